@@ -1,0 +1,25 @@
+// Bundles the programs with their dependencies, so that an installed copy needs nothing else.
+import { context } from "esbuild";
+
+const bundler = await context({
+  entryPoints: {
+    cli: "server/cli/main.ts",
+    server: "server/lsp/main.ts",
+    worker: "server/engine/worker.ts",
+    extension: "client/extension.ts",
+  },
+  outdir: "dist",
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: ["vscode"],
+  sourcemap: true,
+  logLevel: "warning",
+});
+
+if (process.argv.includes("--watch")) {
+  await bundler.watch();
+} else {
+  await bundler.rebuild();
+  await bundler.dispose();
+}
