@@ -1,0 +1,64 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import ts from "typescript-eslint";
+
+const restrictImports = (...patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
+const folders = (...names) => `^(\\.\\./)+(${names.join("|")})(/|$)`;
+
+export default defineConfig(
+  globalIgnores(["dist", "build"]),
+  js.configs.recommended,
+  ts.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ["**/*.mjs"],
+    languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
+  },
+  {
+    files: ["test/**"],
+    rules: { "@typescript-eslint/no-non-null-assertion": "off" },
+  },
+  {
+    files: ["{core,server,client}/**/*.ts"],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      // Under --stdio, standard output is the protocol.
+      "no-console": "error",
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
+      // Spreading a string is how we split it into code points.
+      "@typescript-eslint/no-misused-spread": ["error", { allow: ["string"] }],
+      // Without noUncheckedIndexedAccess, this rule would reject every check of an array's bounds.
+      "@typescript-eslint/no-unnecessary-condition": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }],
+      "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
+    },
+  },
+  {
+    files: ["core/**"],
+    rules: restrictImports(
+      { regex: folders("server", "client", "test"), message: "core imports nothing of the other folders." },
+      { regex: "^(node:|vscode)", message: "core is pure: no Node, LSP or VS Code." },
+    ),
+  },
+  {
+    files: ["server/**"],
+    rules: restrictImports(
+      { regex: folders("client", "test"), message: "server imports core only." },
+      { regex: "^vscode(-languageclient.*)?$", message: "The server works with any editor." },
+    ),
+  },
+  {
+    files: ["client/**"],
+    rules: restrictImports(
+      { regex: folders("core", "test", "server(?!/lsp/protocol)"), message: "client holds no lexicon logic." },
+      { regex: "/server/lsp/protocol", allowTypeImports: true, message: "Import the protocol's types only." },
+    ),
+  },
+);

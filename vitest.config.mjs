@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["test/**/*.test.ts"],
+    // Real editors have a set-up of their own: `npm run test:editor`.
+    exclude: ["test/editor/**"],
+    // Timeouts catch hangs only. Speed is measured by `npm run bench`.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
