@@ -1,5 +1,6 @@
 // Bundles the programs with their dependencies, so that an installed copy needs nothing else.
 import { context } from "esbuild";
+import { notices } from "./notices.mjs";
 
 const bundler = await context({
   entryPoints: {
@@ -15,6 +16,7 @@ const bundler = await context({
   external: ["vscode"],
   sourcemap: true,
   logLevel: "warning",
+  plugins: [notices],
 });
 
 if (process.argv.includes("--watch")) {

@@ -1,0 +1,28 @@
+import type { ExtensionContext } from "vscode";
+import { watchForLargeFiles } from "./large-files";
+import { createLanguageClient, onServerNotification } from "./language-client";
+import { StatusBar } from "./status-bar";
+import { EncodingGuard } from "./wrong-encoding";
+
+let stopServer: (() => Promise<void>) | undefined;
+
+/** Runs when the first lexicon opens: see `activationEvents`. */
+export async function activate(context: ExtensionContext): Promise<void> {
+  const client = createLanguageClient(context);
+  const statusBar = new StatusBar();
+  const encodingGuard = new EncodingGuard();
+  context.subscriptions.push(
+    statusBar,
+    encodingGuard,
+    watchForLargeFiles(),
+    onServerNotification(client, "phonolint/status", (status) => statusBar.update(status)),
+    onServerNotification(client, "phonolint/wrongEncoding", (notice) => encodingGuard.warn(notice)),
+    client.onDidChangeState(() => statusBar.clear()),
+  );
+  stopServer = () => client.dispose();
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await stopServer?.();
+}

@@ -1,0 +1,32 @@
+import type { Disposable, ExtensionContext } from "vscode";
+import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import type { InitializationOptions, ServerNotifications } from "../server/lsp/protocol";
+import { languageIds } from "./languages";
+
+/** Where "Attach to the server" in .vscode/launch.json looks. Open only while the extension is being debugged. */
+const INSPECTOR_PORT = 6009;
+
+export function createLanguageClient(context: ExtensionContext): LanguageClient {
+  const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
+  const debug = { ...run, options: { execArgv: ["--nolazy", `--inspect=${INSPECTOR_PORT}`] } };
+  return new LanguageClient(
+    "phonolint",
+    "phonolint",
+    { run, debug },
+    {
+      // Other schemes, such as the old side of a git diff, would each learn the same lexicon again.
+      documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
+      initializationOptions: { phonolintClient: true } satisfies InitializationOptions,
+      synchronize: { configurationSection: "phonolint" },
+    },
+  );
+}
+
+/** Listens to one of the messages that phonolint adds to LSP, with its parameters typed. */
+export function onServerNotification<Method extends keyof ServerNotifications>(
+  client: LanguageClient,
+  method: Method,
+  handler: (params: ServerNotifications[Method]) => void | Promise<void>,
+): Disposable {
+  return client.onNotification(method, handler);
+}

@@ -1,0 +1,4 @@
+/** Keeps a user's text plain in a notification, where VS Code makes a link of `[label](command:…)`. */
+export function plainText(text: string): string {
+  return text.replaceAll("](", "]\u200B(");
+}
