@@ -1,6 +1,6 @@
 import type { ExtensionContext } from "vscode";
 import { watchForLargeFiles } from "./large-files";
-import { createLanguageClient, onServerNotification } from "./language-client";
+import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
 import { StatusBar } from "./status-bar";
 import { EncodingGuard } from "./wrong-encoding";
 
@@ -15,6 +15,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     statusBar,
     encodingGuard,
     watchForLargeFiles(),
+    announceSettingChanges(client),
     onServerNotification(client, "phonolint/status", (status) => statusBar.update(status)),
     onServerNotification(client, "phonolint/wrongEncoding", (notice) => encodingGuard.warn(notice)),
     client.onDidChangeState(() => statusBar.clear()),

@@ -1,5 +1,5 @@
-import type { Disposable, ExtensionContext } from "vscode";
-import { LanguageClient, TransportKind } from "vscode-languageclient/node";
+import { workspace, type Disposable, type ExtensionContext } from "vscode";
+import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from "vscode-languageclient/node";
 import type { InitializationOptions, ServerNotifications } from "../server/lsp/protocol";
 import { languageIds } from "./languages";
 
@@ -17,7 +17,6 @@ export function createLanguageClient(context: ExtensionContext): LanguageClient 
       // Other schemes, such as the old side of a git diff, would each learn the same lexicon again.
       documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
       initializationOptions: { phonolintClient: true } satisfies InitializationOptions,
-      synchronize: { configurationSection: "phonolint" },
     },
   );
 }
@@ -29,4 +28,13 @@ export function onServerNotification<Method extends keyof ServerNotifications>(
   handler: (params: ServerNotifications[Method]) => void | Promise<void>,
 ): Disposable {
   return client.onNotification(method, handler);
+}
+
+/** Tells the server when to ask for its settings again. */
+export function announceSettingChanges(client: LanguageClient): Disposable {
+  return workspace.onDidChangeConfiguration(async (change) => {
+    if (change.affectsConfiguration("phonolint") && client.isRunning()) {
+      await client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+    }
+  });
 }
