@@ -16,8 +16,10 @@ export function watchForLargeFiles(): Disposable {
     if (told.has(uri.toString())) return;
     told.add(uri.toString());
     const name = plainText(posix.basename(uri.path));
+    // A notification with a button shows its whole text.
     void window.showWarningMessage(
       `${name} is ${consequence} On the command line, “phonolint check” has no such limit.`,
+      "OK",
     );
   }
 

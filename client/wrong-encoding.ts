@@ -84,7 +84,7 @@ async function reopen(document: TextDocument, { notice, openedAs, bytes, saved }
     await keepCopy(carried);
     await replaceText(document, encoding, correct);
     void window.showWarningMessage(
-      `Your edits hold letters that are damaged or not in ${notice.label}. They are kept in an untitled copy.`,
+      `Your edits are kept in an untitled copy: they hold letters that are damaged or not in ${notice.label}.`,
     );
     return;
   }
