@@ -1,0 +1,43 @@
+import { expect, test } from "vitest";
+import { openEditor } from "./harness/editor";
+
+const TEXT = "CAT  K AE1 T\r\nDÉJÀ  D EY2 JH AA1\r\n";
+
+/** Opens a Latin-1 file and, without heeding the warning, types a new first line. */
+async function typeIntoMisreadFile(line) {
+  const editor = await openEditor({ "names.dict": Buffer.from(TEXT, "latin1") });
+  await editor.notification("would destroy");
+  await editor.goTo(1);
+  await editor.press("Control+Shift+Enter");
+  await editor.type(line);
+  return editor;
+}
+
+async function expectSaved(editor, text) {
+  await expect.poll(() => editor.visibleLines()).toEqual(text.split("\r\n"));
+  await editor.save();
+  await expect.poll(() => editor.bytes("names.dict").toString("latin1")).toBe(text);
+}
+
+test("unsaved edits survive reopening in the right encoding", async () => {
+  const editor = await typeIntoMisreadFile("BAT  B AE1 T");
+  await editor.notification("would destroy", "Reopen as Latin-1");
+  await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
+});
+
+test("letters that a save has destroyed are restored", async () => {
+  const editor = await typeIntoMisreadFile("BAT  B AE1 T");
+  await editor.save();
+  expect(editor.bytes("names.dict").toString()).toContain("D\uFFFDJ\uFFFD");
+  await editor.notification("destroyed letters", "Restore as Latin-1");
+  await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
+});
+
+test("edits that Latin-1 cannot hold are kept in a copy", async () => {
+  const editor = await typeIntoMisreadFile("ŁAD  W AA1 D");
+  await editor.notification("would destroy", "Reopen as Latin-1");
+  await editor.notification("untitled copy");
+  await expectSaved(editor, TEXT);
+  await editor.press("Control+2");
+  await expect.poll(() => editor.visibleLines()).toEqual(`ŁAD  W AA1 D\r\n${TEXT}`.split("\r\n"));
+});
