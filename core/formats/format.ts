@@ -1,0 +1,39 @@
+import type { Block, Entry } from "./block";
+
+/** A kind of lexicon file. */
+export interface Format {
+  /** As `--input-format` takes it. */
+  readonly id: string;
+  /** How well the lines fit this format, from 0 to 1. */
+  fit(sample: readonly string[]): number;
+  /** A reader that follows the habits seen in these lines. */
+  open(sample: readonly string[]): Reader;
+}
+
+/** Reads and writes one file's blocks in that file's own form. What it writes separates lines with `\n`. */
+export interface Reader {
+  /** Plain data. Two readers of a format with equal conventions read and write alike. */
+  readonly conventions: object;
+  /** The number written on a word's nth pronunciation, counting from 0, if any is. */
+  variantNumber(nth: number): number | undefined;
+  /** How many lines the block that starts at `first` has. Absent where every line is a block. */
+  blockLength?(lines: readonly string[], first: number): number;
+  /** Adds the block's entries and problems to it. Never throws. */
+  read(block: Block): void;
+  /** A pronunciation as the file divides it. */
+  join(symbols: readonly string[]): string;
+  /** The text of the entry's block with only these parts of the entry changed. */
+  rewrite(entry: Entry, change: Partial<Draft>): string;
+  /** The text of the entry's block with another entry after it. */
+  append(entry: Entry, draft: Draft): string;
+  /** The text of the entry's block without the entry; `null` if nothing of it remains. */
+  remove(entry: Entry): string | null;
+}
+
+/** An entry yet to be written. */
+export interface Draft {
+  readonly headword: string;
+  readonly symbols: readonly string[];
+  /** `null` for no number. */
+  readonly variant: number | null;
+}

@@ -1,0 +1,179 @@
+import { Block, type Entry } from "./formats/block";
+import { detectFormat, formatNamed, sampleLines } from "./formats/detect";
+import type { Format, Reader } from "./formats/format";
+import { InputError } from "./input-error";
+import { detectPhoneSet, Notation } from "./phones/notation";
+import { difference } from "./support/difference";
+import { firstWhere } from "./support/packed";
+import { appendTo, Tally } from "./support/tally";
+import { splitLines, wordKey, type Lines, type Range } from "./text";
+
+export interface ReadOptions {
+  /** Overrides detection. */
+  readonly format?: string;
+  /** For a file that has no pronunciation yet to detect a format from. */
+  readonly fallbackFormat?: string;
+}
+
+/** What an edit did. Every other block is the same object as before. */
+export interface Change {
+  readonly removed: readonly Block[];
+  readonly added: readonly Block[];
+}
+
+/** A lexicon's text and its entries, kept in step through edits. */
+export class Lexicon {
+  blocks: Block[] = [];
+  readonly format: Format;
+  readonly reader: Reader;
+  readonly notation: Notation;
+  readonly symbolCounts = new Tally<string>();
+  /** Counts pronunciations; a bare word is not one. */
+  entryCount = 0;
+  private readonly byWord = new Map<string, Entry[]>();
+
+  /** Throws an `InputError` for a text that is no lexicon. */
+  constructor(
+    text: string,
+    readonly options: ReadOptions = {},
+  ) {
+    const lines = splitLines(text);
+    const sample = sampleLines(lines.texts.length, (index) => lines.texts[index]);
+    this.format = this.formatOf(sample);
+    this.reader = this.format.open(sample);
+    this.splice(0, 0, this.divide(lines));
+    this.notation = new Notation(detectPhoneSet(this.symbolCounts));
+  }
+
+  get text(): string {
+    return textOf(this.blocks);
+  }
+
+  get lineEnd(): string {
+    return this.blocks[0].lineEnd || "\n";
+  }
+
+  /** The entries that have a pronunciation, in file order. */
+  entries(): Entry[] {
+    const entries: Entry[] = [];
+    for (const block of this.blocks)
+      for (const entry of block.entries) if (entry.symbols.length > 0) entries.push(entry);
+    return entries;
+  }
+
+  /** The word's pronunciations in file order, whatever its case and Unicode form. */
+  lookUp(word: string): readonly Entry[] {
+    return this.byWord.get(wordKey(word)) ?? [];
+  }
+
+  /** A line past the end counts as the last. */
+  blockIndexAt(line: number): number {
+    return Math.max(0, firstWhere(this.blocks.length, (index) => this.blocks[index].line > line) - 1);
+  }
+
+  blockAt(line: number): Block {
+    return this.blocks[this.blockIndexAt(line)];
+  }
+
+  /** Reads again only the blocks that the edit touches. */
+  edit(range: Range, replacement: string): Change {
+    const { blocks } = this;
+    const first = this.blockIndexAt(range.start.line);
+    const last = this.blockIndexAt(range.end.line);
+    // The block before may now end elsewhere: its CR may have met an LF, or its element may have been closed.
+    const from = Math.max(0, first - 1);
+    const edited =
+      textOf(blocks.slice(from, first)) +
+      blocks[first].text.slice(0, blocks[first].offsetAt(range.start)) +
+      replacement +
+      blocks[last].text.slice(blocks[last].offsetAt(range.end)) +
+      blocks[last].lineEnd;
+    // Widen the window until it ends on a block that is as it was.
+    for (let margin = 1; ; margin *= 4) {
+      const to = Math.min(blocks.length, last + 1 + margin);
+      const lines = splitLines(edited + textOf(blocks.slice(last + 1, to)));
+      if (to < blocks.length) lines.texts.pop();
+      const fresh = this.divide(lines);
+      if (to < blocks.length && fresh.at(-1)?.text !== blocks[to - 1].text) continue;
+      const { start, end, otherEnd } = difference(blocks.slice(from, to).map(sourceOf), fresh.map(sourceOf));
+      return this.splice(from + start, from + end, fresh.slice(start, otherEnd));
+    }
+  }
+
+  /** Whether edits have changed the file so much that a fresh read would find another format, habit or phone set. */
+  hasDrifted(): boolean {
+    const lastBlock = this.blocks[this.blocks.length - 1];
+    const sample = sampleLines(lastBlock.line + lastBlock.lineCount, (line) => {
+      const block = this.blockAt(line);
+      return splitLines(block.text).texts[line - block.line];
+    });
+    try {
+      const format = this.formatOf(sample);
+      const conventions = JSON.stringify(format.open(sample).conventions);
+      if (format !== this.format || conventions !== JSON.stringify(this.reader.conventions)) return true;
+    } catch (error) {
+      return error instanceof InputError;
+    }
+    return detectPhoneSet(this.symbolCounts) !== this.notation.phoneSet;
+  }
+
+  private formatOf(sample: readonly string[]): Format {
+    const { format, fallbackFormat } = this.options;
+    return format === undefined ? detectFormat(sample, fallbackFormat) : formatNamed(format);
+  }
+
+  private divide({ texts, ends }: Lines): Block[] {
+    const blocks: Block[] = [];
+    for (let first = 0; first < texts.length;) {
+      const count = this.reader.blockLength?.(texts, first) ?? 1;
+      let text = texts[first];
+      for (let line = first + 1; line < first + count; line++) text += ends[line - 1] + texts[line];
+      blocks.push(new Block(text, ends[first + count - 1], count));
+      first += count;
+    }
+    return blocks;
+  }
+
+  private splice(start: number, end: number, added: Block[]): Change {
+    const removed = this.blocks.slice(start, end);
+    if (added.length === removed.length) added.forEach((block, i) => (this.blocks[start + i] = block));
+    else this.blocks = this.blocks.slice(0, start).concat(added, this.blocks.slice(end));
+    const { blocks } = this;
+    let line = start === 0 ? 0 : blocks[start - 1].line + blocks[start - 1].lineCount;
+    for (let index = start; index < blocks.length && blocks[index].line !== line; index++) {
+      blocks[index].line = line;
+      line += blocks[index].lineCount;
+    }
+    for (const block of removed) {
+      block.line = -1;
+      for (const entry of block.entries) this.index(entry, -1);
+    }
+    for (const block of added) {
+      this.reader.read(block);
+      for (const entry of block.entries) this.index(entry, 1);
+    }
+    return { removed, added };
+  }
+
+  private index(entry: Entry, change: 1 | -1): void {
+    if (entry.symbols.length === 0) return;
+    this.entryCount += change;
+    for (const symbol of entry.symbols) this.symbolCounts.add(symbol, change);
+    const key = wordKey(entry.headword);
+    const variants = this.byWord.get(key);
+    if (change === 1) {
+      const last = variants?.at(-1);
+      appendTo(this.byWord, key, entry);
+      if (last && last.block.line > entry.block.line) variants?.sort((a, b) => a.block.line - b.block.line);
+    } else if (variants?.length === 1) this.byWord.delete(key);
+    else variants?.splice(variants.indexOf(entry), 1);
+  }
+}
+
+function sourceOf(block: Block): string {
+  return block.text + block.lineEnd;
+}
+
+function textOf(blocks: readonly Block[]): string {
+  return blocks.map(sourceOf).join("");
+}

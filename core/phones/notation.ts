@@ -1,0 +1,75 @@
+import type { Tally } from "../support/tally";
+import { phoneSets } from "./index";
+import type { PhoneSet, Sound } from "./phone-set";
+
+const LEAST_COVERAGE = 0.7;
+
+/** The known phone set that covers most of a lexicon's symbols, if any does. */
+export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
+  let best: PhoneSet | undefined;
+  let most = LEAST_COVERAGE * symbols.total();
+  for (const phoneSet of phoneSets) {
+    let covered = 0;
+    for (const [symbol, count] of symbols) if (phoneSet.sound(symbol)) covered += count;
+    if (covered > most) [best, most] = [phoneSet, covered];
+  }
+  return best;
+}
+
+/** How one lexicon writes sounds. It answers for every symbol, in a known phone set or not. */
+export class Notation {
+  private readonly sounds = new Map<string, Sound>();
+
+  constructor(readonly phoneSet: PhoneSet | undefined) {}
+
+  sound(symbol: string): Sound {
+    let sound = this.sounds.get(symbol);
+    if (!sound) {
+      sound = this.phoneSet?.sound(symbol) ?? { kind: symbol === "." ? "boundary" : "phone", base: symbol };
+      this.sounds.set(symbol, sound);
+    }
+    return sound;
+  }
+
+  /**
+   * The pronunciation as learners see it: each phone with its free-standing marks, joined by spaces.
+   * So marks are learned and predicted in the file's own form, and never take a letter to themselves.
+   */
+  phones(symbols: readonly string[]): readonly string[] {
+    if (symbols.every((symbol) => this.sound(symbol).kind === "phone")) return symbols;
+    const phones: string[] = [];
+    let waiting = "";
+    for (const symbol of symbols) {
+      const { kind } = this.sound(symbol);
+      if (kind === "phone") {
+        phones.push(waiting + symbol);
+        waiting = "";
+      } else if (kind === "tone" && waiting === "" && phones.length > 0) phones[phones.length - 1] += ` ${symbol}`;
+      else waiting += `${symbol} `;
+    }
+    if (waiting !== "" && phones.length > 0) phones[phones.length - 1] += ` ${waiting.slice(0, -1)}`;
+    return phones;
+  }
+
+  /** The sound of a phone as `phones` gives it, with the stress of its marks. */
+  soundOfPhone(phone: string): Sound {
+    const sounds = symbolsOf([phone]).map((symbol) => this.sound(symbol));
+    const sound = sounds.find(({ kind }) => kind === "phone") ?? sounds[0];
+    return { ...sound, stress: sound.stress ?? sounds.find(({ kind }) => kind === "stress")?.stress };
+  }
+
+  /** `undefined` where the phone set is unknown. A stress mark stands where the file has it. */
+  ipa(symbols: readonly string[]): string | undefined {
+    if (!this.phoneSet) return undefined;
+    const parts = symbols.map((symbol) => {
+      const { kind, stress, ipa, base } = this.sound(symbol);
+      return ["", "ˈ", "ˌ"][stress ?? 0] + (ipa ?? (kind === "stress" ? "" : kind === "boundary" ? "." : base));
+    });
+    return parts.join("");
+  }
+}
+
+/** The inverse of `Notation.phones`. */
+export function symbolsOf(phones: readonly string[]): string[] {
+  return phones.flatMap((phone) => phone.split(" "));
+}

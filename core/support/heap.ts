@@ -1,0 +1,32 @@
+/** A binary heap; `precedes` says which of two items comes out first. */
+export class Heap<T> {
+  private readonly items: T[] = [];
+
+  constructor(private readonly precedes: (a: T, b: T) => boolean) {}
+
+  push(item: T): void {
+    const { items } = this;
+    let at = items.length;
+    while (at > 0 && this.precedes(item, items[(at - 1) >> 1])) {
+      items[at] = items[(at - 1) >> 1];
+      at = (at - 1) >> 1;
+    }
+    items[at] = item;
+  }
+
+  pop(): T | undefined {
+    const { items } = this;
+    const top = items[0];
+    const last = items.pop();
+    if (last === undefined || items.length === 0) return last;
+    let at = 0;
+    for (let child = 1; child < items.length; child = 2 * at + 1) {
+      if (child + 1 < items.length && this.precedes(items[child + 1], items[child])) child++;
+      if (!this.precedes(items[child], last)) break;
+      items[at] = items[child];
+      at = child;
+    }
+    items[at] = last;
+    return top;
+  }
+}

@@ -1,0 +1,65 @@
+/** Half-open UTF-16 offsets. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Both count from 0; `character` is in UTF-16 units. */
+export interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Range {
+  readonly start: Position;
+  readonly end: Position;
+}
+
+/** `texts[i] + ends[i]`, joined, is the text again. The last line has no line end, and may be empty. */
+export interface Lines {
+  readonly texts: string[];
+  readonly ends: string[];
+}
+
+export function splitLines(text: string): Lines {
+  const texts: string[] = [];
+  const ends: string[] = [];
+  const lineEnd = /\r\n?|\n/g;
+  let start = 0;
+  while (lineEnd.test(text)) {
+    const next = lineEnd.lastIndex;
+    const end = text[next - 1] === "\r" ? "\r" : next - 2 >= start && text[next - 2] === "\r" ? "\r\n" : "\n";
+    texts.push(text.slice(start, next - end.length));
+    ends.push(end);
+    start = next;
+  }
+  texts.push(text.slice(start));
+  ends.push("");
+  return { texts, ends };
+}
+
+/** ASCII space and tab only: `\s` and `trim` would also swallow a no-break space, which is a fault to report. */
+export function isBlankAt(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return code === 32 || code === 9;
+}
+
+export function trimSpan(text: string, start = 0, end = text.length): Span {
+  while (start < end && isBlankAt(text, start)) start++;
+  while (end > start && isBlankAt(text, end - 1)) end--;
+  return { start, end };
+}
+
+export function replaceSpan(text: string, span: Span, replacement: string): string {
+  return text.slice(0, span.start) + replacement + text.slice(span.end);
+}
+
+/** The form in which text is compared. Most lexicons are ASCII, which is quicker to test for than to normalize. */
+export function composed(text: string): string {
+  return /[^ -~]/.test(text) ? text.normalize("NFC") : text;
+}
+
+/** Headwords with the same key are one word to the learners and to a look-up. */
+export function wordKey(headword: string): string {
+  return composed(headword.toLowerCase());
+}
