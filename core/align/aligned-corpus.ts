@@ -1,0 +1,66 @@
+import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed } from "../support/packed";
+import { PairIndex } from "../support/pair-index";
+import type { Corpus } from "./corpus";
+import { Aligner, trainAligner, type AlignmentModel } from "./em";
+
+/** The symbols of a lexicon. A link is one letter with the phones that it takes, perhaps none. */
+export interface Inventory extends Pick<Corpus, "graphemes" | "phones" | "bases"> {
+  readonly linkPhones: Packed;
+  /** Links are numbered by letter: letter g has those from `firstLinks[g]` up to `firstLinks[g + 1]`. */
+  readonly firstLinks: Int32Array;
+}
+
+export interface AlignedCorpus extends Corpus, Inventory {
+  /** The link of every letter in `spellings.ids`; -1 throughout an example that would not align. */
+  readonly links: Packed;
+  readonly alignmentModel: AlignmentModel;
+}
+
+export function alignCorpus(corpus: Corpus): AlignedCorpus {
+  const { spellings, pronunciations } = corpus;
+  const alignmentModel = trainAligner(corpus);
+  const aligner = new Aligner(alignmentModel);
+  // A trie of (letter, phone, phone …) finds each link's number in order of arrival.
+  const trie = new PairIndex();
+  const arrivalOfNode = new Map<number, number>();
+  const letterOf: number[] = [];
+  const phonesOf: number[][] = [];
+  const ids = sharedInts(spellings.ids.length).fill(-1);
+  for (let example = 0; example < sequenceCount(spellings); example++) {
+    const letters = sequenceAt(spellings, example);
+    const phones = sequenceAt(pronunciations, example);
+    let read = 0;
+    aligner.align(letters, phones)?.forEach((width, i) => {
+      let node = trie.intern(-1, letters[i]);
+      for (let j = read; j < read + width; j++) node = trie.intern(node, phones[j]);
+      let link = arrivalOfNode.get(node);
+      if (link === undefined) {
+        arrivalOfNode.set(node, (link = letterOf.push(letters[i]) - 1));
+        phonesOf.push(phones.slice(read, read + width));
+      }
+      ids[spellings.starts[example] + i] = link;
+      read += width;
+    });
+  }
+
+  const byLetter = groupByKey(letterOf, corpus.graphemes.length);
+  const renumbered = new Int32Array(letterOf.length);
+  byLetter.ids.forEach((arrival, link) => (renumbered[arrival] = link));
+  for (let i = 0; i < ids.length; i++) if (ids[i] >= 0) ids[i] = renumbered[ids[i]];
+  return {
+    ...corpus,
+    alignmentModel,
+    links: { starts: spellings.starts, ids },
+    firstLinks: byLetter.starts,
+    linkPhones: pack(Array.from(byLetter.ids, (arrival) => phonesOf[arrival])),
+  };
+}
+
+export function isAligned({ links }: AlignedCorpus, example: number): boolean {
+  return links.starts[example] < links.starts[example + 1] && links.ids[links.starts[example]] >= 0;
+}
+
+/** What a model keeps of its corpus. */
+export function inventoryOf({ graphemes, phones, bases, linkPhones, firstLinks }: Inventory): Inventory {
+  return { graphemes, phones, bases, linkPhones, firstLinks };
+}

@@ -1,0 +1,73 @@
+import { foldOf } from "../evaluate/folds";
+import type { Notation } from "../phones/notation";
+import { IntList } from "../support/int-list";
+import { sharedInts, type Packed } from "../support/packed";
+import { composed } from "../text";
+
+/** A word with one pronunciation, to learn from or to judge. */
+export interface Example {
+  readonly headword: string;
+  readonly symbols: readonly string[];
+}
+
+/** Examples as integers. Plain data, like every model: it passes between threads and to disk as it is. */
+export interface Corpus {
+  readonly graphemes: readonly string[];
+  /** Each with its marks, as `Notation.phones` gives it, in the Unicode form in which it was first seen. */
+  readonly phones: readonly string[];
+  /** Phones that differ only in stress, tone or other marks share a base. */
+  readonly bases: readonly number[];
+  readonly spellings: Packed;
+  readonly pronunciations: Packed;
+  readonly folds: Int32Array;
+}
+
+/** Case is folded, and accents and Hangul syllables are taken apart, so that rare letters share what is learned. */
+export function graphemesOf(headword: string): string[] {
+  return Array.from(headword.toLowerCase().normalize("NFD"));
+}
+
+export function buildCorpus(examples: Iterable<Example>, notation: Notation): Corpus {
+  const graphemes = new Interner();
+  const phones = new Interner();
+  const folds = new IntList();
+  for (const { headword, symbols } of examples) {
+    graphemes.addSequence(graphemesOf(headword));
+    phones.addSequence(notation.phones(symbols));
+    folds.push(foldOf(headword));
+  }
+  const bases = new Interner();
+  return {
+    graphemes: graphemes.names,
+    phones: phones.names,
+    bases: phones.names.map((phone) => bases.idOf(notation.soundOfPhone(phone).base)),
+    spellings: graphemes.packed(),
+    pronunciations: phones.packed(),
+    folds: sharedInts(folds.view()),
+  };
+}
+
+class Interner {
+  readonly names: string[] = [];
+  private readonly known = new Map<string, number>();
+  private readonly ids = new IntList();
+  private readonly ends: number[] = [0];
+
+  idOf(name: string): number {
+    let id = this.known.get(name);
+    if (id === undefined) {
+      id = this.known.get(composed(name)) ?? this.names.push(name) - 1;
+      this.known.set(name, id).set(composed(name), id);
+    }
+    return id;
+  }
+
+  addSequence(names: readonly string[]): void {
+    for (const name of names) this.ids.push(this.idOf(name));
+    this.ends.push(this.ids.length);
+  }
+
+  packed(): Packed {
+    return { starts: sharedInts(this.ends), ids: sharedInts(this.ids.view()) };
+  }
+}

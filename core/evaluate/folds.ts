@@ -1,0 +1,16 @@
+import { wordKey } from "../text";
+
+/**
+ * Holding a fold out only subtracts its counts, so many folds cost no more than few. With this many, a held-out
+ * model has seen nearly the whole lexicon, and switching folds is quick enough for a keystroke.
+ */
+export const FOLD_COUNT = 1024;
+
+/** From the word alone, so that variants share a fold and an edit elsewhere moves nothing. */
+export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
+  const key = wordKey(headword);
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+  return ((hash ^ (hash >>> 13)) >>> 0) % foldCount;
+}

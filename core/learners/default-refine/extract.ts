@@ -1,0 +1,153 @@
+import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
+import { Heap } from "../../support/heap";
+import { IntList } from "../../support/int-list";
+import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed } from "../../support/packed";
+import { PairIndex } from "../../support/pair-index";
+import { BOUNDARY, OUTSIDE, Patterns, type Instances } from "./patterns";
+
+/** One letter's rules, in the order of their extraction: a later rule overrides an earlier one. */
+export interface LetterRules {
+  readonly letter: number;
+  /** Each rule's left context, letter and right context. */
+  readonly contexts: Packed;
+  readonly leftLengths: Int32Array;
+  readonly links: Int32Array;
+  /** The examples in which each rule is the one that fires, once for each time it does. */
+  readonly supporters: Packed;
+}
+
+/** Default&Refine (Davel and Barnard 2008, section 2.3). Letters are independent, so threads can share them out. */
+export function extractRules(corpus: AlignedCorpus, letters: readonly number[]): LetterRules[] {
+  const { text, links, examples } = layOut(corpus);
+  const byLetter = groupByKey(text, corpus.graphemes.length);
+  return letters.map((letter) => {
+    const places = byLetter.ids.slice(byLetter.starts[letter], byLetter.starts[letter + 1]);
+    const instances = { text, places, classes: places.map((place) => links[place]) };
+    const patterns = new Patterns(instances, corpus.graphemes.length, sequenceCount(corpus.linkPhones));
+    const { chosen, firing } = chooseGreedily(patterns, instances);
+    const supporters = groupByKey(firing, chosen.length);
+    supporters.ids.forEach((instance, i) => (supporters.ids[i] = examples[places[instance]]));
+    const contextOf = (pattern: number): Int32Array => {
+      const place = places[patterns.members.items[patterns.starts.items[pattern]]];
+      return text.subarray(place - patterns.lefts.items[pattern], place + patterns.rights.items[pattern] + 1);
+    };
+    return {
+      letter,
+      contexts: pack(chosen.map(contextOf)),
+      leftLengths: sharedInts(chosen.map((pattern) => patterns.lefts.items[pattern])),
+      links: sharedInts(chosen.map((pattern) => patterns.bestClasses.items[pattern])),
+      supporters,
+    };
+  });
+}
+
+/** Takes each word's first pronunciation only: the algorithm needs instances that do not contradict each other. */
+function layOut(corpus: AlignedCorpus): { text: Int32Array; links: Int32Array; examples: Int32Array } {
+  const { spellings } = corpus;
+  const size = spellings.ids.length + 3 * sequenceCount(spellings) + 1;
+  const [text, links, examples] = [new Int32Array(size).fill(OUTSIDE), new Int32Array(size), new Int32Array(size)];
+  const words = new PairIndex();
+  let at = 1;
+  for (let example = 0; example < sequenceCount(spellings); example++) {
+    if (!isAligned(corpus, example)) continue;
+    const letters = sequenceAt(spellings, example);
+    const known = words.size;
+    const word = letters.reduce((node, letter) => words.intern(node, letter), -1);
+    if (words.intern(word, BOUNDARY) < known) continue;
+    text[at++] = BOUNDARY;
+    for (let i = 0; i < letters.length; i++, at++) {
+      text[at] = letters[i];
+      links[at] = corpus.links.ids[spellings.starts[example] + i];
+      examples[at] = example;
+    }
+    text[at] = BOUNDARY;
+    at += 2;
+  }
+  return { text, links, examples };
+}
+
+/**
+ * A pattern's net move is the count of its best class minus its instances that are already right. Patterns wait in a
+ * heap under the highest gain that they have had; one whose gain has since fallen is put back when it comes up.
+ */
+function chooseGreedily(patterns: Patterns, instances: Instances): { chosen: number[]; firing: Int32Array } {
+  const { text, places, classes } = instances;
+  const [lefts, rights, parents, starts, ends, members, widest] = [
+    patterns.lefts,
+    patterns.rights,
+    patterns.parents,
+    patterns.starts,
+    patterns.ends,
+    patterns.members,
+    patterns.widest,
+  ].map((list) => list.view());
+  const memberships = groupByKey(members, places.length);
+  const gains = patterns.bestCounts.view().slice();
+  const queuedGains = new Int32Array(gains.length);
+
+  // Section 2.2.4: smallest, then most symmetrical, then right first. Last the letters, to leave nothing to chance.
+  const ranks = lefts.map(
+    (left, p) => ((left + rights[p]) << 10) + (Math.abs(left - rights[p]) << 1) + +(left > rights[p]),
+  );
+  const precedes = (a: number, b: number): boolean => {
+    if (ranks[a] !== ranks[b]) return ranks[a] < ranks[b];
+    const [placeA, placeB] = [places[members[starts[a]]], places[members[starts[b]]]];
+    for (let offset = -lefts[a]; offset <= rights[a]; offset++) {
+      if (text[placeA + offset] !== text[placeB + offset]) return text[placeA + offset] < text[placeB + offset];
+    }
+    return false;
+  };
+  // A gain's patterns are heaped only when it is the highest; by then most have fallen and need no sorting.
+  const waiting: (number[] | undefined)[] = [];
+  const heaps: (Heap<number> | undefined)[] = [];
+  let top = 0;
+  const enqueue = (pattern: number): void => {
+    const gain = (queuedGains[pattern] = gains[pattern]);
+    if (gain > 0) (waiting[gain] ??= []).push(pattern);
+    if (gain > top) top = gain;
+  };
+  const isCurrent = (pattern: number, gain: number): boolean => {
+    if (queuedGains[pattern] !== gain) return false;
+    if (gains[pattern] < gain) enqueue(pattern);
+    return gains[pattern] === gain;
+  };
+  const nextPattern = (): number | undefined => {
+    for (; top > 0; top--) {
+      if (!waiting[top] && !heaps[top]) continue;
+      const heap = (heaps[top] ??= new Heap(precedes));
+      for (const pattern of waiting[top] ?? []) if (isCurrent(pattern, top)) heap.push(pattern);
+      waiting[top] = undefined;
+      for (let pattern = heap.pop(); pattern !== undefined; pattern = heap.pop()) {
+        if (isCurrent(pattern, top)) return pattern;
+      }
+    }
+    return undefined;
+  };
+
+  waiting.length = heaps.length = places.length + 1;
+  for (let pattern = 0; pattern < gains.length; pattern++) enqueue(pattern);
+  const chosen: number[] = [];
+  const firing = new Int32Array(places.length);
+  const done = new Uint8Array(places.length);
+  const risen = new IntList();
+  for (let rule = nextPattern(); rule !== undefined; rule = nextPattern()) {
+    const link = patterns.bestClasses.items[rule];
+    for (let member = starts[rule]; member < ends[rule]; member++) {
+      const instance = members[member];
+      firing[instance] = chosen.length;
+      const change = done[instance] - +(classes[instance] === link);
+      if (change === 0) continue;
+      done[instance] -= change;
+      for (let i = memberships.starts[instance]; i < memberships.starts[instance + 1]; i++) {
+        for (let pattern = widest[memberships.ids[i]]; pattern >= 0; pattern = parents[pattern]) {
+          if ((gains[pattern] += change) > queuedGains[pattern]) risen.push(pattern);
+        }
+      }
+    }
+    chosen.push(rule);
+    enqueue(rule);
+    for (const pattern of risen.view()) if (gains[pattern] > queuedGains[pattern]) enqueue(pattern);
+    risen.length = 0;
+  }
+  return { chosen, firing };
+}

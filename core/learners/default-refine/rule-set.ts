@@ -1,0 +1,77 @@
+import { sequenceAt, sequenceCount } from "../../support/packed";
+import { PairIndex } from "../../support/pair-index";
+import type { LetterRules } from "./extract";
+import { BOUNDARY } from "./patterns";
+
+/** `left-letter-right → link`, the paper's `h-e-n# → EH`. */
+export interface Rule {
+  readonly letter: number;
+  /** Its place among the letter's rules; a higher one overrides a lower. */
+  readonly rank: number;
+  readonly left: readonly number[];
+  readonly right: readonly number[];
+  readonly link: number;
+  /** The examples in which it fires, once for each time it does. */
+  readonly supporters: Int32Array;
+}
+
+/** Finds the rules that match a letter in a word. */
+export class RuleSet {
+  private readonly byLetter: (LetterRules | undefined)[] = [];
+  // Paths are: the letter, its left context from the inside out, a turn, its right context.
+  private readonly trie = new PairIndex();
+  private readonly rankOfNode: number[] = [];
+
+  constructor(rules: readonly LetterRules[]) {
+    for (const letterRules of rules) {
+      const { letter, contexts, leftLengths } = (this.byLetter[letterRules.letter] = letterRules);
+      for (let rank = 0; rank < sequenceCount(contexts); rank++) {
+        const focus = contexts.starts[rank] + leftLengths[rank];
+        let node = this.trie.intern(-1, letter);
+        for (let i = focus - 1; i >= contexts.starts[rank]; i--) node = this.trie.intern(node, contexts.ids[i]);
+        node = this.trie.intern(node, TURN);
+        for (let i = focus + 1; i < contexts.starts[rank + 1]; i++) node = this.trie.intern(node, contexts.ids[i]);
+        while (this.rankOfNode.length < this.trie.size) this.rankOfNode.push(-1);
+        this.rankOfNode[node] = rank;
+      }
+    }
+  }
+
+  /** The ranks of the rules that match `letters[position]`; the first is the one that fires. */
+  matching(letters: readonly number[], position: number): number[] {
+    const { trie, rankOfNode } = this;
+    const ranks: number[] = [];
+    let leftNode = trie.find(-1, letters[position]);
+    for (let left = position - 1; leftNode >= 0; left--) {
+      let node = trie.find(leftNode, TURN);
+      for (let right = position + 1; node >= 0; right++) {
+        if (rankOfNode[node] >= 0) ranks.push(rankOfNode[node]);
+        node = trie.find(node, right < letters.length ? letters[right] : BOUNDARY);
+      }
+      leftNode = trie.find(leftNode, left >= 0 ? letters[left] : BOUNDARY);
+    }
+    return ranks.sort((a, b) => b - a);
+  }
+
+  ruleCount(letter: number): number {
+    return this.byLetter[letter]?.links.length ?? 0;
+  }
+
+  rule(letter: number, rank: number): Rule {
+    const rules = this.byLetter[letter];
+    if (!rules) throw new RangeError(`Letter ${letter} has no rules.`);
+    const context = sequenceAt(rules.contexts, rank);
+    const focus = rules.leftLengths[rank];
+    const { starts, ids } = rules.supporters;
+    return {
+      letter,
+      rank,
+      left: context.slice(0, focus),
+      right: context.slice(focus + 1),
+      link: rules.links[rank],
+      supporters: ids.subarray(starts[rank], starts[rank + 1]),
+    };
+  }
+}
+
+const TURN = -3;

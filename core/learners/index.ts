@@ -1,0 +1,14 @@
+import { InputError } from "../input-error";
+import { listed } from "../support/wording";
+import { defaultRefine } from "./default-refine";
+import { jointNgram } from "./joint-ngram";
+import type { Learner } from "./learner";
+
+/** The first is the default. */
+export const learners: readonly Learner[] = [jointNgram, defaultRefine];
+
+export function learnerNamed(name: string): Learner {
+  const learner = learners.find((candidate) => candidate.name === name);
+  if (learner) return learner;
+  throw new InputError(`There is no learner "${name}". The learners are ${listed(learners.map((l) => l.name))}.`);
+}

@@ -1,0 +1,80 @@
+import type { AlignedCorpus } from "../../align/aligned-corpus";
+import type { Alphabet } from "../../align/alphabet";
+import { sameSequence, sequenceCount, type Ids } from "../../support/packed";
+import type { Candidate, Learner, Predictor } from "../learner";
+import { BeamSearch } from "./beam-search";
+import { countNgrams, type NgramCounts } from "./count";
+import { NgramModel } from "./ngram-model";
+
+const ORDER = 8;
+const BEAM_WIDTH = 20;
+const LEAST_SHARE = 1e-4;
+
+export interface JointNgramModel {
+  readonly forward: NgramCounts;
+  readonly backward: NgramCounts;
+}
+
+/** A joint-sequence model: Kneser-Ney n-grams over letter-phone links, read in both directions and averaged. */
+export const jointNgram: Learner<JointNgramModel> = {
+  name: "joint-ngram",
+  train: (corpus) => ({ forward: countLinks(corpus, false), backward: countLinks(corpus, true) }),
+  open: (model, alphabet) => new JointNgramPredictor(model, alphabet),
+};
+
+/** Half of the training, so that two threads can share it. */
+export function countLinks(corpus: AlignedCorpus, reversed: boolean): NgramCounts {
+  return countNgrams(corpus.links, sequenceCount(corpus.linkPhones), ORDER, reversed);
+}
+
+export class JointNgramPredictor implements Predictor {
+  readonly forward: NgramModel;
+  readonly backward: NgramModel;
+  private readonly searches: readonly BeamSearch[];
+
+  constructor(
+    model: JointNgramModel,
+    private readonly alphabet: Alphabet,
+  ) {
+    this.forward = new NgramModel(model.forward);
+    this.backward = new NgramModel(model.backward, true);
+    this.searches = [this.forward, this.backward].map((half) => new BeamSearch(half, alphabet.inventory.firstLinks));
+  }
+
+  predict(letters: readonly number[], count: number): Candidate[] {
+    const width = Math.max(BEAM_WIDTH, 2 * count);
+    const leastShare = count > 3 ? LEAST_SHARE ** 2 : LEAST_SHARE;
+    const [forward, backward] = this.searches.map((search) => search.search(letters, width, leastShare));
+    const paths = forward.map(({ links, logProb }) => {
+      const twin = backward.findIndex((path) => sameSequence(path.links, links));
+      const other = twin < 0 ? this.backward.logProb(links) : backward.splice(twin, 1)[0].logProb;
+      return { links, logProb: (logProb + other) / 2 };
+    });
+    for (const { links, logProb } of backward)
+      paths.push({ links, logProb: (logProb + this.forward.logProb(links)) / 2 });
+    paths.sort((a, b) => b.logProb - a.logProb);
+
+    // Alignments of one pronunciation pool their probability.
+    const pooled: { phones: number[]; links: number[]; probability: number }[] = [];
+    let total = 0;
+    for (const { links, logProb } of paths) {
+      const phones = this.alphabet.phonesOfLinks(links);
+      const probability = Math.exp(logProb - paths[0].logProb);
+      total += probability;
+      const same = pooled.find((candidate) => sameSequence(candidate.phones, phones));
+      if (same) same.probability += probability;
+      else if (phones.length > 0) pooled.push({ phones, links, probability });
+    }
+    for (const candidate of pooled) candidate.probability /= total;
+    return pooled.sort((a, b) => b.probability - a.probability).slice(0, count);
+  }
+
+  logProb(links: Ids): number {
+    return (this.forward.logProb(links) + this.backward.logProb(links)) / 2;
+  }
+
+  recount(links: Ids, change: 1 | -1): void {
+    this.forward.recount(links, change);
+    this.backward.recount(links, change);
+  }
+}
