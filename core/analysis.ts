@@ -1,0 +1,126 @@
+import { compareByPlace, type Finding, type Fix } from "./checks/finding";
+import { nextVariantNumber } from "./checks/fixes";
+import { groupFindings } from "./checks/grouping";
+import { DEFAULT_THRESHOLD, LearnedFindings } from "./checks/learned-findings";
+import { missingPronunciation } from "./checks/missing-pronunciation";
+import { StructuralFindings } from "./checks/structural-findings";
+import type { Block, Entry } from "./formats/block";
+import { headwordCaseOf } from "./headword-case";
+import type { Knowledge } from "./knowledge";
+import { Learned, type Snapshot } from "./learned";
+import type { Change, Lexicon } from "./lexicon";
+import { sameSequence } from "./support/packed";
+import { percent } from "./support/wording";
+import type { Range } from "./text";
+
+const OFFERED_PREDICTIONS = 3;
+
+export interface Selection {
+  readonly threshold?: number;
+  /** So many of the entries most likely wrong, whatever the threshold and the structural findings. */
+  readonly top?: number;
+}
+
+/** All that is known of one lexicon at this moment. The editor and the command line both ask here, so they agree. */
+export class Analysis {
+  readonly structural: StructuralFindings;
+  learned?: Learned;
+  private ranked?: LearnedFindings;
+  /** Blocks that the user has written since the lexicon was read. */
+  private readonly edited = new Set<Block>();
+
+  /** `references` are learned from and looked up in, but not checked. */
+  constructor(
+    readonly lexicon: Lexicon,
+    readonly references: readonly Lexicon[] = [],
+  ) {
+    this.structural = new StructuralFindings(lexicon);
+  }
+
+  edit(range: Range, text: string): Change {
+    const change = this.lexicon.edit(range, text);
+    for (const block of change.removed) this.edited.delete(block);
+    for (const block of change.added) this.edited.add(block);
+    this.structural.update(change);
+    this.ranked?.add(change.added);
+    return change;
+  }
+
+  /** The entries to learn from, as they are now. */
+  snapshot(): Snapshot {
+    const own = this.lexicon.entries();
+    return { entries: own.concat(...this.references.map((lexicon) => lexicon.entries())), ownCount: own.length };
+  }
+
+  /** Takes in what was learned from a snapshot. Call it again as more is learned. */
+  adopt(snapshot: Snapshot, knowledge: Knowledge): void {
+    if (this.learned?.snapshot === snapshot) this.learned.knowledge = knowledge;
+    else this.learned = new Learned(this.lexicon, snapshot, knowledge);
+    const fresh = new Set(this.edited);
+    if (fresh.size > 0) for (const { block } of snapshot.entries) fresh.delete(block);
+    this.ranked = knowledge.scores && new LearnedFindings(this.learned, knowledge.scores, fresh);
+  }
+
+  forget(): void {
+    this.learned = this.ranked = undefined;
+  }
+
+  get isJudged(): boolean {
+    return this.ranked !== undefined;
+  }
+
+  /** In file order. */
+  findings({ threshold = DEFAULT_THRESHOLD, top }: Selection = {}): Finding[] {
+    const structural = groupFindings(
+      this.structural.all(),
+      (block) => this.edited.has(block) && this.edited.size < 1000,
+    );
+    const learned =
+      top === undefined
+        ? this.ranked?.top(threshold, Infinity, (entry) => !this.isFaulty(entry))
+        : this.ranked?.top(0, top, () => true);
+    return structural.concat(learned ?? []).sort(compareByPlace);
+  }
+
+  /** The finding's own fixes, or predictions for a missing pronunciation. */
+  fixesFor({ rule, entry, fixes }: Finding): readonly Fix[] {
+    return rule === missingPronunciation.name && entry ? this.pronunciationFixes(entry) : (fixes ?? []);
+  }
+
+  /** The word's entries in the lexicon, or else in the first reference that has it; those in its own case if any are. */
+  lookUp(word: string): readonly Entry[] {
+    const found =
+      [this.lexicon, ...this.references].map((lexicon) => lexicon.lookUp(word)).find((e) => e.length > 0) ?? [];
+    const exact = found.filter(({ headword }) => headword === word);
+    return exact.length > 0 ? exact : found;
+  }
+
+  /** An entry with a structural fault needs no second finding. */
+  private isFaulty(entry: Entry): boolean {
+    return this.structural
+      .of(entry.block)
+      .some((f) => f.entry === entry && (f.severity === "error" || f.severity === "warning"));
+  }
+
+  private pronunciationFixes(entry: Entry): Fix[] {
+    const { lexicon } = this;
+    const headword = headwordCaseOf(lexicon)(entry.headword);
+    const listed = lexicon.lookUp(headword);
+    const variant = entry.variant?.value ?? nextVariantNumber(lexicon, headword);
+    const { predictions = [] } = this.learned?.predict(headword, OFFERED_PREDICTIONS + listed.length) ?? {};
+    const offers = [
+      ...this.lookUp(headword).map(({ symbols }) => ({ symbols, note: "as listed" })),
+      ...predictions.map(({ symbols, probability }) => ({ symbols, note: percent(probability) })),
+    ];
+    return offers
+      .filter(
+        ({ symbols }, i) => ![...listed, ...offers.slice(0, i)].some((other) => sameSequence(other.symbols, symbols)),
+      )
+      .slice(0, OFFERED_PREDICTIONS)
+      .map(({ symbols, note }) => ({
+        title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
+        edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, { headword, symbols, variant }) }],
+        suggestion: { headword, symbols },
+      }));
+  }
+}

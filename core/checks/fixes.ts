@@ -1,0 +1,45 @@
+import type { Entry } from "../formats/block";
+import type { Lexicon } from "../lexicon";
+import { composed } from "../text";
+import type { Fix } from "./finding";
+
+export function replacePronunciation({ reader }: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
+  return {
+    title: `Replace with ${reader.join(symbols)}`,
+    edits: [{ block: entry.block, text: reader.rewrite(entry, { symbols }) }],
+    suggestion: { headword: entry.headword, symbols },
+  };
+}
+
+/** The new variant follows the word's last one. */
+export function addVariant(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
+  const { reader } = lexicon;
+  const variants = variantsOf(lexicon, entry.headword);
+  const last = variants.at(-1) ?? entry;
+  const draft = { headword: entry.headword, symbols, variant: nextVariantNumber(lexicon, entry.headword) };
+  return {
+    title: `Add ${reader.join(symbols)} as a variant`,
+    edits: [{ block: last.block, text: reader.append(last, draft) }],
+  };
+}
+
+export function removeEntry({ reader }: Lexicon, entry: Entry, title: string): Fix {
+  return { title, edits: [{ block: entry.block, text: reader.remove(entry) }] };
+}
+
+/** The pronunciations of this very headword: unlike a look-up, `Polish` is not `polish`. */
+export function variantsOf(lexicon: Lexicon, headword: string): readonly Entry[] {
+  const entries = lexicon.lookUp(headword);
+  const same = (entry: Entry): boolean =>
+    entry.headword === headword || composed(entry.headword) === composed(headword);
+  return entries.every(same) ? entries : entries.filter(same);
+}
+
+/** The number for one more pronunciation of the word, past any that is taken. */
+export function nextVariantNumber(lexicon: Lexicon, headword: string): number | null {
+  const variants = variantsOf(lexicon, headword);
+  const next = lexicon.reader.variantNumber(variants.length);
+  return next === undefined
+    ? null
+    : variants.reduce((most, { variant }) => Math.max(most, (variant?.value ?? 0) + 1), next);
+}

@@ -1,0 +1,68 @@
+import type { Block } from "../formats/block";
+import type { Change, Lexicon } from "../lexicon";
+import type { BlockCheck, Check, Fault, Finding } from "./finding";
+import { structuralChecks } from "./index";
+
+const BLOCKS_A_STEP = 2000;
+
+type Prepared = readonly (readonly [Check, BlockCheck])[];
+
+/** The structural findings of a lexicon, kept up through its edits. */
+export class StructuralFindings {
+  private prepared: Prepared = [];
+  private byBlock = new Map<Block, Finding[]>();
+
+  constructor(private readonly lexicon: Lexicon) {}
+
+  /** Checks the whole lexicon, pausing often so that an editor can be answered. Abandon it after an edit. */
+  *survey(): Generator<void> {
+    const prepared: (readonly [Check, BlockCheck])[] = [];
+    for (const check of structuralChecks) {
+      prepared.push([check, check.prepare(this.lexicon)]);
+      yield;
+    }
+    const byBlock = new Map<Block, Finding[]>();
+    const { blocks } = this.lexicon;
+    for (let start = 0; start < blocks.length; start += BLOCKS_A_STEP) {
+      run(prepared, blocks.slice(start, start + BLOCKS_A_STEP), byBlock);
+      yield;
+    }
+    [this.prepared, this.byBlock] = [prepared, byBlock];
+  }
+
+  /** Checks the edited blocks, their neighbours and their variants, by the conventions of the last survey. */
+  update({ removed, added }: Change): void {
+    const { lexicon, byBlock } = this;
+    const touched = new Set(added);
+    for (const block of [...removed, ...added]) {
+      byBlock.delete(block);
+      for (const { headword } of block.entries) for (const other of lexicon.lookUp(headword)) touched.add(other.block);
+    }
+    for (const { line, lineCount } of added)
+      touched.add(lexicon.blockAt(line - 1)).add(lexicon.blockAt(line + lineCount));
+    for (const block of touched) byBlock.delete(block);
+    run(this.prepared, [...touched], byBlock);
+  }
+
+  of(block: Block): readonly Finding[] {
+    return this.byBlock.get(block) ?? [];
+  }
+
+  all(): Finding[] {
+    return [...this.byBlock.values()].flat();
+  }
+}
+
+function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {
+  for (const [{ name, severity }, test] of prepared) {
+    let block: Block;
+    const report = (fault: Fault): void => {
+      const findings = byBlock.get(block) ?? [];
+      // The entries that one line stands for share their text, and so their faults.
+      if (findings.some((other) => other.span.start === fault.span.start && other.message === fault.message)) return;
+      findings.push({ ...fault, rule: name, severity: fault.severity ?? severity, block });
+      byBlock.set(block, findings);
+    };
+    for (block of blocks) test(block, report);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Edit } from "./checks/finding";
+import type { Lexicon } from "./lexicon";
+import { difference } from "./support/difference";
+import type { Range } from "./text";
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly newText: string;
+}
+
+/** The smallest change of the text that makes the edit, so that cursors and undo stay put. */
+export function textEditOf(lexicon: Lexicon, edit: Edit): TextEdit {
+  const { block } = edit;
+  const text = withLineEnds(lexicon, edit);
+  if (text === null) {
+    const whole = block.rangeOf({ start: 0, end: block.text.length });
+    const next = { line: block.line + block.lineCount, character: 0 };
+    return { range: block.lineEnd === "" ? whole : { start: whole.start, end: next }, newText: "" };
+  }
+  // Neither a surrogate pair nor a CRLF may be cut in two.
+  const [before, after] = [block.text, text].map((whole) => whole.match(/\r\n|[^]/gu) ?? []);
+  const { start, end, otherEnd } = difference(before, after);
+  const offsetOf = (index: number): number => before.slice(0, index).join("").length;
+  return {
+    range: block.rangeOf({ start: offsetOf(start), end: offsetOf(end) }),
+    newText: after.slice(start, otherEnd).join(""),
+  };
+}
+
+/** The lexicon's whole text after the edits. Of two edits of one block, the first is made. */
+export function textAfter(lexicon: Lexicon, edits: readonly Edit[]): string {
+  const byBlock = new Map(edits.toReversed().map((edit) => [edit.block, edit]));
+  const pieces = lexicon.blocks.map((block) => {
+    const edit = byBlock.get(block);
+    const text = edit ? withLineEnds(lexicon, edit) : block.text;
+    return text === null ? "" : text + block.lineEnd;
+  });
+  return pieces.join("");
+}
+
+/** New lines end as the block's own line does. */
+function withLineEnds(lexicon: Lexicon, { block, text }: Edit): string | null {
+  return text?.replace(/(?<!\r)\n/g, block.lineEnd || lexicon.lineEnd) ?? null;
+}

@@ -1,0 +1,110 @@
+import type { Analysis } from "./analysis";
+import type { Example } from "./align/corpus";
+import type { Alignment, Subject } from "./checks/evidence/judge";
+import type { Learned } from "./learned";
+import { code, paragraph, strong, type Inline, type Passage } from "./passages";
+import { examplesOfRule, traceRules } from "./rule-trace";
+import { sameSequence } from "./support/packed";
+import { counted, listed, percent, shortened } from "./support/wording";
+
+const SHOWN_PREDICTIONS = 3;
+
+/**
+ * What is known so far of why an entry sounds as it does. One without symbols is explained by its prediction.
+ * The letter that takes the symbol at `focus` is set first.
+ */
+export function explain({ lexicon, learned }: Analysis, entry: Example, focus?: number): Passage[] {
+  const { headword } = entry;
+  const isListed = entry.symbols.length > 0;
+  const { predictions = [], obstacle } = learned?.predict(headword, SHOWN_PREDICTIONS, isListed) ?? {};
+  const symbols = isListed ? entry.symbols : (predictions[0]?.symbols ?? []);
+  const title = [strong(shortened(headword))];
+  const ipa = lexicon.notation.ipa(symbols);
+  if (symbols.length > 0) title.push("  ", code(lexicon.reader.join(symbols)));
+  if (ipa && ipa !== symbols.join("")) title.push(`  /${ipa}/`);
+  const passages = [paragraph(...title)];
+  if (!learned) return passages;
+
+  const subject = symbols.length > 0 ? learned.subjectOf({ headword, symbols }) : undefined;
+  const alignment = subject && learned.judge.align(subject);
+  const focused = subject && alignment && letterOfSymbol(learned, subject, alignment, focus);
+  if (subject && alignment) passages.push(alignmentTable(learned, subject, alignment, focused));
+  const guesses = predictions
+    .filter(({ probability }, i) => i === 0 || probability >= 0.01)
+    .flatMap((guess, i): Inline[] => {
+      const asWritten = isListed && sameSequence(guess.symbols, symbols) ? ", as written" : "";
+      return [
+        i > 0 ? ", " : "",
+        code(lexicon.reader.join(guess.symbols)),
+        ` (${percent(guess.probability)}${asWritten})`,
+      ];
+    });
+  if (obstacle !== undefined) passages.push(paragraph(`No prediction: ${obstacle}.`));
+  else passages.push(paragraph(isListed ? "Predicted without this word: " : "Not listed. Predicted: ", ...guesses));
+  if (subject && alignment && learned.rules) {
+    const positions = [...subject.letters.keys()].sort((a, b) => +(b === focused) - +(a === focused));
+    passages.push({ kind: "list", items: positions.map((at) => ruleOfLetter(learned, subject, alignment, at)) });
+  }
+  return passages;
+}
+
+export function letterOfSymbol(
+  { alphabet }: Learned,
+  { phones }: Subject,
+  { cuts }: Alignment,
+  symbol: number | undefined,
+): number | undefined {
+  if (symbol === undefined) return undefined;
+  return cuts.findIndex((cut) => alphabet.symbols(phones.slice(0, cut)).length > symbol) - 1;
+}
+
+function alignmentTable(
+  learned: Learned,
+  { letters, phones }: Subject,
+  { cuts }: Alignment,
+  focused?: number,
+): Passage {
+  const { phrasing, alphabet, lexicon } = learned;
+  const chunks = letters.map((_, i) => phones.slice(cuts[i], cuts[i + 1]));
+  const rows = [
+    letters.map((letter) => phrasing.letters([letter]).replace(" ", "␣")),
+    chunks.map((chunk) => phrasing.phones(chunk) || "∅"),
+  ];
+  const ipa = chunks.map((chunk) => lexicon.notation.ipa(alphabet.symbols(chunk)) ?? "");
+  if (ipa.join("") !== "" && ipa.join("") !== alphabet.symbols(phones).join("")) rows.push(ipa);
+  return {
+    kind: "table",
+    rows: rows.map((row) => row.map((cell, i) => (i === focused && cell ? strong(cell) : cell))),
+  };
+}
+
+function ruleOfLetter(
+  learned: Learned,
+  { letters, phones }: Subject,
+  { cuts, links }: Alignment,
+  at: number,
+): Inline[] {
+  const { phrasing } = learned;
+  const trace = traceRules(learned, letters, at);
+  if (!trace) return [`No rule covers ${phrasing.quoted([letters[at]])}.`];
+  const { fired, overridden } = trace;
+  const examples = listed(examplesOfRule(learned, fired.rule, letters, 3));
+  const support =
+    fired.support === 0
+      ? "no other word"
+      : `${counted(fired.support, "other word")}${fired.support > 3 ? ", such as" : ":"} ${examples}`;
+  const parts: Inline[] = [
+    code(phrasing.ruleNotation(fired.rule)),
+    `  ${phrasing.ruleInWords(fired.rule)}, in ${support}.`,
+  ];
+  if (overridden) {
+    parts.push(
+      " Overrides ",
+      code(phrasing.ruleNotation(overridden.rule)),
+      ` (${counted(overridden.support, "word")}).`,
+    );
+  }
+  if (fired.rule.link !== links[at])
+    parts.push(" ", strong(`Here it is ${phrasing.sound(phones.slice(cuts[at], cuts[at + 1]))}.`));
+  return parts;
+}

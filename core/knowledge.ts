@@ -1,0 +1,17 @@
+import type { AlignedCorpus } from "./align/aligned-corpus";
+import type { LetterRules } from "./learners/default-refine/extract";
+import type { JointNgramModel } from "./learners/joint-ngram";
+
+/** All that was learned from a lexicon, as plain data. The later parts arrive later. */
+export interface Knowledge {
+  readonly corpus: AlignedCorpus;
+  readonly ngrams: JointNgramModel;
+  readonly rules?: readonly LetterRules[];
+  /** For each example that was judged, the estimated chance that it is wrong. */
+  readonly scores?: Float32Array;
+}
+
+/** With fewer entries, a prediction would be an invention. */
+export const LEAST_TO_PREDICT = 10;
+/** With fewer, an irregular word cannot be told from a wrong one. */
+export const LEAST_TO_JUDGE = 500;

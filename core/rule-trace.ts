@@ -1,0 +1,78 @@
+import type { Learned } from "./learned";
+import type { Rule } from "./learners/default-refine/rule-set";
+import { difference } from "./support/difference";
+import { sameSequence, sequenceAt } from "./support/packed";
+
+/** A rule with its support, the word in question left out. */
+export interface SupportedRule {
+  readonly rule: Rule;
+  /** How many other words it fires in. */
+  readonly support: number;
+}
+
+/** Which Default&Refine rule gives a letter its sound. */
+export interface RuleTrace {
+  readonly fired: SupportedRule;
+  /** The next matching rule that says otherwise. */
+  readonly overridden?: SupportedRule;
+  /** The rule that would fire if this word were not in the lexicon. */
+  readonly heldOut?: SupportedRule;
+}
+
+export function traceRules(learned: Learned, letters: readonly number[], position: number): RuleTrace | undefined {
+  const { rules } = learned;
+  if (!rules) return undefined;
+  const matching = rules.matching(letters, position).map((rank): SupportedRule => {
+    const rule = rules.rule(letters[position], rank);
+    return { rule, support: otherSupporters(learned, rule, letters).length };
+  });
+  if (matching.length === 0) return undefined;
+  const [fired] = matching;
+  return {
+    fired,
+    overridden: matching.find(({ rule }) => rule.link !== fired.rule.link),
+    heldOut: matching.find(({ support }) => support > 0),
+  };
+}
+
+/** A few words that follow the rule: those most like this one, and no two of them much alike. */
+export function examplesOfRule(learned: Learned, rule: Rule, letters: readonly number[], count: number): string[] {
+  const supporters = otherSupporters(learned, rule, letters);
+  const step = Math.ceil(supporters.length / 300);
+  const sample = supporters.filter((_, i) => i % step === 0);
+  return pickExamples(learned, sample, count, (example) => {
+    const other = sequenceAt(learned.judge.corpus.spellings, example);
+    const { start, end } = difference(letters, other);
+    return start + letters.length - end - other.length / 2;
+  });
+}
+
+/** The headwords of the best examples by `merit`, passing over those that only extend one already taken. */
+export function pickExamples(
+  learned: Learned,
+  examples: readonly number[],
+  count: number,
+  merit: (example: number) => number,
+): string[] {
+  const ranked = examples.map((example) => ({ example, merit: merit(example) })).sort((a, b) => b.merit - a.merit);
+  const picked: string[] = [];
+  for (const { example } of ranked) {
+    const word = learned.headwordAt(example);
+    if (!picked.some((other) => word.startsWith(other) || other.startsWith(word))) picked.push(word);
+    if (picked.length === count) break;
+  }
+  return picked;
+}
+
+function otherSupporters({ judge }: Learned, { supporters }: Rule, letters: readonly number[]): number[] {
+  const { spellings } = judge.corpus;
+  const { starts, ids } = spellings;
+  const others: number[] = [];
+  for (let i = 0; i < supporters.length; i++) {
+    const example = supporters[i];
+    const alike = starts[example + 1] - starts[example] === letters.length && ids[starts[example]] === letters[0];
+    if (example === supporters[i - 1] || (alike && sameSequence(sequenceAt(spellings, example), letters))) continue;
+    others.push(example);
+  }
+  return others;
+}
