@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { InputError } from "../../core/input-error";
+import { description, version } from "../../package.json";
+import { addCheck } from "./check";
+import { addExplain } from "./explain";
+import { addLsp } from "./lsp";
+import { addPredict } from "./predict";
+import { note } from "./terminal";
+
+const commands = [addCheck, addPredict, addExplain, addLsp];
+
+const program = new Command("phonolint").description(description).version(version).exitOverride();
+program.showHelpAfterError("Add --help to see the usage.");
+for (const add of commands) add(program);
+
+// A reader that has had enough, such as `head`, is no failure.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
+}
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  const message = error instanceof Error ? error.message : String(error);
+  note(error instanceof InputError ? message : `Could not finish: ${message}`);
+  process.exit(2);
+});

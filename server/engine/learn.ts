@@ -1,0 +1,95 @@
+import { setImmediate as pause } from "node:timers/promises";
+import type { AlignedCorpus } from "../../core/align/aligned-corpus";
+import type { Analysis } from "../../core/analysis";
+import { FOLD_COUNT } from "../../core/evaluate/folds";
+import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
+import type { Snapshot } from "../../core/learned";
+import { counted } from "../../core/support/wording";
+import type { Run } from "./pool";
+import { serializeExamples } from "./tasks";
+
+/** How far to go; each goal includes those before it. */
+export type Goal = "predict" | "explain" | "judge";
+
+/** `fraction` runs from 0 to 1 over all the stages. */
+export type Progress = (stage: string, fraction: number) => void;
+
+const RULE_TASKS = 6;
+const ENTRIES_A_STEP = 5000;
+let runCount = 0;
+
+/** Why so few entries cannot meet the goal; `undefined` if they can. */
+export function shortfall(entryCount: number, goal: Goal): string | undefined {
+  const least = goal === "judge" ? LEAST_TO_JUDGE : LEAST_TO_PREDICT;
+  if (entryCount >= least) return undefined;
+  const has = entryCount === 0 ? "no entries" : `only ${counted(entryCount, "entry", "entries")}`;
+  return `The lexicon has ${has}, and it takes ${least} to ${goal === "judge" ? "judge which are wrong" : "predict a pronunciation"}.`;
+}
+
+/**
+ * Learns from the lexicon as it is now, as far towards the goal as its size allows. Each stage's result goes to the
+ * analysis as it comes, unless the analysis is already judged: then it keeps its findings until the new ones are ready.
+ */
+export async function learn(analysis: Analysis, goal: Goal, run: Run, progress: Progress): Promise<void> {
+  const snapshot = analysis.snapshot();
+  if (shortfall(snapshot.entries.length, "predict")) {
+    analysis.forget();
+    return;
+  }
+  progress("Aligning letters and phones", 0);
+  const corpus = await alignSnapshot(analysis, snapshot, run);
+  progress("Learning to predict", 0.1);
+  const [forward, backward] = await Promise.all([run("countLinks", corpus, false), run("countLinks", corpus, true)]);
+  let knowledge: Knowledge = { corpus, ngrams: { forward, backward } };
+  if (!analysis.isJudged) analysis.adopt(snapshot, knowledge);
+
+  if (goal !== "predict") {
+    progress("Extracting rules", 0.15);
+    const shares = shareOut(corpus.graphemes.length, RULE_TASKS);
+    const rules = await Promise.all(shares.map((letters) => run("extractRules", corpus, letters)));
+    knowledge = { ...knowledge, rules: rules.flat() };
+    if (!analysis.isJudged) analysis.adopt(snapshot, knowledge);
+  }
+  if (goal === "judge" && !shortfall(snapshot.entries.length, goal)) {
+    const scores = await scoreAll(knowledge, snapshot, run, (done) => {
+      progress("Cross-validating entries", 0.25 + 0.75 * done);
+    });
+    knowledge = { ...knowledge, scores };
+  }
+  analysis.adopt(snapshot, knowledge);
+}
+
+export async function alignSnapshot({ lexicon }: Analysis, { entries }: Snapshot, run: Run): Promise<AlignedCorpus> {
+  let examples = "";
+  for (let start = 0; start < entries.length; start += ENTRIES_A_STEP) {
+    examples += serializeExamples(entries.slice(start, start + ENTRIES_A_STEP));
+    await pause();
+  }
+  return run("align", examples, lexicon.notation.phoneSet?.id);
+}
+
+async function scoreAll(
+  { corpus, ngrams }: Knowledge,
+  { ownCount }: Snapshot,
+  run: Run,
+  progress: (done: number) => void,
+): Promise<Float32Array> {
+  const scores = new Float32Array(new SharedArrayBuffer(4 * ownCount));
+  const shares = shareOut(FOLD_COUNT, Math.min(64, 2 + Math.ceil(ownCount / 2500)));
+  const id = runCount++;
+  let done = 0;
+  progress(0);
+  await Promise.all(
+    shares.map(async (folds) => {
+      await run("score", id, { corpus, ngrams }, folds, scores);
+      progress(++done / shares.length);
+    }),
+  );
+  return scores;
+}
+
+/** Deals the numbers below `count` into hands. */
+function shareOut(count: number, hands: number): number[][] {
+  const numbers = Array.from({ length: count }, (_, i) => i);
+  return Array.from({ length: hands }, (_, hand) => numbers.filter((i) => i % hands === hand));
+}

@@ -1,0 +1,184 @@
+import { Analysis, type Selection } from "../../core/analysis";
+import type { Finding } from "../../core/checks/finding";
+import type { Block } from "../../core/formats/block";
+import { InputError } from "../../core/input-error";
+import { Lexicon, type ReadOptions } from "../../core/lexicon";
+import { sameSequence } from "../../core/support/packed";
+import type { Range } from "../../core/text";
+import { learn, shortfall } from "./learn";
+import type { WorkerPool } from "./pool";
+import { inSteps } from "./steps";
+
+/** Typing pauses for longer than this before the whole file is surveyed again. */
+const SURVEY_DELAY_MS = 400;
+const RELEARN_DELAY_MS = 1500;
+/** Edited entries are judged at once against the old models, which go stale only when this share has changed. */
+const STALE_SHARE = 0.001;
+
+export interface SessionSettings {
+  readonly reading: ReadOptions;
+  readonly selection: Selection;
+  readonly learn: boolean;
+  readonly references: readonly Lexicon[];
+}
+
+export interface Status {
+  readonly state: "learning" | "ready" | "unlearned" | "failed";
+  readonly message: string;
+  readonly progress: number;
+}
+
+export interface SessionListener {
+  findingsChanged(): void;
+  statusChanged(): void;
+}
+
+/** A lexicon that is being edited: decides when to check it again and when to learn it again. */
+export class Session {
+  analysis: Analysis;
+  status: Status = { state: "learning", message: "Reading", progress: 0 };
+  /** Why the text is no lexicon, while it is none. */
+  refusal?: string;
+  private found?: Finding[];
+  private surveying = new AbortController();
+  private learning = new AbortController();
+  private surveyTimer?: NodeJS.Timeout;
+  private learnTimer?: NodeJS.Timeout;
+  // What has changed since learning last started.
+  private readonly written = new Set<Block>();
+  private deletedCount = 0;
+  private closed = false;
+
+  constructor(
+    text: string,
+    private settings: SessionSettings,
+    private readonly pool: WorkerPool,
+    private readonly listener: SessionListener,
+  ) {
+    this.analysis = this.read(text);
+    this.start();
+  }
+
+  get findings(): readonly Finding[] {
+    return (this.found ??= this.refusal === undefined ? this.analysis.findings(this.settings.selection) : []);
+  }
+
+  edit(range: Range, text: string): void {
+    const { removed, added } = this.analysis.edit(range, text);
+    for (const block of removed) if (!this.written.delete(block) && isPronounced(block)) this.deletedCount++;
+    for (const block of added) if (isPronounced(block)) this.written.add(block);
+    this.invalidate();
+    this.surveying.abort();
+    clearTimeout(this.surveyTimer);
+    clearTimeout(this.learnTimer);
+    this.surveyTimer = setTimeout(() => void this.settle(), SURVEY_DELAY_MS);
+  }
+
+  configure(settings: SessionSettings): void {
+    const basis = ({ reading, learn, references }: SessionSettings): unknown[] => [
+      JSON.stringify(reading),
+      learn,
+      ...references,
+    ];
+    const relearn = !sameSequence(basis(settings), basis(this.settings));
+    this.settings = settings;
+    if (relearn) this.reread();
+    else this.invalidate();
+  }
+
+  close(): void {
+    this.closed = true;
+    this.stop();
+  }
+
+  private stop(): void {
+    this.surveying.abort();
+    this.learning.abort();
+    clearTimeout(this.surveyTimer);
+    clearTimeout(this.learnTimer);
+  }
+
+  private read(text: string): Analysis {
+    const { settings } = this;
+    try {
+      this.refusal = undefined;
+      return new Analysis(new Lexicon(text, settings.reading), settings.references);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // The text is still followed, since an edit may make a lexicon of it.
+      this.refusal = error.message;
+      return new Analysis(new Lexicon(text, { format: "tsv" }));
+    }
+  }
+
+  private reread(): void {
+    this.stop();
+    this.analysis = this.read(this.analysis.lexicon.text);
+    this.start();
+  }
+
+  private start(): void {
+    this.found = undefined;
+    void this.survey().then(() => this.relearn());
+  }
+
+  private async settle(): Promise<void> {
+    if (this.refusal !== undefined || this.analysis.lexicon.hasDrifted()) {
+      this.reread();
+      return;
+    }
+    await this.survey();
+    const changedCount = Math.max(this.written.size, this.deletedCount);
+    if (changedCount <= STALE_SHARE * this.analysis.lexicon.entryCount) return;
+    clearTimeout(this.learnTimer);
+    this.learnTimer = setTimeout(() => void this.relearn(), RELEARN_DELAY_MS);
+  }
+
+  private async survey(): Promise<void> {
+    const { signal } = (this.surveying = new AbortController());
+    await inSteps(this.analysis.structural.survey(), signal);
+    if (!signal.aborted) this.invalidate();
+  }
+
+  private async relearn(): Promise<void> {
+    if (this.closed) return;
+    this.learning.abort();
+    const { signal } = (this.learning = new AbortController());
+    const { analysis } = this;
+    this.written.clear();
+    this.deletedCount = 0;
+    if (this.refusal !== undefined || !this.settings.learn) {
+      this.report({ state: "unlearned", message: this.refusal ?? "Learning is turned off.", progress: 1 });
+      return;
+    }
+    try {
+      await learn(analysis, "judge", this.pool.runner(signal), (message, progress) => {
+        if (!signal.aborted) this.report({ state: "learning", message, progress });
+      });
+      const lack = shortfall(analysis.snapshot().entries.length, "judge");
+      this.status = {
+        state: lack ? "unlearned" : "ready",
+        message: lack ?? "Every entry has been judged.",
+        progress: 1,
+      };
+      this.invalidate();
+    } catch (error) {
+      const message = `Learning failed: ${error instanceof Error ? error.message : String(error)}`;
+      if (!signal.aborted) this.report({ state: "failed", message, progress: 1 });
+    }
+  }
+
+  private report(status: Status): void {
+    this.status = status;
+    this.listener.statusChanged();
+  }
+
+  private invalidate(): void {
+    this.found = undefined;
+    this.listener.findingsChanged();
+  }
+}
+
+function isPronounced(block: Block): boolean {
+  return block.entries.some(({ symbols }) => symbols.length > 0);
+}

@@ -1,0 +1,43 @@
+import { CodeActionKind, type CodeAction, type Command } from "vscode-languageserver";
+import { missingPronunciation } from "../../core/checks/missing-pronunciation";
+import type { Finding } from "../../core/checks/finding";
+import { toDiagnostic } from "./diagnostics";
+import { fixCommand, registerApplyFix } from "./edits";
+import type { Document, Feature } from "./workspace";
+
+/** A selection over many findings would bury the menu. */
+const MOST_FINDINGS = 5;
+
+export const codeActions: Feature = (workspace) => {
+  const support = workspace.client.textDocument?.codeAction;
+  registerApplyFix(workspace);
+  workspace.connection.onCodeAction(({ textDocument, range, context }): (CodeAction | Command)[] => {
+    const document = workspace.documents.get(textDocument.uri);
+    if (!document || context.only?.includes(CodeActionKind.QuickFix) === false) return [];
+    // Anywhere on the line will do: an entry is one thought.
+    const isHere = ({ block }: Finding): boolean =>
+      block.line <= range.end.line && range.start.line < block.line + block.lineCount;
+    const findings = document.session.findings.flatMap((finding) =>
+      isHere(finding) ? [finding] : (finding.members?.filter(isHere) ?? []),
+    );
+    const actions = findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding));
+    if (!support?.codeActionLiteralSupport) return actions.flatMap(({ command }) => command ?? []);
+    return actions.filter(({ disabled }) => !disabled || support.disabledSupport);
+  });
+  return {
+    codeActionProvider: support?.codeActionLiteralSupport ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+  };
+};
+
+function actionsFor({ uri, session }: Document, finding: Finding): CodeAction[] {
+  const { analysis, status } = session;
+  const fixes = analysis.fixesFor(finding);
+  const shared = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(uri, finding)] };
+  if (fixes.length === 0 && finding.rule === missingPronunciation.name && finding.entry) {
+    const obstacle = analysis.learned?.predict(finding.entry.headword, 1).obstacle;
+    const waiting = status.state === "learning" ? "phonolint is still learning this lexicon." : status.message;
+    const reason = obstacle === undefined ? waiting : `No prediction: ${obstacle}.`;
+    return [{ ...shared, title: "Predict the pronunciation", disabled: { reason } }];
+  }
+  return fixes.map((fix, i) => ({ ...shared, title: fix.title, isPreferred: i === 0, command: fixCommand(uri, fix) }));
+}

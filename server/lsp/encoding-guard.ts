@@ -1,0 +1,36 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { MessageType } from "vscode-languageserver";
+import { splitLines } from "../../core/text";
+import { decode, editorEncoding, type Decoded } from "../engine/encoding";
+import type { Document, Feature, Workspace } from "./workspace";
+
+/** An editor that reads Latin-1 as UTF-8 shows U+FFFD for each accented letter, and would save it so. */
+export const encodingGuard: Feature = (workspace) => {
+  workspace.on("opened", (document) => void guard(workspace, document));
+  return {};
+};
+
+async function guard(workspace: Workspace, { uri, session }: Document): Promise<void> {
+  const damaged = session.analysis.lexicon.blocks.find(({ text }) => text.includes("\uFFFD"));
+  const onDisk = damaged && (await decodeFile(uri));
+  if (!onDisk || onDisk.encoding === "utf-8") return;
+  const { text, encoding } = onDisk;
+  const example = /\S*\P{ASCII}\S*/u.exec(splitLines(text).texts[damaged.line] ?? "")?.[0] ?? "";
+  const label = encoding === "iso-8859-1" ? "Latin-1" : encoding;
+  if (workspace.hasViews) {
+    workspace.notify("phonolint/wrongEncoding", { uri, label, editorEncoding: editorEncoding(encoding), example });
+  } else {
+    const advice = `Reopen it as ${label} before saving, or words such as ${example} will be damaged.`;
+    workspace.tell(MessageType.Warning, `phonolint: This file was opened in the wrong encoding. ${advice}`);
+  }
+}
+
+/** An unsaved or remote buffer has no bytes to compare with. */
+async function decodeFile(uri: string): Promise<Decoded | undefined> {
+  try {
+    return decode(await readFile(fileURLToPath(uri)));
+  } catch {
+    return undefined;
+  }
+}

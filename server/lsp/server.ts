@@ -1,0 +1,25 @@
+import { createConnection, TextDocumentSyncKind, type InitializeResult } from "vscode-languageserver/node";
+import { version } from "../../package.json";
+import { codeActions } from "./code-actions";
+import { diagnostics } from "./diagnostics";
+import { encodingGuard } from "./encoding-guard";
+import { hover } from "./hover";
+import { status } from "./status";
+import { Workspace, type Feature } from "./workspace";
+
+const features: readonly Feature[] = [diagnostics, status, hover, codeActions, encodingGuard];
+
+/** With `arguments`, the transport is the one that the process's arguments name. */
+export function serve(transport: "stdio" | "arguments"): void {
+  const connection = transport === "stdio" ? createConnection(process.stdin, process.stdout) : createConnection();
+  connection.onInitialize((params): InitializeResult => {
+    const workspace = new Workspace(connection, params);
+    const capabilities: InitializeResult["capabilities"] = {
+      textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+    };
+    for (const feature of features) Object.assign(capabilities, feature(workspace));
+    capabilities.executeCommandProvider = { commands: [...workspace.commands.keys()] };
+    return { capabilities, serverInfo: { name: "phonolint", version } };
+  });
+  connection.listen();
+}

@@ -1,0 +1,130 @@
+import { EventEmitter } from "node:events";
+import { availableParallelism } from "node:os";
+import {
+  DidChangeConfigurationNotification,
+  ErrorCodes,
+  ResponseError,
+  ShowMessageNotification,
+  type ClientCapabilities,
+  type Connection,
+  type DidChangeTextDocumentParams,
+  type InitializeParams,
+  type MessageType,
+  type ServerCapabilities,
+  type TextDocumentItem,
+} from "vscode-languageserver";
+import { WorkerPool } from "../engine/pool";
+import { Session } from "../engine/session";
+import type { InitializationOptions, ServerNotifications } from "./protocol";
+import { editorSettingsFrom, sessionSettings, type EditorSettings } from "./settings";
+
+/** Registers its handlers, and returns the capabilities that they add. */
+export type Feature = (workspace: Workspace) => ServerCapabilities;
+
+export interface Document {
+  readonly uri: string;
+  readonly languageId: string;
+  readonly session: Session;
+  version: number;
+}
+
+type DocumentEvent = "opened" | "closed" | "findingsChanged" | "statusChanged";
+
+const EVERYTHING = { start: { line: 0, character: 0 }, end: { line: Number.MAX_SAFE_INTEGER, character: 0 } };
+const MOST_WORKERS = 4;
+
+/** The open documents, and the connection that the features share. */
+export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
+  readonly documents = new Map<string, Document>();
+  readonly commands = new Map<string, (argument: never) => unknown>();
+  readonly client: ClientCapabilities;
+  /** Whether the client is phonolint's own extension. */
+  readonly hasViews: boolean;
+  private readonly pool = new WorkerPool(Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)));
+  /** For a client that pushes its settings instead of answering requests for them. */
+  private pushedSettings: EditorSettings;
+
+  constructor(
+    readonly connection: Connection,
+    params: InitializeParams,
+  ) {
+    super();
+    this.client = params.capabilities;
+    this.hasViews = (params.initializationOptions as InitializationOptions | null)?.phonolintClient === true;
+    this.pushedSettings = editorSettingsFrom(params.initializationOptions);
+    connection.onInitialized(() => {
+      if (!this.client.workspace?.didChangeConfiguration?.dynamicRegistration) return;
+      void connection.client.register(DidChangeConfigurationNotification.type, { section: "phonolint" });
+    });
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      this.open(textDocument);
+    });
+    connection.onDidChangeTextDocument((change) => {
+      this.change(change);
+    });
+    connection.onDidCloseTextDocument(({ textDocument }) => {
+      this.close(textDocument.uri);
+    });
+    connection.onDidChangeConfiguration(({ settings }) => {
+      const section = (settings as { phonolint?: unknown } | null)?.phonolint;
+      if (section) this.pushedSettings = editorSettingsFrom(section);
+      for (const document of this.documents.values()) void this.configure(document);
+    });
+    connection.onExecuteCommand(({ command, arguments: [argument] = [] }) => {
+      const handler = this.commands.get(command);
+      if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+      return handler(argument as never);
+    });
+    connection.onShutdown(() => {
+      for (const uri of [...this.documents.keys()]) this.close(uri);
+    });
+  }
+
+  notify<Method extends keyof ServerNotifications>(method: Method, params: ServerNotifications[Method]): void {
+    void this.connection.sendNotification(method, params);
+  }
+
+  /** A message that needs no answer, which every client can show. */
+  tell(type: MessageType, message: string): void {
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+  }
+
+  private open({ uri, languageId, version, text }: TextDocumentItem): void {
+    this.close(uri);
+    const announce = (event: DocumentEvent) => (): void => {
+      const document = this.documents.get(uri);
+      if (document) this.emit(event, document);
+    };
+    const listener = { findingsChanged: announce("findingsChanged"), statusChanged: announce("statusChanged") };
+    const session = new Session(text, sessionSettings(languageId, this.pushedSettings), this.pool, listener);
+    const document = { uri, languageId, version, session };
+    this.documents.set(uri, document);
+    this.emit("opened", document);
+    void this.configure(document);
+  }
+
+  private change({ textDocument, contentChanges }: DidChangeTextDocumentParams): void {
+    const document = this.documents.get(textDocument.uri);
+    if (!document) return;
+    document.version = textDocument.version;
+    for (const change of contentChanges)
+      document.session.edit("range" in change ? change.range : EVERYTHING, change.text);
+  }
+
+  private close(uri: string): void {
+    const document = this.documents.get(uri);
+    if (!document) return;
+    this.documents.delete(uri);
+    document.session.close();
+    this.emit("closed", document);
+  }
+
+  private async configure(document: Document): Promise<void> {
+    const { uri, languageId, session } = document;
+    const pulled: unknown = this.client.workspace?.configuration
+      ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: "phonolint" }).catch(() => null)
+      : null;
+    if (this.documents.get(uri) !== document) return;
+    session.configure(sessionSettings(languageId, pulled ? editorSettingsFrom(pulled) : this.pushedSettings));
+  }
+}
