@@ -1,0 +1,65 @@
+import { expect } from "vitest";
+import { alignCorpus } from "../../core/align/aligned-corpus";
+import { buildCorpus } from "../../core/align/corpus";
+import { Analysis } from "../../core/analysis";
+import type { Rule } from "../../core/checks/finding";
+import { textAfter } from "../../core/edits";
+import { Lexicon, type ReadOptions } from "../../core/lexicon";
+import { learn } from "../../server/engine/learn";
+import type { Run } from "../../server/engine/pool";
+import { tasks } from "../../server/engine/tasks";
+
+export function surveyed(text: string, options?: ReadOptions, references: string[] = []) {
+  const analysis = new Analysis(
+    new Lexicon(text, options),
+    references.map((other) => new Lexicon(other)),
+  );
+  Array.from(analysis.structural.survey());
+  return analysis;
+}
+
+/** Runs the workers' tasks on this thread. */
+export const runHere: Run = async (task, ...args) => (tasks[task] as (...args: unknown[]) => never)(...args);
+
+export async function judged(text: string, options?: ReadOptions, references: string[] = []) {
+  const analysis = surveyed(text, options, references);
+  await learn(analysis, "judge", runHere, () => undefined);
+  return analysis;
+}
+
+export function aligned(text: string) {
+  const lexicon = new Lexicon(text, { format: "tsv" });
+  return alignCorpus(buildCorpus(lexicon.entries(), lexicon.notation));
+}
+
+/** Each entry as `headword: symbols`. */
+export function entriesOf(text: string, options?: ReadOptions) {
+  return new Lexicon(text, options).entries().map(({ headword, symbols }) => `${headword}: ${symbols.join(" ")}`);
+}
+
+/** Expects the rule to underline just what stands between « and », and returns its findings. */
+export function expectFindings(rule: Rule, marked: string, options?: ReadOptions) {
+  const analysis = surveyed(marked.replace(/[«»]/g, ""), options);
+  const findings = analysis.findings().filter((finding) => finding.rule === rule.name);
+  const underlined = analysis.lexicon.blocks.map((block) =>
+    findings
+      .filter((finding) => finding.block === block)
+      .reduceRight(
+        (text, { span: { start, end } }) => `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`,
+        block.text + block.lineEnd,
+      ),
+  );
+  expect(underlined.join("")).toBe(marked);
+  return findings;
+}
+
+/** The text after the first fix of the rule's first finding. */
+export function fixed(rule: Rule, text: string, options?: ReadOptions) {
+  const analysis = surveyed(text, options);
+  const [finding] = analysis.findings().filter(({ rule: name }) => name === rule.name);
+  return textAfter(analysis.lexicon, analysis.fixesFor(finding)[0].edits);
+}
+
+export function rangeOf(line: number, from: number, to = from, lastLine = line) {
+  return { start: { line, character: from }, end: { line: lastLine, character: to } };
+}

@@ -1,0 +1,28 @@
+import { Random } from "../../core/support/random";
+
+/** A regular made-up language: c is s before e or i and else k, x is two phones, sh is one, a final e is silent. */
+export function toyPronunciation(word: string) {
+  const sounds = word
+    .replace(/c(?=[ei])/g, "s")
+    .replace(/c/g, "k")
+    .replace(/x/g, "ks")
+    .replace(/sh/g, "ʃ")
+    .replace(/e$/, "");
+  return [...sounds].join(" ");
+}
+
+export function toyWords(size: number, seed = 1) {
+  const random = new Random(seed);
+  const onsets = "b c d f l m n p r s sh t x".split(" ");
+  const syllable = () => random.pick(onsets) + random.pick([..."aeiou"]) + random.pick(["", "", "", "n", "l"]);
+  const words = new Set<string>();
+  while (words.size < size) words.add(Array.from({ length: 2 + random.below(2) }, syllable).join(""));
+  return [...words].sort();
+}
+
+/** `word TAB phones`, sorted. */
+export function toyLexicon(size: number, seed = 1) {
+  return toyWords(size, seed)
+    .map((word) => `${word}\t${toyPronunciation(word)}\n`)
+    .join("");
+}
