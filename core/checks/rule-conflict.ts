@@ -3,8 +3,6 @@ import { counted, listed } from "../support/wording";
 import { disputedLetters, repairOfPhones, type LearnedCheck } from "./learned-check";
 
 const WELL_SUPPORTED = 20;
-/** Of the other words in the rule's context, the share that must follow it. */
-const RELIABLE = 0.98;
 
 export const ruleConflict: LearnedCheck = {
   name: "rule-conflict",
@@ -19,15 +17,13 @@ export const ruleConflict: LearnedCheck = {
       const heldOut = traceRules(learned, subject.letters, position)?.heldOut;
       if (!heldOut || heldOut.support < WELL_SUPPORTED || heldOut.rule.link !== repairs[0].links[position]) continue;
       const { rule, support } = heldOut;
-      let [all, following, alike] = [0, 0, 0];
+      let alike = 0;
       judge.concordance.visit(subject.letters, position, (example, link, left, right) => {
         if (left < rule.left.length || right < rule.right.length || judge.corpus.folds[example] === subject.fold)
           return;
-        all++;
-        following += +(link === rule.link);
         alike += +(link === alignment.links[position]);
       });
-      if (alike > 0 || following < RELIABLE * all) continue;
+      if (alike > 0) continue;
       const written = subject.phones.slice(alignment.cuts[position], alignment.cuts[position + 1]);
       const message =
         `${entry.headword} alone breaks the rule that ${phrasing.ruleInWords(rule)}: here it is ${phrasing.sound(written)}. ` +

@@ -1,4 +1,4 @@
-import { shareOfEntries } from "./fit";
+import { shareOfEntries, shareOfTabs } from "./fit";
 import type { Format } from "./format";
 import { LineReader, type LineGrammar } from "./line-grammar";
 
@@ -14,6 +14,6 @@ const grammar: LineGrammar = {
 /** Every release of CMUdict: `WORD(2)  PHONES`. */
 export const cmudict: Format = {
   id: "cmudict",
-  fit: (sample) => 0.9 * shareOfEntries(new LineReader(grammar, sample), sample),
+  fit: (sample) => (shareOfTabs(sample) > 0.9 ? 0.5 : 0.9) * shareOfEntries(new LineReader(grammar, sample), sample),
   open: (sample) => new LineReader(grammar, sample),
 };

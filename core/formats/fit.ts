@@ -22,3 +22,9 @@ export function shareOfEntries(reader: Reader, sample: readonly string[]): numbe
 function isShort(symbol: string): boolean {
   return symbol.replace(/[\p{M}\p{Lm}\p{Sk}\d:]|_.*/gu, "").length <= 3;
 }
+
+/** Of the lines with two fields, the share that have a tab and no variant number before it. */
+export function shareOfTabs(sample: readonly string[]): number {
+  const spaced = sample.filter((line) => /\S[ \t]+\S/.test(line) && !/^(#|;;)/.test(line));
+  return spaced.filter((line) => line.includes("\t") && !/\(\d+\)\t/.test(line)).length / Math.max(1, spaced.length);
+}
