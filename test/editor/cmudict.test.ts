@@ -4,7 +4,7 @@ import { lineOf, wholeCmudict } from "./harness/workspace";
 
 test("finds a slip in the whole of CMUdict, explains it, and pronounces a new word", async () => {
   const name = "cmudict-0.7b";
-  const text = wholeCmudict().replace("\nFERN  F ER1 N\r", "\nFERN  F ER1 N Z\r");
+  const text = wholeCmudict().replace("\nFINISHING  F IH1 N IH0 SH IH0 NG\r", "\nFINISHING  F IH1 N IH0 SH IH0 NG Z\r");
   const editor = await openEditor({ [name]: Buffer.from(text, "latin1") });
   const saved = () => editor.bytes(name).toString("latin1");
 
@@ -15,9 +15,9 @@ test("finds a slip in the whole of CMUdict, explains it, and pronounces a new wo
   await expect.poll(() => editor.status()).toMatch(/learning \d+%/);
 
   // The file is highlighted while the learners run: a headword, a phone and a stress digit differ in colour.
-  const fern = lineOf(text, "FERN  ");
-  await editor.goTo(fern, "FERN  F ER1 N Z".length);
-  const tokens = editor.page.locator(".view-line", { hasText: /^FERN\s/ }).locator("span > span");
+  const slip = lineOf(text, "FINISHING  ");
+  await editor.goTo(slip, "FINISHING  F IH1 N IH0 SH IH0 NG Z".length);
+  const tokens = editor.page.locator(".view-line", { hasText: /^FINISHING\s/ }).locator("span > span");
   const colours = () => tokens.evaluateAll((spans) => new Set(spans.map((span) => getComputedStyle(span).color)).size);
   await expect.poll(colours).toBeGreaterThanOrEqual(3);
   await editor.screenshot("learning");
@@ -26,8 +26,17 @@ test("finds a slip in the whole of CMUdict, explains it, and pronounces a new wo
   await expect.poll(() => editor.underlined("warning")).toContain("Z");
   const hover = await editor.hover("→");
   expect(hover).toMatch(/suspicious-entry|rule-conflict|family-conflict/);
-  expect(hover).toContain("F ER1 N");
+  expect(hover).toContain("F IH1 N IH0 SH IH0 NG");
   await editor.screenshot("hover-dark");
+  await editor.press("Escape");
+
+  // Whichever of CMUdict's own entries is flagged next has its reasons too.
+  await editor.command("View: Toggle Primary Side Bar Visibility");
+  await editor.press("End", "ArrowDown", "F8");
+  await editor.page.locator(".marker-widget").waitFor();
+  await editor.press("Escape");
+  expect(await editor.hover("→")).toContain("phonolint");
+  await editor.screenshot("real-finding");
   await editor.press("Escape");
 
   const before = lineOf(text, "BLIGH  ");
@@ -46,15 +55,15 @@ test("finds a slip in the whole of CMUdict, explains it, and pronounces a new wo
   expect(saved() === withWord, "the saved file differs in the new line alone").toBe(true);
 
   await editor.setTheme("light");
-  await editor.goTo(fern + 1, "FERN  F ER1 N Z".length);
+  await editor.goTo(slip + 1, "FINISHING  F IH1 N IH0 SH IH0 NG Z".length);
   await expect.poll(() => editor.underlined("warning")).toContain("Z");
   await editor.hover("→");
   await editor.screenshot("hover-light");
   await editor.press("Escape");
-  await editor.applyQuickFix(/^Replace with F ER1 N\b(?! Z)/);
-  await expect.poll(() => editor.visibleLines()).toContain("FERN  F ER1 N");
+  await editor.applyQuickFix(/^Replace with F IH1 N IH0 SH IH0 NG\b(?! Z)/);
+  await expect.poll(() => editor.visibleLines()).toContain("FINISHING  F IH1 N IH0 SH IH0 NG");
   await expect.poll(() => editor.underlined("warning")).not.toContain("Z");
   await editor.save();
-  const mended = withWord.replace("\nFERN  F ER1 N Z\r", "\nFERN  F ER1 N\r");
+  const mended = withWord.replace("\nFINISHING  F IH1 N IH0 SH IH0 NG Z\r", "\nFINISHING  F IH1 N IH0 SH IH0 NG\r");
   expect(saved() === mended, "the saved file differs in the mended line alone").toBe(true);
 });

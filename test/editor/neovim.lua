@@ -1,7 +1,7 @@
 -- Attaches to the open lexicon, reads a hover, fixes the bare word on the last line, saves, and reports as JSON.
 local function wait_for(what, find)
   local found
-  assert(vim.wait(120000, function() found = find() return found end, 100), "gave up waiting for " .. what)
+  assert(vim.wait(60000, function() found = find() return found end, 100), "gave up waiting for " .. what)
   return found
 end
 

@@ -6,22 +6,25 @@ import { expect, test } from "vitest";
 import { createWorkspace, lineOf, partOfCmudict } from "./harness/workspace";
 
 test("Neovim gets findings, hovers and quick fixes", async ({ signal }) => {
-  const text = partOfCmudict(/^[E-G]/).replace("\nFERN  F ER1 N\n", "\nFERN  F ER1 N Z\n");
+  const text = partOfCmudict(/^[E-G]/).replace(
+    "\nFINISHING  F IH1 N IH0 SH IH0 NG\n",
+    "\nFINISHING  F IH1 N IH0 SH IH0 NG Z\n",
+  );
   const folder = createWorkspace({ "part.dict": text });
   const env = {
     ...process.env,
     XDG_CACHE_HOME: join(folder, "cache"),
     NODE: process.execPath,
     PHONOLINT: resolve("dist/cli.js"),
-    SLIP_LINE: String(lineOf(text, "FERN  ")),
+    SLIP_LINE: String(lineOf(text, "FINISHING  ")),
     NEW_WORD: "GLIFTING",
   };
   const args = ["--headless", "--clean", "-n", "part.dict", "-S", resolve("test/editor/neovim.lua")];
   const { stdout } = await promisify(execFile)("nvim", args, { cwd: folder, env, signal });
 
   const { slip, hover, bare, fix } = JSON.parse(stdout);
-  expect(slip).toMatchObject({ source: "phonolint", col: "FERN  F ER1 N ".length });
-  expect(hover).toContain("F ER1 N");
+  expect(slip).toMatchObject({ source: "phonolint", col: "FINISHING  F IH1 N IH0 SH IH0 NG ".length });
+  expect(hover).toContain("F IH1 N IH0 SH IH0 NG");
   expect(bare.code).toBe("missing-pronunciation");
   expect(fix).toMatch(/^Pronounce as G L IH1 F T IH0 NG /);
   expect(readFileSync(join(folder, "part.dict"), "utf8")).toBe(`${text}GLIFTING  G L IH1 F T IH0 NG\n`);
