@@ -1,0 +1,20 @@
+import { checkAsJson } from "../support/cli";
+import { requireData } from "../support/data";
+import { atMost, type Suite } from "./suite";
+
+export const check: Suite = {
+  name: "check",
+  async run() {
+    const { seconds, peakBytes, entries, findings } = await checkAsJson([
+      "--no-cache",
+      requireData("data/cmudict/cmudict-0.7b"),
+    ]);
+    const learned = findings.filter(({ score }) => score !== null);
+    if (learned.length === 0) throw new Error("check made no learned finding, so its time says nothing.");
+    return [
+      atMost("Checking CMUdict 0.7b from cold", seconds, 60, "s"),
+      atMost("Peak memory", peakBytes / 1e9, 1.5, "GB"),
+      { what: "Learned findings", measured: `${learned.length} in ${entries} entries` },
+    ];
+  },
+};

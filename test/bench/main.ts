@@ -1,0 +1,51 @@
+import { MissingData } from "../support/data";
+import { check } from "./check";
+import { editor } from "./editor";
+import { predict } from "./predict";
+import type { Row, Suite } from "./suite";
+
+const suites: readonly Suite[] = [predict, check, editor];
+
+function table(rows: readonly Row[]): string {
+  const cells = [
+    ["What", "Measured", "Target", "Met?"],
+    ...rows.map(({ what, measured, target = "", met }) => [
+      what,
+      measured,
+      target,
+      met === undefined ? "" : met ? "yes" : "NO",
+    ]),
+  ];
+  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => row[column].length)));
+  return cells
+    .map((row) => `  ${row.map((cell, column) => cell.padEnd(widths[column])).join("   ")}`.trimEnd())
+    .join("\n");
+}
+
+/** Returns the exit status: 1 if a target is missed or a suite fails. */
+async function main(names: readonly string[]): Promise<number> {
+  const known = suites.map(({ name }) => name);
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    console.error(`There is no suite "${unknown}". The suites are: ${known.join(", ")}.`);
+    return 2;
+  }
+  let status = 0;
+  for (const suite of suites.filter(({ name }) => names.length === 0 || names.includes(name))) {
+    console.log(`\n${suite.name}`);
+    try {
+      const rows = await suite.run();
+      console.log(table(rows));
+      if (rows.some(({ met }) => met === false)) status = 1;
+    } catch (error) {
+      if (error instanceof MissingData) console.log(`  Skipped. ${error.message}`);
+      else {
+        console.error(error);
+        status = 1;
+      }
+    }
+  }
+  return status;
+}
+
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

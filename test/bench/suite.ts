@@ -1,0 +1,25 @@
+export interface Row {
+  readonly what: string;
+  readonly measured: string;
+  /** Both are absent for a figure that is only reported. */
+  readonly target?: string;
+  readonly met?: boolean;
+}
+
+export interface Suite {
+  /** As `npm run bench -- NAME` takes it. */
+  readonly name: string;
+  run(): Promise<Row[]>;
+}
+
+export function figure(what: string, value: number, unit: string): Row {
+  return { what, measured: `${value.toFixed(2)} ${unit}`.trim() };
+}
+
+export function atMost(what: string, value: number, limit: number, unit: string): Row {
+  return { ...figure(what, value, unit), target: `≤ ${limit} ${unit}`.trim(), met: value <= limit };
+}
+
+export function atLeast(what: string, value: number, limit: number, unit: string): Row {
+  return { ...figure(what, value, unit), target: `≥ ${limit} ${unit}`.trim(), met: value >= limit };
+}
