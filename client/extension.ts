@@ -2,12 +2,14 @@ import type { ExtensionContext } from "vscode";
 import { watchForLargeFiles } from "./large-files";
 import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
 import { StatusBar } from "./status-bar";
+import { applyTabSetting } from "./tab-key";
 import { EncodingGuard } from "./wrong-encoding";
 
 let stopServer: (() => Promise<void>) | undefined;
 
 /** Runs when the first lexicon opens: see `activationEvents`. */
 export async function activate(context: ExtensionContext): Promise<void> {
+  applyTabSetting();
   const client = createLanguageClient(context);
   const statusBar = new StatusBar();
   const encodingGuard = new EncodingGuard();

@@ -32,10 +32,13 @@ test("finds a slip in the whole of CMUdict, explains it, and pronounces a new wo
 
   // Whichever of CMUdict's own entries is flagged next has its reasons too.
   await editor.command("View: Toggle Primary Side Bar Visibility");
-  await editor.press("End", "ArrowDown", "F8");
+  await editor.goTo(slip + 1);
+  await editor.command("Go to Next Problem (Error, Warning, Info)");
   await editor.page.locator(".marker-widget").waitFor();
   await editor.press("Escape");
-  expect(await editor.hover("→")).toContain("phonolint");
+  const realHover = await editor.hover("→");
+  expect(realHover).toContain("phonolint");
+  expect(realHover).not.toMatch(/^FINISHING /);
   await editor.screenshot("real-finding");
   await editor.press("Escape");
 
