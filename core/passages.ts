@@ -44,9 +44,9 @@ export function toMarkdown(passages: readonly Passage[]): string {
   return passages.map(render).join("\n\n");
 }
 
-/** A code span cannot hold the bar that ends a cell, so cells have none. */
+/** A code span cannot hold the bar that ends a cell, so cells have none. Hovers give cells no padding of their own. */
 function cellMarkdown(part: Inline): string {
-  return inlineMarkdown(typeof part !== "string" && part.style === "code" ? part.text : part);
+  return `\u2002${inlineMarkdown(typeof part !== "string" && part.style === "code" ? part.text : part)}\u2002`;
 }
 
 function inlineMarkdown(part: Inline): string {
