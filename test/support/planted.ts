@@ -4,10 +4,12 @@ const SIZE = 1000;
 const LINE = 600;
 const word = toyWords(SIZE)[LINE];
 const right = toyPronunciation(word);
-const wrong = `${right} f p`;
+const wrong = `${right} f`;
 
 /** A toy lexicon, and the same with one slip that any ranking must put first. `line` counts from 0. */
 export const planted = {
+  /** So small a lexicon gives little certainty: this parts the slip from the right entries, where the default need not. */
+  threshold: 0.01,
   size: SIZE,
   line: LINE,
   word,

@@ -4,7 +4,7 @@ import { asCmudict, planted, toArpabet } from "../../support/planted";
 
 test("shows IPA at once, and the alignment and held-out prediction when they are learned", async () => {
   const document = await openLexicon(asCmudict(planted.text), { languageId: "cmudict" });
-  expect((await document.hover(planted.line))?.value).toMatch(/\/.+fp\//);
+  expect((await document.hover(planted.line))?.value).toMatch(/\/.+f\//);
   await document.status("ready");
   const hover = await document.hover(planted.line, planted.word.length + 2);
   expect(hover?.kind).toBe("markdown");

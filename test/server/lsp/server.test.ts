@@ -4,7 +4,10 @@ import { openLexicon } from "../../support/open-lexicon";
 import { planted } from "../../support/planted";
 
 test("a client that declares nothing gets findings, hovers and fixes", async () => {
-  const document = await openLexicon(planted.text, { capabilities: {}, initializationOptions: {} });
+  const document = await openLexicon(planted.text, {
+    capabilities: {},
+    initializationOptions: { threshold: planted.threshold },
+  });
   await document.diagnosticOn(planted.line);
   expect(await document.hover(planted.line)).toMatchObject({ kind: "plaintext" });
   const [fix] = await document.actions<Command>(planted.line);
