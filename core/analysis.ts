@@ -9,6 +9,7 @@ import { headwordCaseOf } from "./headword-case";
 import type { Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
+import { isSpeech } from "./speech";
 import { sameSequence } from "./support/packed";
 import { percent } from "./support/wording";
 import type { Range } from "./text";
@@ -48,8 +49,11 @@ export class Analysis {
 
   /** The entries to learn from, as they are now. */
   snapshot(): Snapshot {
-    const own = this.lexicon.entries();
-    return { entries: own.concat(...this.references.map((lexicon) => lexicon.entries())), ownCount: own.length };
+    const own = this.lexicon.entries().filter(isSpeech);
+    return {
+      entries: own.concat(...this.references.map((lexicon) => lexicon.entries().filter(isSpeech))),
+      ownCount: own.length,
+    };
   }
 
   /** Takes in what was learned from a snapshot. Call it again as more is learned. */

@@ -2,15 +2,17 @@ import { Block, type Entry } from "./formats/block";
 import { detectFormat, formatNamed, sampleLines } from "./formats/detect";
 import type { Format, Reader } from "./formats/format";
 import { InputError } from "./input-error";
-import { detectPhoneSet, Notation } from "./phones/notation";
+import { detectPhoneSet, Notation, phoneSetNamed } from "./phones/notation";
+import type { PhoneSet } from "./phones/phone-set";
 import { difference } from "./support/difference";
 import { firstWhere } from "./support/packed";
 import { appendTo, Tally } from "./support/tally";
 import { splitLines, wordKey, type Lines, type Range } from "./text";
 
 export interface ReadOptions {
-  /** Overrides detection. */
+  /** These two override detection. */
   readonly format?: string;
+  readonly phoneSet?: string;
   /** For a file that has no pronunciation yet to detect a format from. */
   readonly fallbackFormat?: string;
 }
@@ -42,7 +44,7 @@ export class Lexicon {
     this.format = this.formatOf(sample);
     this.reader = this.format.open(sample);
     this.splice(0, 0, this.divide(lines));
-    this.notation = new Notation(detectPhoneSet(this.symbolCounts));
+    this.notation = new Notation(this.phoneSetOf());
   }
 
   get text(): string {
@@ -114,7 +116,12 @@ export class Lexicon {
     } catch (error) {
       return error instanceof InputError;
     }
-    return detectPhoneSet(this.symbolCounts) !== this.notation.phoneSet;
+    return this.phoneSetOf() !== this.notation.phoneSet;
+  }
+
+  private phoneSetOf(): PhoneSet | undefined {
+    const id = this.options.phoneSet ?? this.reader.phoneSet;
+    return id === undefined ? detectPhoneSet(this.symbolCounts) : phoneSetNamed(id);
   }
 
   private formatOf(sample: readonly string[]): Format {

@@ -12,6 +12,10 @@ export interface Entry {
   readonly symbols: readonly string[];
   /** Symbol i stands from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
   readonly bounds: readonly number[];
+  /** What tells homographs apart, such as a part of speech. */
+  readonly tag?: string;
+  /** The pronunciation's probability, then any of Kaldi's three figures for silence. */
+  readonly numbers?: readonly NumberField[];
 }
 
 export interface NumberField {
@@ -23,6 +27,12 @@ export interface NumberField {
 export interface Problem {
   readonly span: Span;
   readonly message: string;
+  /** Where it is milder than an error, because the block could be read all the same. */
+  readonly severity?: "warning" | "info";
+  /** Completes "40 lines …", for when many have the same problem. */
+  readonly trait?: string;
+  /** The block's text without the problem, where mending it takes no judgement. */
+  readonly mended?: string;
 }
 
 const NONE: readonly never[] = [];
@@ -46,8 +56,8 @@ export class Block {
     else (this.entries as Entry[]).push(entry);
   }
 
-  report(span: Span, message: string): void {
-    this.problems = [...this.problems, { span, message }];
+  report(span: Span, message: string, details?: Omit<Problem, "span" | "message">): void {
+    this.problems = [...this.problems, { span, message, ...details }];
   }
 
   positionAt(offset: number): Position {

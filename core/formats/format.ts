@@ -1,3 +1,4 @@
+import type { Notation } from "../phones/notation";
 import type { Block, Entry } from "./block";
 
 /** A kind of lexicon file. */
@@ -8,12 +9,16 @@ export interface Format {
   fit(sample: readonly string[]): number;
   /** A reader that follows the habits seen in these lines. */
   open(sample: readonly string[]): Reader;
+  /** A whole new file, for `convert`. Tells `lose` each kind of thing that the format cannot hold, once an entry. */
+  write?(entries: readonly Exported[], notation: Notation, lose: (what: string) => void): string;
 }
 
 /** Reads and writes one file's blocks in that file's own form. What it writes separates lines with `\n`. */
 export interface Reader {
   /** Plain data. Two readers of a format with equal conventions read and write alike. */
   readonly conventions: object;
+  /** The id of the phone set, where the format or the file says which it is. */
+  readonly phoneSet?: string;
   /** The number written on a word's nth pronunciation, counting from 0, if any is. */
   variantNumber(nth: number): number | undefined;
   /** How many lines the block that starts at `first` has. Absent where every line is a block. */
@@ -36,4 +41,9 @@ export interface Draft {
   readonly symbols: readonly string[];
   /** `null` for no number. */
   readonly variant: number | null;
+}
+
+/** An entry on its way to another format. A repeated headword is a variant. */
+export interface Exported extends Pick<Entry, "headword" | "symbols" | "tag"> {
+  readonly numbers?: readonly number[];
 }

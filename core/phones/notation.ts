@@ -1,4 +1,6 @@
+import { InputError } from "../input-error";
 import type { Tally } from "../support/tally";
+import { listed } from "../support/wording";
 import { phoneSets } from "./index";
 import type { PhoneSet, Sound } from "./phone-set";
 
@@ -14,6 +16,12 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
     if (covered > most) [best, most] = [phoneSet, covered];
   }
   return best;
+}
+
+export function phoneSetNamed(id: string): PhoneSet {
+  const phoneSet = phoneSets.find((known) => known.id === id);
+  if (phoneSet) return phoneSet;
+  throw new InputError(`There is no phone set "${id}". The sets are ${listed(phoneSets.map((known) => known.id))}.`);
 }
 
 /** How one lexicon writes sounds. It answers for every symbol, in a known phone set or not. */
