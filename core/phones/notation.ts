@@ -3,19 +3,33 @@ import type { Tally } from "../support/tally";
 import { listed } from "../support/wording";
 import { phoneSets } from "./index";
 import type { PhoneSet, Sound } from "./phone-set";
+import { SPACE } from "./segment";
+import { transcribe } from "./transcribe";
 
-const LEAST_COVERAGE = 0.7;
+const LEAST_TELLTALES = 0.04;
 
-/** The known phone set that covers most of a lexicon's symbols, if any does. */
+/** The known phone set that covers most of a lexicon's symbols, if any has its signature there. */
 export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
+  const total = symbols.total();
   let best: PhoneSet | undefined;
-  let most = LEAST_COVERAGE * symbols.total();
+  let most = 0;
   for (const phoneSet of phoneSets) {
-    let covered = 0;
-    for (const [symbol, count] of symbols) if (phoneSet.sound(symbol)) covered += count;
-    if (covered > most) [best, most] = [phoneSet, covered];
+    const { coverage, telltale } = phoneSet.signature;
+    let [covered, telling] = [0, 0];
+    for (const [symbol, count] of symbols) {
+      const known = phoneSet.sound(symbol) !== undefined;
+      if (known || isPlainBoundary(symbol)) covered += count;
+      if (known && telltale.test(symbol)) telling += count;
+    }
+    if (covered > most && covered >= coverage * total && telling >= LEAST_TELLTALES * total)
+      [best, most] = [phoneSet, covered];
   }
   return best;
+}
+
+/** These divide syllables and words in any notation that has no other use for them. */
+export function isPlainBoundary(symbol: string): boolean {
+  return symbol === "." || symbol === SPACE;
 }
 
 export function phoneSetNamed(id: string): PhoneSet {
@@ -33,7 +47,7 @@ export class Notation {
   sound(symbol: string): Sound {
     let sound = this.sounds.get(symbol);
     if (!sound) {
-      sound = this.phoneSet?.sound(symbol) ?? { kind: symbol === "." ? "boundary" : "phone", base: symbol };
+      sound = this.phoneSet?.sound(symbol) ?? { kind: isPlainBoundary(symbol) ? "boundary" : "phone", base: symbol };
       this.sounds.set(symbol, sound);
     }
     return sound;
@@ -66,14 +80,10 @@ export class Notation {
     return { ...sound, stress: sound.stress ?? sounds.find(({ kind }) => kind === "stress")?.stress };
   }
 
-  /** `undefined` where the phone set is unknown. A stress mark stands where the file has it. */
+  /** `undefined` where the phone set is unknown, or is IPA already. */
   ipa(symbols: readonly string[]): string | undefined {
-    if (!this.phoneSet) return undefined;
-    const parts = symbols.map((symbol) => {
-      const { kind, stress, ipa, base } = this.sound(symbol);
-      return ["", "ˈ", "ˌ"][stress ?? 0] + (ipa ?? (kind === "stress" ? "" : kind === "boundary" ? "." : base));
-    });
-    return parts.join("");
+    if (!this.phoneSet || this.phoneSet.id === "ipa") return undefined;
+    return transcribe(symbols.map((symbol) => this.sound(symbol)));
   }
 }
 

@@ -6,8 +6,11 @@ export interface Sound {
   readonly base: string;
   /** 0 none, 1 primary, 2 secondary. Absent where the symbol does not say. */
   readonly stress?: 0 | 1 | 2;
-  /** Of the phone alone, without its stress. */
+  /** The tone that the symbol is or carries, in IPA. */
+  readonly tone?: string;
+  /** Without the stress, but with any tone. */
   readonly ipa?: string;
+  /** Syllabic consonants count as vowels, and the glides of diphthongs do not. */
   readonly vowel?: boolean;
 }
 
@@ -15,6 +18,19 @@ export interface Sound {
 export interface PhoneSet {
   readonly id: string;
   readonly title: string;
+  /** The bases of its phones. Absent where letters and diacritics combine freely. */
+  readonly inventory?: readonly string[];
+  /** Sets of one family borrow each other's symbols for loanwords. */
+  readonly family?: string;
+  readonly signature: Signature;
   /** `undefined` for a symbol outside the set. */
   sound(symbol: string): Sound | undefined;
+}
+
+/** How a set is recognised. Most alphabets share `p t k m n`, so covering a lexicon's symbols is not enough. */
+export interface Signature {
+  /** The least share of a lexicon's symbols that the set must have. */
+  readonly coverage: number;
+  /** Symbols that are typical of the set. A lexicon that uses it has some. */
+  readonly telltale: RegExp;
 }
