@@ -1,13 +1,14 @@
 import type { ExtensionContext } from "vscode";
 import { watchForLargeFiles } from "./large-files";
 import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
+import { ListedFiles } from "./listed-files";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
 import { EncodingGuard } from "./wrong-encoding";
 
 let stopServer: (() => Promise<void>) | undefined;
 
-/** Runs when the first lexicon opens: see `activationEvents`. */
+/** Runs when the first lexicon opens, or the workspace has a phonolint.json: see `activationEvents`. */
 export async function activate(context: ExtensionContext): Promise<void> {
   applyTabSetting();
   const client = createLanguageClient(context);
@@ -24,6 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   );
   stopServer = () => client.dispose();
   await client.start();
+  context.subscriptions.push(new ListedFiles(client));
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,6 +1,6 @@
 import { workspace, type Disposable, type ExtensionContext } from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from "vscode-languageclient/node";
-import type { InitializationOptions, ServerNotifications } from "../server/lsp/protocol";
+import type { ClientRequests, InitializationOptions, ServerNotifications } from "../server/lsp/protocol";
 import { languageIds } from "./languages";
 
 /** Where "Attach to the server" in .vscode/launch.json looks. Open only while the extension is being debugged. */
@@ -28,6 +28,15 @@ export function onServerNotification<Method extends keyof ServerNotifications>(
   handler: (params: ServerNotifications[Method]) => void | Promise<void>,
 ): Disposable {
   return client.onNotification(method, handler);
+}
+
+/** Sends one of the requests that phonolint adds to LSP, with both ends typed. */
+export function askServer<Method extends keyof ClientRequests>(
+  client: LanguageClient,
+  method: Method,
+  params: ClientRequests[Method]["params"],
+): Promise<ClientRequests[Method]["result"]> {
+  return client.sendRequest(method, params);
 }
 
 /** Tells the server when to ask for its settings again. */

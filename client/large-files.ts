@@ -18,7 +18,7 @@ export function watchForLargeFiles(): Disposable {
     const name = plainText(posix.basename(uri.path));
     // A notification with a button shows its whole text.
     void window.showWarningMessage(
-      `${name} is ${consequence} On the command line, “phonolint check” has no such limit.`,
+      `${name} is ${consequence} On the command line, “phonolint check” reads larger files.`,
       "OK",
     );
   }

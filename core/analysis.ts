@@ -2,6 +2,7 @@ import { compareByPlace, type Finding, type Fix } from "./checks/finding";
 import { nextVariantNumber } from "./checks/fixes";
 import { groupFindings } from "./checks/grouping";
 import { DEFAULT_THRESHOLD, LearnedFindings } from "./checks/learned-findings";
+import { atLevels, type Levels } from "./checks/levels";
 import { missingPronunciation } from "./checks/missing-pronunciation";
 import { StructuralFindings } from "./checks/structural-findings";
 import type { Block, Entry } from "./formats/block";
@@ -20,6 +21,7 @@ export interface Selection {
   readonly threshold?: number;
   /** So many of the entries most likely wrong, whatever the threshold and the structural findings. */
   readonly top?: number;
+  readonly levels?: Levels;
 }
 
 /** All that is known of one lexicon at this moment. The editor and the command line both ask here, so they agree. */
@@ -74,16 +76,16 @@ export class Analysis {
   }
 
   /** In file order. */
-  findings({ threshold = DEFAULT_THRESHOLD, top }: Selection = {}): Finding[] {
+  findings({ threshold = DEFAULT_THRESHOLD, top, levels }: Selection = {}): Finding[] {
     const structural = groupFindings(
-      this.structural.all(),
+      atLevels(this.structural.all(), levels),
       (block) => this.edited.has(block) && this.edited.size < 1000,
     );
     const learned =
       top === undefined
-        ? this.ranked?.top(threshold, Infinity, (entry) => !this.isFaulty(entry))
+        ? this.ranked?.top(threshold, Infinity, (entry) => !this.isFaulty(entry, levels))
         : this.ranked?.top(0, top, () => true);
-    return structural.concat(learned ?? []).sort(compareByPlace);
+    return structural.concat(atLevels(learned ?? [], levels)).sort(compareByPlace);
   }
 
   /** The finding's own fixes, or predictions for a missing pronunciation. */
@@ -100,10 +102,10 @@ export class Analysis {
   }
 
   /** An entry with a structural fault needs no second finding. */
-  private isFaulty(entry: Entry): boolean {
-    return this.structural
-      .of(entry.block)
-      .some((f) => f.entry === entry && (f.severity === "error" || f.severity === "warning"));
+  private isFaulty(entry: Entry, levels?: Levels): boolean {
+    return atLevels(this.structural.of(entry.block), levels).some(
+      (f) => f.entry === entry && (f.severity === "error" || f.severity === "warning"),
+    );
   }
 
   private pronunciationFixes(entry: Entry): Fix[] {

@@ -1,6 +1,7 @@
 // Bundles the programs with their dependencies, so that an installed copy needs nothing else.
 import { context } from "esbuild";
 import { notices } from "./notices.mjs";
+import { writeSchema } from "./schema.mjs";
 
 const bundler = await context({
   entryPoints: {
@@ -14,10 +15,14 @@ const bundler = await context({
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  // Its CommonJS build hides its imports from the bundler.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   sourcemap: true,
   logLevel: "warning",
   plugins: [notices],
 });
+
+await writeSchema("dist/phonolint.schema.json");
 
 if (process.argv.includes("--watch")) {
   await bundler.watch();

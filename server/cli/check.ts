@@ -1,10 +1,23 @@
+import { relative } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { Analysis } from "../../core/analysis";
 import { SEVERITIES, type Severity } from "../../core/checks/finding";
 import { DEFAULT_THRESHOLD } from "../../core/checks/learned-findings";
-import { counted } from "../../core/support/wording";
+import { InputError } from "../../core/input-error";
+import { applySafeFixes } from "../../core/safe-fixes";
+import { counted, listed, number } from "../../core/support/wording";
+import { Config, CONFIG_NAME } from "../engine/config/config";
+import { rewriteLexicon } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
 import { inSteps } from "../engine/steps";
-import { openAnalysis, positiveInteger, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import {
+  openAnalysis,
+  positiveInteger,
+  startWorkers,
+  withLexiconOptions,
+  type LexiconOptions,
+  type Opened,
+} from "./options";
 import { reporters, type CheckedFile } from "./reporters";
 import { note, print, withProgress } from "./terminal";
 
@@ -13,6 +26,7 @@ interface CheckOptions extends LexiconOptions {
   readonly top?: number;
   readonly threshold?: number;
   readonly learn: boolean;
+  readonly fix?: boolean;
   readonly failOn: Severity | "never";
 }
 
@@ -20,13 +34,14 @@ export function addCheck(program: Command): void {
   const command = program
     .command("check")
     .description("report faults and the entries most likely wrong")
-    .argument("<file...>", "the lexicons to check")
+    .argument("[file...]", "the lexicons to check (default: those that phonolint.json lists)")
     .addOption(
       new Option("--format <format>", "how to print the findings").choices(Object.keys(reporters)).default("text"),
     )
     .option("--top <n>", "the N entries most likely wrong, whatever the threshold", positiveInteger)
     .option("--threshold <score>", `the least score of a learned finding (default: ${DEFAULT_THRESHOLD})`, fraction)
     .option("--no-learn", "structural findings only")
+    .option("--fix", "first apply the fixes that need no judgement, in place")
     .addOption(
       new Option("--fail-on <level>", "exit with 1 at or above this level")
         .choices([...SEVERITIES, "never"])
@@ -38,16 +53,18 @@ export function addCheck(program: Command): void {
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const run = startWorkers(options);
   const checked: CheckedFile[] = [];
-  for (const path of paths) {
-    const { file, analysis } = openAnalysis(path, options);
+  for (const path of paths.length > 0 ? paths : listedPaths()) {
+    const opened = openAnalysis(path, options);
+    const { file, analysis, settings } = options.fix ? fixed(opened) : opened;
     const learning = options.learn && withProgress((progress) => learn(analysis, "judge", run, progress));
     await inSteps(analysis.structural.survey());
     await learning;
-    const lack = shortfall(analysis.snapshot().entries.length, "judge");
+    const lack = options.learn && shortfall(analysis.snapshot().entries.length, "judge");
     if (file.lexicon.entryCount === 0) note(`${path}: The lexicon has no entries.`);
-    else if (options.learn && lack)
+    else if (lack)
       note(`${path}: ${lack} Only its structure was checked; --learn-from adds a larger lexicon to learn from.`);
-    checked.push({ ...file, analysis, findings: analysis.findings(options) });
+    const selection = { top: options.top, threshold: options.threshold ?? settings.threshold, levels: settings.rules };
+    checked.push({ ...file, analysis, findings: analysis.findings(selection) });
   }
 
   const findings = checked.flatMap((file) => file.findings);
@@ -58,6 +75,25 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     const entries = checked.reduce((sum, file) => sum + file.lexicon.entryCount, 0);
     note(`${counted(findings.length, "finding")} in ${counted(entries, "entry", "entries")}.`);
   }
+}
+
+function listedPaths(): string[] {
+  const config = Config.above(".");
+  if (!config) throw new InputError(`Name the files to check, or list them in a ${CONFIG_NAME}.`);
+  const paths = config.listedFiles();
+  if (paths.length === 0) throw new InputError(`${config.path}: No file matches its "lexicons".`);
+  return paths.map((path) => relative(".", path));
+}
+
+/** Writes the safe fixes to the file, and returns it as it then is. */
+function fixed(opened: Opened): Opened {
+  const { file, analysis, settings } = opened;
+  const { lexicon, counts } = applySafeFixes(file.lexicon, settings.rules);
+  if (counts.size === 0) return opened;
+  rewriteLexicon(file, lexicon.text);
+  const byRule = [...counts].map(([rule, count]) => `${number(count)} ${rule}`);
+  note(`${file.path}: Applied ${counted(counts.total(), "fix", "fixes")}: ${listed(byRule)}.`);
+  return { settings, file: { ...file, lexicon }, analysis: new Analysis(lexicon, analysis.references) };
 }
 
 function fraction(text: string): number {

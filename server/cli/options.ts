@@ -1,16 +1,24 @@
 import { availableParallelism } from "node:os";
-import { resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { Analysis } from "../../core/analysis";
 import { formats } from "../../core/formats";
 import { learners } from "../../core/learners";
+import { phoneSets } from "../../core/phones";
+import { settingsOf } from "../engine/config/config";
+import type { LexiconSettings } from "../engine/config/schema";
 import { readLexicon, type LexiconFile } from "../engine/files";
 import { WorkerPool, type Run } from "../engine/pool";
+import { referencePaths } from "../engine/references";
+import { note } from "./terminal";
 
-/** The options of every command that reads a lexicon. */
-export interface LexiconOptions {
+interface ReadingFlags {
   readonly inputFormat?: string;
   readonly encoding?: string;
+  readonly phoneSet?: string;
+}
+
+/** The options of every command that reads a lexicon. */
+export interface LexiconOptions extends ReadingFlags {
   readonly learnFrom?: readonly string[];
   readonly jobs?: number;
   readonly cache: boolean;
@@ -27,6 +35,11 @@ export function withLexiconOptions(command: Command): Command {
       ),
     )
     .option("--encoding <name>", "the lexicon's encoding (default: detected)")
+    .addOption(
+      new Option("--phone-set <set>", "the lexicon's phone set (default: detected)").choices(
+        phoneSets.map(({ id }) => id),
+      ),
+    )
     .option("--learn-from <file>", "also learn from this lexicon, without checking it; may be repeated", collect)
     .option("--jobs <n>", `worker threads (default: one a core, up to ${MOST_DEFAULT_JOBS})`, positiveInteger)
     .option("--no-cache", "neither read nor write stored results");
@@ -46,12 +59,29 @@ export function collect(value: string, earlier: readonly string[] = []): string[
   return [...earlier, value];
 }
 
-export function openAnalysis(path: string, options: LexiconOptions): { file: LexiconFile; analysis: Analysis } {
-  const file = readLexicon(path, { format: options.inputFormat, encoding: options.encoding });
-  // Learning from the file itself would let its entries vouch for themselves.
-  const others = (options.learnFrom ?? []).filter((other) => resolve(other) !== resolve(path));
-  const references = others.map((other) => readLexicon(other).lexicon);
-  return { file, analysis: new Analysis(file.lexicon, references) };
+export interface Opened {
+  readonly file: LexiconFile;
+  readonly analysis: Analysis;
+  readonly settings: LexiconSettings;
+}
+
+export function openAnalysis(path: string, options: LexiconOptions): Opened {
+  const settings = settingsOf(path);
+  const file = openLexicon(path, options, settings);
+  const others = referencePaths(path, [...(options.learnFrom ?? []), ...(settings.learnFrom ?? [])]);
+  const references = others.map((other) => openLexicon(other, {}).lexicon);
+  return { file, settings, analysis: new Analysis(file.lexicon, references) };
+}
+
+/** A flag overrides phonolint.json, which overrides detection. */
+export function openLexicon(path: string, flags: ReadingFlags, settings = settingsOf(path)): LexiconFile {
+  const file = readLexicon(path, {
+    format: flags.inputFormat ?? settings.format,
+    encoding: flags.encoding ?? settings.encoding,
+    phoneSet: flags.phoneSet ?? settings.phoneSet,
+  });
+  if (file.doubt !== undefined) note(`${path}: ${file.doubt}`);
+  return file;
 }
 
 export function startWorkers({ jobs }: LexiconOptions): Run {

@@ -1,29 +1,77 @@
-import { readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { InputError } from "../../core/input-error";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
-import { decode } from "./encoding";
+import { writeAtomically } from "./atomic-write";
+import { decode, encode, type Encoded } from "./encoding";
+
+const MOST_MEGABYTES = 128;
+const CHUNK_BYTES = 2 ** 16;
 
 export interface FileOptions extends ReadOptions {
   readonly encoding?: string;
 }
 
-export interface LexiconFile {
+export interface LexiconFile extends Encoded {
   readonly path: string;
-  readonly encoding: string;
   readonly lexicon: Lexicon;
+  /** For a person: what was guessed or could not be decoded. */
+  readonly doubt?: string;
 }
 
 export function readLexicon(path: string, options: FileOptions = {}): LexiconFile {
   return aboutFile(path, () => {
-    const { text, encoding } = decode(readFileSync(path), options.encoding);
-    return { path, encoding, lexicon: new Lexicon(text, options) };
+    const { text, ...decoded } = decode(readBytes(path), options.encoding);
+    return { ...decoded, path, lexicon: new Lexicon(text, options) };
   });
+}
+
+/** Gives the file a new text, in its own encoding. Refuses if any other byte would change, or has changed. */
+export function rewriteLexicon(file: LexiconFile, text: string): void {
+  const { path, encoding, lexicon } = file;
+  aboutFile(`${path} was left as it is`, () => {
+    const onDisk = readBytes(path);
+    if (decode(onDisk, encoding).text !== lexicon.text) throw new InputError("It has changed since it was read.");
+    const isDamaged = !/^utf/i.test(encoding) && lexicon.text.includes("\uFFFD");
+    if (isDamaged || !encode(lexicon.text, file).equals(onDisk)) {
+      throw new InputError(`Some of its bytes would not survive being written as ${encoding}.`);
+    }
+    writeAtomically(path, encode(text, file));
+  });
+}
+
+/** Refuses a file past the size limit without reading it. */
+export function readBytes(path: string): Buffer {
+  const descriptor = openSync(path, "r");
+  try {
+    const stats = fstatSync(descriptor);
+    checkSize(stats.size);
+    return stats.isFile() ? readFileSync(descriptor) : readStream(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A pipe tells its size only by ending. */
+function readStream(descriptor: number): Buffer {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  const chunks: Buffer[] = [];
+  for (let size = 0, count; (count = readSync(descriptor, buffer)) > 0;) {
+    checkSize((size += count));
+    chunks.push(Buffer.from(buffer.subarray(0, count)));
+  }
+  return Buffer.concat(chunks);
+}
+
+function checkSize(bytes: number): void {
+  if (bytes > MOST_MEGABYTES * 2 ** 20)
+    throw new InputError(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
 }
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: "There is no such file.",
   EISDIR: "This is a folder, not a file.",
   EACCES: "Permission is denied.",
+  EROFS: "The disk is read-only.",
   ENOSPC: "The disk is full.",
 };
 

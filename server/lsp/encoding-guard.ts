@@ -1,20 +1,21 @@
-import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { MessageType } from "vscode-languageserver";
 import { splitLines } from "../../core/text";
+import { settingsOf } from "../engine/config/config";
 import { decode, editorEncoding, type Decoded } from "../engine/encoding";
+import { readBytes } from "../engine/files";
 import type { Document, Feature, Workspace } from "./workspace";
 
 /** An editor that reads Latin-1 as UTF-8 shows U+FFFD for each accented letter, and would save it so. */
 export const encodingGuard: Feature = (workspace) => {
-  workspace.on("opened", (document) => void guard(workspace, document));
+  workspace.on("opened", (document) => guard(workspace, document));
   return {};
 };
 
-async function guard(workspace: Workspace, { uri, session }: Document): Promise<void> {
+function guard(workspace: Workspace, { uri, session }: Document): void {
   const damaged = session.analysis.lexicon.blocks.find(({ text }) => text.includes("\uFFFD"));
-  const onDisk = damaged && (await decodeFile(uri));
-  if (!onDisk || onDisk.encoding === "utf-8") return;
+  const onDisk = damaged && decodeFile(uri);
+  if (!onDisk || editorEncoding(onDisk.encoding) === "utf8") return;
   const { text, encoding } = onDisk;
   const example = /\S*\P{ASCII}\S*/u.exec(splitLines(text).texts[damaged.line] ?? "")?.[0] ?? "";
   const label = encoding === "iso-8859-1" ? "Latin-1" : encoding;
@@ -27,9 +28,10 @@ async function guard(workspace: Workspace, { uri, session }: Document): Promise<
 }
 
 /** An unsaved or remote buffer has no bytes to compare with. */
-async function decodeFile(uri: string): Promise<Decoded | undefined> {
+function decodeFile(uri: string): Decoded | undefined {
   try {
-    return decode(await readFile(fileURLToPath(uri)));
+    const path = fileURLToPath(uri);
+    return decode(readBytes(path), settingsOf(path).encoding);
   } catch {
     return undefined;
   }

@@ -32,6 +32,14 @@ export interface ServerNotifications {
   "phonolint/wrongEncoding": WrongEncodingParams;
 }
 
+/** Requests from the client, by method. */
+export interface ClientRequests {
+  /** The language id that suits a file which phonolint.json lists; `null` for any other file. */
+  "phonolint/listedLanguage": { params: { readonly uri: string }; result: string | null };
+  /** Lists a file in the nearest phonolint.json, or in a new one in `folderUri`. Answers with that file's URI. */
+  "phonolint/listFile": { params: { readonly uri: string; readonly folderUri?: string }; result: string };
+}
+
 /** What a client may pass in `initialize`. */
 export interface InitializationOptions {
   /** The client shows the notifications above, so the server sends no progress or message of its own for them. */

@@ -4,10 +4,11 @@ import { codeActions } from "./code-actions";
 import { diagnostics } from "./diagnostics";
 import { encodingGuard } from "./encoding-guard";
 import { hover } from "./hover";
+import { listing } from "./listing";
 import { status } from "./status";
 import { Workspace, type Feature } from "./workspace";
 
-const features: readonly Feature[] = [diagnostics, status, hover, codeActions, encodingGuard];
+const features: readonly Feature[] = [diagnostics, status, hover, codeActions, encodingGuard, listing];
 
 /** With `arguments`, the transport is the one that the process's arguments name. */
 export function serve(transport: "stdio" | "arguments"): void {

@@ -1,4 +1,19 @@
+import { statSync, unwatchFile, watchFile } from "node:fs";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError } from "../../core/input-error";
+import type { Lexicon } from "../../core/lexicon";
+import { configPlaces, settingsOf } from "../engine/config/config";
+import type { LexiconSettings } from "../engine/config/schema";
+import { aboutFile, readLexicon } from "../engine/files";
+import { referencePaths } from "../engine/references";
 import type { SessionSettings } from "../engine/session";
+
+/** Polling serves every client, and sees files outside the workspace and files that do not exist yet. */
+const POLL_MS = 500;
+
+/** These language modes name a format. `cmudict` does not: it is given to every `.dict` file. */
+const FORMAT_LANGUAGES = ["celex", "ephod"];
 
 /** The `phonolint` section of the editor's settings. */
 export interface EditorSettings {
@@ -12,7 +27,98 @@ export function editorSettingsFrom(section: unknown): EditorSettings {
   return { threshold: typeof threshold === "number" ? threshold : undefined, learn: learn !== false };
 }
 
-export function sessionSettings(languageId: string, { threshold, learn }: EditorSettings): SessionSettings {
-  const fallbackFormat = languageId === "cmudict" ? "cmudict" : undefined;
-  return { reading: { fallbackFormat }, selection: { threshold }, learn, references: [] };
+/** The language mode that suits a format. */
+export function languageOf(format = ""): string {
+  return [...FORMAT_LANGUAGES, "cmudict"].find((language) => format.startsWith(language)) ?? "lexicon";
+}
+
+/** `undefined` for a document that is no file on this machine. */
+export function pathOf(uri: string): string | undefined {
+  try {
+    return fileURLToPath(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+interface SettingsListener {
+  /** A file that the settings rest on has changed. */
+  readonly changed: () => void;
+  readonly failed: (message: string) => void;
+}
+
+/** One document's settings: the editor's, over those of phonolint.json, over what its language mode implies. */
+export class DocumentSettings {
+  private readonly path: string | undefined;
+  /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
+  private configured: LexiconSettings = {};
+  /** By file, version and settings. A reference that is the same object causes no learning. */
+  private references = new Map<string, Lexicon>();
+  private readonly watched = new Set<string>();
+  private failures: string[] = [];
+
+  constructor(
+    uri: string,
+    private readonly languageId: string,
+    private readonly listener: SettingsListener,
+  ) {
+    this.path = pathOf(uri);
+  }
+
+  read({ threshold, learn }: EditorSettings): SessionSettings {
+    if (this.path !== undefined) this.readFiles(this.path, learn);
+    const { languageId, configured } = this;
+    return {
+      reading: {
+        format: configured.format ?? FORMAT_LANGUAGES.find((language) => language === languageId),
+        phoneSet: configured.phoneSet,
+        fallbackFormat: languageId === "cmudict" ? "cmudict" : undefined,
+      },
+      selection: { threshold: threshold ?? configured.threshold, levels: configured.rules },
+      learn,
+      references: [...this.references.values()],
+    };
+  }
+
+  close(): void {
+    for (const path of this.watched) unwatchFile(path, this.listener.changed);
+  }
+
+  private readFiles(path: string, learn: boolean): void {
+    const told = this.failures;
+    this.failures = [];
+    this.configured = this.attempt(() => this.watchedSettingsOf(path)) ?? this.configured;
+    const others = learn ? referencePaths(path, this.configured.learnFrom ?? []) : [];
+    this.references = new Map(others.flatMap((other) => this.attempt(() => [this.reference(other)]) ?? []));
+    for (const failure of new Set(this.failures)) if (!told.includes(failure)) this.listener.failed(failure);
+  }
+
+  private reference(path: string): [string, Lexicon] {
+    this.watch(path);
+    const { format, encoding, phoneSet } = this.watchedSettingsOf(path);
+    const { mtimeMs, size } = aboutFile(path, () => statSync(path));
+    const key = JSON.stringify([path, mtimeMs, size, format, encoding, phoneSet]);
+    return [key, this.references.get(key) ?? readLexicon(path, { format, encoding, phoneSet }).lexicon];
+  }
+
+  private watchedSettingsOf(path: string): LexiconSettings {
+    for (const place of configPlaces(dirname(path))) this.watch(place);
+    return settingsOf(path);
+  }
+
+  private watch(path: string): void {
+    if (this.watched.has(path)) return;
+    this.watched.add(path);
+    watchFile(path, { interval: POLL_MS, persistent: false }, this.listener.changed);
+  }
+
+  private attempt<T>(work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.failures.push(error.message);
+      return undefined;
+    }
+  }
 }

@@ -3,20 +3,20 @@ import { availableParallelism } from "node:os";
 import {
   DidChangeConfigurationNotification,
   ErrorCodes,
+  MessageType,
   ResponseError,
   ShowMessageNotification,
   type ClientCapabilities,
   type Connection,
   type DidChangeTextDocumentParams,
   type InitializeParams,
-  type MessageType,
   type ServerCapabilities,
   type TextDocumentItem,
 } from "vscode-languageserver";
 import { WorkerPool } from "../engine/pool";
 import { Session } from "../engine/session";
 import type { InitializationOptions, ServerNotifications } from "./protocol";
-import { editorSettingsFrom, sessionSettings, type EditorSettings } from "./settings";
+import { DocumentSettings, editorSettingsFrom, type EditorSettings } from "./settings";
 
 /** Registers its handlers, and returns the capabilities that they add. */
 export type Feature = (workspace: Workspace) => ServerCapabilities;
@@ -25,6 +25,7 @@ export interface Document {
   readonly uri: string;
   readonly languageId: string;
   readonly session: Session;
+  readonly settings: DocumentSettings;
   version: number;
 }
 
@@ -86,7 +87,9 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
 
   /** A message that needs no answer, which every client can show. */
   tell(type: MessageType, message: string): void {
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message });
+    // VS Code would make a link of `[label](command:…)` in a file's name or text.
+    const plain = message.replaceAll("](", "]\u200B(");
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: plain });
   }
 
   private open({ uri, languageId, version, text }: TextDocumentItem): void {
@@ -96,8 +99,12 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
       if (document) this.emit(event, document);
     };
     const listener = { findingsChanged: announce("findingsChanged"), statusChanged: announce("statusChanged") };
-    const session = new Session(text, sessionSettings(languageId, this.pushedSettings), this.pool, listener);
-    const document = { uri, languageId, version, session };
+    const settings = new DocumentSettings(uri, languageId, {
+      changed: () => void this.configure(document),
+      failed: (message) => this.tell(MessageType.Error, `phonolint: ${message}`),
+    });
+    const session = new Session(text, settings.read(this.pushedSettings), this.pool, listener);
+    const document: Document = { uri, languageId, version, session, settings };
     this.documents.set(uri, document);
     this.emit("opened", document);
     void this.configure(document);
@@ -116,15 +123,16 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
     if (!document) return;
     this.documents.delete(uri);
     document.session.close();
+    document.settings.close();
     this.emit("closed", document);
   }
 
   private async configure(document: Document): Promise<void> {
-    const { uri, languageId, session } = document;
+    const { uri, session, settings } = document;
     const pulled: unknown = this.client.workspace?.configuration
       ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: "phonolint" }).catch(() => null)
       : null;
     if (this.documents.get(uri) !== document) return;
-    session.configure(sessionSettings(languageId, pulled ? editorSettingsFrom(pulled) : this.pushedSettings));
+    session.configure(settings.read(pulled ? editorSettingsFrom(pulled) : this.pushedSettings));
   }
 }

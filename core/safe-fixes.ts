@@ -1,0 +1,47 @@
+import { compareByPlace, type Edit } from "./checks/finding";
+import { atLevels, type Levels } from "./checks/levels";
+import { StructuralFindings } from "./checks/structural-findings";
+import { textAfter } from "./edits";
+import type { Block } from "./formats/block";
+import { Lexicon } from "./lexicon";
+import { Tally } from "./support/tally";
+
+/** A line gets one fix a round. The bound only stops two rules from undoing each other for ever. */
+const MOST_ROUNDS = 100;
+
+export interface Fixed {
+  readonly lexicon: Lexicon;
+  /** The fixes applied, by rule. */
+  readonly counts: Tally<string>;
+}
+
+/** Applies the structural fixes that need no judgement until none is left, since one may uncover another. */
+export function applySafeFixes(original: Lexicon, levels?: Levels): Fixed {
+  const counts = new Tally<string>();
+  // A half-mended file must not be taken for another format.
+  const options = { ...original.options, format: original.format.id };
+  let lexicon = original;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const { edits, rules } = safeEdits(lexicon, levels);
+    const text = textAfter(lexicon, edits);
+    if (text === lexicon.text) break;
+    lexicon = new Lexicon(text, options);
+    for (const rule of rules) counts.add(rule);
+  }
+  return { lexicon, counts };
+}
+
+/** A fix is taken whole or left for the next round, so that no two touch one block. */
+function safeEdits(lexicon: Lexicon, levels?: Levels): { edits: Edit[]; rules: string[] } {
+  const structural = new StructuralFindings(lexicon);
+  Array.from(structural.survey());
+  const edits = new Map<Block, Edit>();
+  const rules: string[] = [];
+  for (const { rule, fixes } of atLevels(structural.all(), levels).toSorted(compareByPlace)) {
+    const fix = fixes?.find(({ safe }) => safe);
+    if (!fix || fix.edits.some(({ block }) => edits.has(block))) continue;
+    for (const edit of fix.edits) edits.set(edit.block, edit);
+    rules.push(rule);
+  }
+  return { edits: [...edits.values()], rules };
+}

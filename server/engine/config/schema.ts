@@ -1,0 +1,81 @@
+/** The shape of phonolint.json, declared once: files are validated against it, and the JSON schema is made from it. */
+import * as v from "valibot";
+import { rules } from "../../../core/checks";
+import { LEVELS } from "../../../core/checks/levels";
+import { formats } from "../../../core/formats";
+import { phoneSets } from "../../../core/phones";
+import { listed } from "../../../core/support/wording";
+import { isEncoding } from "../encoding";
+
+export const CONFIG_VERSION = 1;
+
+type Described<Schema extends v.GenericSchema> = v.SchemaWithPipe<
+  readonly [Schema, v.DescriptionAction<v.InferOutput<Schema>, string>]
+>;
+
+function setting<Schema extends v.GenericSchema>(
+  description: string,
+  schema: Schema,
+): v.OptionalSchema<Described<Schema>, undefined> {
+  return v.optional(v.pipe(schema, v.description(description)));
+}
+
+function oneOf<const Name extends string>(names: readonly Name[]): v.GenericSchema<Name> {
+  return v.picklist(names, `must be ${listed(names, "or")}`);
+}
+
+/** A misspelt key is refused, since it would otherwise do nothing in silence. */
+function object<const Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> {
+  return v.strictObject(entries, ({ expected }) => {
+    if (expected === "Object") return "must be an object, in { }";
+    return expected === "never" ? `is unknown. Known here are ${listed(Object.keys(entries))}` : "is missing";
+  });
+}
+
+const FRACTION = "must be a number from 0 to 1";
+const text = v.pipe(v.string("must be a string"), v.nonEmpty("must not be empty"));
+const texts = v.array(text, "must be a list of strings, in [ ]");
+
+const settings = {
+  format: setting("The lexicon's format. By default it is detected.", oneOf(formats.map(({ id }) => id))),
+  encoding: setting(
+    "The lexicon's encoding, such as utf-8, latin1, windows-1250 or shift_jis. By default it is detected.",
+    v.pipe(text, v.check(isEncoding, "must be an encoding, such as utf-8, latin1, windows-1250 or shift_jis")),
+  ),
+  phoneSet: setting("The lexicon's phone set. By default it is detected.", oneOf(phoneSets.map(({ id }) => id))),
+  threshold: setting(
+    "Report an entry when its estimated chance of being wrong is at least this.",
+    v.pipe(v.number(FRACTION), v.minValue(0, FRACTION), v.maxValue(1, FRACTION)),
+  ),
+  rules: setting(
+    "The level of each rule's findings, or off.",
+    object(Object.fromEntries(rules.map(({ name, summary }) => [name, setting(summary, oneOf(LEVELS))]))),
+  ),
+  learnFrom: setting(
+    "Lexicons to learn from and look words up in, relative to this file. They are not checked.",
+    texts,
+  ),
+};
+
+const lexicon = object({
+  files: v.pipe(texts, v.description("Glob patterns, relative to this file, such as dictionaries/**/*.tsv.")),
+  ...settings,
+});
+
+export const configSchema = object({
+  $schema: v.optional(text),
+  version: v.pipe(
+    v.literal(CONFIG_VERSION, `must be ${CONFIG_VERSION}. A later version needs a newer phonolint`),
+    v.description("The version of this file's layout."),
+  ),
+  ...settings,
+  lexicons: setting(
+    "Which files are lexicons, and their own settings. Of several that match a file, the later wins.",
+    v.array(lexicon, "must be a list, in [ ]"),
+  ),
+});
+
+export type ConfigContent = v.InferOutput<typeof configSchema>;
+export type LexiconSettings = Omit<v.InferOutput<typeof lexicon>, "files">;

@@ -1,0 +1,40 @@
+import { basename, dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import { InputError } from "../../core/input-error";
+import { Config, CONFIG_NAME } from "../engine/config/config";
+import { listFile } from "../engine/config/list-file";
+import type { ClientRequests } from "./protocol";
+import { languageOf, pathOf } from "./settings";
+import type { Feature, Workspace } from "./workspace";
+
+/** Tells the client which files phonolint.json lists as lexicons, and adds to them. */
+export const listing: Feature = (workspace) => {
+  answer(workspace, "phonolint/listedLanguage", ({ uri }) => {
+    const path = pathOf(uri);
+    if (path === undefined || basename(path) === CONFIG_NAME) return null;
+    const config = Config.above(dirname(path));
+    return config?.lists(path) ? languageOf(config.settingsOf(path).format) : null;
+  });
+  answer(workspace, "phonolint/listFile", ({ uri, folderUri = "" }) => {
+    const path = pathOf(uri);
+    if (path === undefined) throw new InputError("Save the file first.");
+    if (basename(path) === CONFIG_NAME) throw new InputError(`${CONFIG_NAME} is no lexicon.`);
+    return pathToFileURL(listFile(path, pathOf(folderUri))).href;
+  });
+  return {};
+};
+
+function answer<Method extends keyof ClientRequests>(
+  { connection }: Workspace,
+  method: Method,
+  handler: (params: ClientRequests[Method]["params"]) => ClientRequests[Method]["result"],
+): void {
+  connection.onRequest(method, (params: ClientRequests[Method]["params"]): unknown => {
+    try {
+      return handler(params);
+    } catch (error) {
+      throw error instanceof InputError ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+    }
+  });
+}
