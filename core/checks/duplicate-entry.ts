@@ -1,8 +1,9 @@
 import { lineNumberOf, symbolSpan, type Entry } from "../formats/block";
-import { number } from "../support/wording";
+import type { Lexicon } from "../lexicon";
+import { number, shortened } from "../support/wording";
 import { composed } from "../text";
-import type { Check } from "./finding";
-import { removeEntry, variantsOf } from "./fixes";
+import type { Check, Fix } from "./finding";
+import { entriesIn, removeEntry, variantsOf } from "./fixes";
 
 export const duplicateEntry: Check = {
   name: "duplicate-entry",
@@ -10,23 +11,50 @@ export const duplicateEntry: Check = {
   summary: "A pronunciation that the same headword already has.",
   prepare: (lexicon) => (block, report) => {
     for (const entry of block.entries) {
-      const variants = variantsOf(lexicon, entry.headword);
-      if (variants.length < 2 || entry.symbols.length === 0) continue;
-      const sounds = soundsOf(entry);
-      const first = variants.find((other) => soundsOf(other) === sounds);
-      if (!first || first === entry) continue;
+      const original = originalOf(lexicon, entry);
+      if (!original) continue;
+      const line = `line ${number(lineNumberOf(original))}`;
+      const unspaced = entry.symbols.length < original.symbols.length;
+      const fault = unspaced ? `is ${line} without its spaces` : `repeats ${line}`;
       report({
         entry,
         span: symbolSpan(entry),
-        message: `This pronunciation of ${entry.headword} repeats line ${number(lineNumberOf(first))}.`,
-        trait: "repeat an earlier entry",
-        related: [{ entry: first, message: "The first of the two" }],
-        fixes: [{ ...removeEntry(lexicon, entry, "Remove the duplicate"), safe: true }],
+        message: `This pronunciation of ${shortened(entry.headword)} ${fault}.`,
+        trait: unspaced ? "repeat another entry without its spaces" : "repeat an earlier entry",
+        related: [{ entry: original, message: "The entry that it repeats" }],
+        fixes: removal(lexicon, entry, original),
       });
     }
   },
 };
 
-function soundsOf(entry: Entry): string {
-  return composed(entry.symbols.join(" "));
+/** The entry that this one repeats. Homographs with different tags may sound alike. */
+export function originalOf(lexicon: Lexicon, entry: Entry): Entry | undefined {
+  const variants = variantsOf(lexicon, entry.headword);
+  if (variants.length < 2 || entry.symbols.length === 0) return undefined;
+  const between = entry.symbols.length === 1 ? "" : " ";
+  const sounds = composed(entry.symbols.join(between));
+  const alike = variants.filter((other) => other.tag === entry.tag && composed(other.symbols.join(between)) === sounds);
+  const original = alike.find((other) => other.symbols.length > entry.symbols.length) ?? alike.at(0);
+  return original === entry ? undefined : original;
+}
+
+/** None where the entry shares its text with others, which would go with it. */
+function removal(lexicon: Lexicon, entry: Entry, original: Entry): Fix[] {
+  const fix = removeEntry(lexicon, entry, "Remove the duplicate");
+  const [{ block, text }] = fix.edits;
+  if (text === block.text || entriesIn(lexicon, text).length !== block.entries.length - 1) return [];
+  const note = text === null ? noteOf(entry) : "";
+  const losesNothing = figuresOf(entry) === figuresOf(original) && (note === "" || note === noteOf(original));
+  return [{ ...fix, safe: losesNothing }];
+}
+
+function figuresOf({ numbers = [] }: Entry): string {
+  return numbers.map(({ value }) => value).join(" ");
+}
+
+/** The words after the pronunciation: a comment, or further columns. */
+function noteOf(entry: Entry): string {
+  const rest = entry.block.text.slice(symbolSpan(entry).end);
+  return rest.match(/[\p{L}\p{N}]+/gu)?.join(" ") ?? "";
 }

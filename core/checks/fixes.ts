@@ -1,6 +1,6 @@
-import type { Entry } from "../formats/block";
+import { Block, type Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
-import { composed } from "../text";
+import { composed, splitLines } from "../text";
 import type { Fix } from "./finding";
 
 export function replacePronunciation({ reader }: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
@@ -27,9 +27,18 @@ export function removeEntry({ reader }: Lexicon, entry: Entry, title: string): F
   return { title, edits: [{ block: entry.block, text: reader.remove(entry) }] };
 }
 
+/** What a block would hold with this text, so that a fix can be tried before it is called safe. */
+export function entriesIn({ reader }: Lexicon, text: string | null): readonly Entry[] {
+  if (text === null) return [];
+  const block = new Block(text, "", splitLines(text).texts.length);
+  reader.read(block);
+  return block.entries;
+}
+
 /** The pronunciations of this very headword: unlike a look-up, `Polish` is not `polish`. */
 export function variantsOf(lexicon: Lexicon, headword: string): readonly Entry[] {
   const entries = lexicon.lookUp(headword);
+  if (entries.length === 1 && entries[0].headword === headword) return entries;
   const same = (entry: Entry): boolean =>
     entry.headword === headword || composed(entry.headword) === composed(headword);
   return entries.every(same) ? entries : entries.filter(same);

@@ -1,13 +1,30 @@
 import { duplicateEntry } from "./duplicate-entry";
 import type { Check, Rule } from "./finding";
+import { invisibleCharacter } from "./invisible-character";
 import type { LearnedCheck } from "./learned-check";
+import { lookAlike } from "./look-alike";
 import { missingPronunciation } from "./missing-pronunciation";
+import { probability } from "./probability";
 import { ruleConflict } from "./rule-conflict";
+import { stress } from "./stress";
 import { suspiciousEntry } from "./suspicious-entry";
 import { syntax } from "./syntax";
 import { unknownPhone } from "./unknown-phone";
+import { unsorted } from "./unsorted";
+import { variantNumber } from "./variant-number";
 
-export const structuralChecks: readonly Check[] = [syntax, missingPronunciation, unknownPhone, duplicateEntry];
+export const structuralChecks: readonly Check[] = [
+  syntax,
+  missingPronunciation,
+  unknownPhone,
+  stress,
+  duplicateEntry,
+  variantNumber,
+  probability,
+  lookAlike,
+  invisibleCharacter,
+  unsorted,
+];
 
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */
 export const learnedChecks: readonly LearnedCheck[] = [ruleConflict, suspiciousEntry];

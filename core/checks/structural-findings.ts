@@ -40,6 +40,8 @@ export class StructuralFindings {
     }
     for (const { line, lineCount } of added)
       touched.add(lexicon.blockAt(line - 1)).add(lexicon.blockAt(line + lineCount));
+    // A fix may reach into another block, and must not outlive it.
+    for (const [block, findings] of byBlock) if (findings.some(hasStaleFix)) touched.add(block);
     for (const block of touched) byBlock.delete(block);
     run(this.prepared, [...touched], byBlock);
   }
@@ -51,6 +53,10 @@ export class StructuralFindings {
   all(): Finding[] {
     return [...this.byBlock.values()].flat();
   }
+}
+
+function hasStaleFix({ fixes = [] }: Finding): boolean {
+  return fixes.some(({ edits }) => edits.some(({ block }) => block.line < 0));
 }
 
 function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {

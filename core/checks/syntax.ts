@@ -5,7 +5,11 @@ export const syntax: Check = {
   severity: "error",
   summary: "A line that the file's format does not allow, or a character lost in decoding.",
   prepare: () => (block, report) => {
-    for (const { span, message } of block.problems) report({ span, message, trait: "cannot be read" });
+    for (const { span, message, severity, trait = "cannot be read", mended } of block.problems) {
+      const fixes =
+        mended === undefined ? [] : [{ title: "Mend the line", edits: [{ block, text: mended }], safe: true }];
+      report({ span, message, severity, trait, fixes });
+    }
     const lost = block.text.indexOf("\uFFFD");
     if (lost < 0) return;
     report({

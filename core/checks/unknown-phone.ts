@@ -1,14 +1,27 @@
-import { symbolSpan } from "../formats/block";
+import { symbolSpan, type Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
+import { phoneSets } from "../phones";
+import { featuresOf } from "../phones/features";
+import { lookAlikesIn } from "../phones/look-alikes";
+import { segmentIpa } from "../phones/segment";
+import { isSpeech } from "../speech";
 import { editDistance } from "../support/difference";
 import { shortened } from "../support/wording";
-import type { Check } from "./finding";
+import { originalOf } from "./duplicate-entry";
+import type { Check, Severity } from "./finding";
 import { replacePronunciation } from "./fixes";
+import { INVISIBLE } from "./invisible-character";
 
 /** A symbol outside the phone set is the file's own extension once it is this common. */
 const ADOPTED = { count: 10, share: 0.001 };
 /** Without a phone set, a symbol is doubted only if it stands alone among at least this many. */
 const ENOUGH_SYMBOLS = 5000;
+
+interface Doubt {
+  readonly fault: string;
+  readonly severity?: Severity;
+  readonly meant?: readonly string[];
+}
 
 export const unknownPhone: Check = {
   name: "unknown-phone",
@@ -18,39 +31,79 @@ export const unknownPhone: Check = {
     const { symbolCounts, notation } = lexicon;
     const { phoneSet } = notation;
     const total = symbolCounts.total();
+    const lookAlikes = lookAlikesIn(symbolCounts);
     const isUnknown = (symbol: string): boolean => {
       const count = symbolCounts.count(symbol);
+      if (notation.sound(symbol).kind !== "phone") return false;
       if (!phoneSet) return count === 1 && total >= ENOUGH_SYMBOLS;
-      return count < Math.max(ADOPTED.count, ADOPTED.share * total) && !phoneSet.sound(symbol);
+      if (count >= Math.max(ADOPTED.count, ADOPTED.share * total)) return false;
+      return !phoneSet.sound(symbol) || (phoneSet.id === "ipa" && count === 1 && isRunTogether(symbol));
     };
+    // Other rules name these causes better.
+    const isExplained = (symbol: string): boolean =>
+      INVISIBLE.test(symbol) || Array.from(symbol).some((each) => each === "\uFFFD" || lookAlikes.has(each));
     const known = new Set([...symbolCounts.keys()].filter((symbol) => !isUnknown(symbol)));
+    const isExcused = (entry: Entry): boolean =>
+      !isSpeech(entry) || (entry.symbols.length === 1 && originalOf(lexicon, entry) !== undefined);
     return (block, report) => {
       for (const entry of block.entries) {
-        entry.symbols.forEach((symbol, i) => {
-          if (known.has(symbol) || !isUnknown(symbol)) return;
-          const meant = nearestPhone(lexicon, symbol, known);
-          if (!phoneSet && meant === undefined) return;
-          const fault = phoneSet ? `is not a phone of ${phoneSet.title}` : "stands nowhere else in this lexicon";
+        for (let i = 0; i < entry.symbols.length; i++) {
+          const symbol = entry.symbols[i];
+          if (known.has(symbol) || !isUnknown(symbol) || isExplained(symbol) || isExcused(entry)) continue;
+          const doubt = doubtOf(lexicon, symbol, known);
+          if (!doubt) continue;
+          const { fault, severity, meant } = doubt;
           report({
             entry,
             span: symbolSpan(entry, i, i + 1),
-            message: `${shortened(symbol)} ${fault}.${meant === undefined ? "" : ` Did you mean ${meant}?`}`,
-            severity: phoneSet ? undefined : "warning",
-            trait: `have the unknown phone ${shortened(symbol)}`,
-            fixes: meant === undefined ? [] : [replacePronunciation(lexicon, entry, entry.symbols.with(i, meant))],
+            message: `${shortened(symbol)} ${fault}.${meant ? ` Did you mean ${shortened(meant.join(" "))}?` : ""}`,
+            severity,
+            trait:
+              meant && meant.length > 1 ? "have phones run together" : `have the unknown phone ${shortened(symbol)}`,
+            fixes: meant ? [replacePronunciation(lexicon, entry, entry.symbols.toSpliced(i, 1, ...meant))] : [],
           });
-        });
+        }
       }
     };
   },
 };
 
-/** First a phone that is typed alike (`A01` for `AO1`, `ah0` for `AH0`), then the commonest one key away. */
-function nearestPhone({ symbolCounts, notation }: Lexicon, symbol: string, known: Set<string>): string | undefined {
+/** A vowel and a consonant with no tie between them. One that recurs, such as `ow`, is the file's own unit. */
+function isRunTogether(symbol: string): boolean {
+  const parts = featuresOf(symbol)?.parts ?? [];
+  const isTrueConsonant = (part: (typeof parts)[number]): boolean => !part.vowel && part.manner !== "approximant";
+  return parts.some(({ vowel }) => vowel) && parts.some(isTrueConsonant) && segmentIpa(symbol).symbols.length > 1;
+}
+
+function doubtOf(lexicon: Lexicon, symbol: string, known: ReadonlySet<string>): Doubt | undefined {
+  const { phoneSet } = lexicon.notation;
+  if (phoneSet?.sound(symbol))
+    return { fault: "looks like phones without their spaces", severity: "warning", meant: segmentIpa(symbol).symbols };
+  const lender = phoneSets.find((other) => other.family && other.family === phoneSet?.family && other.sound(symbol));
+  if (phoneSet && lender) return { fault: `is a phone of ${lender.title}, not of ${phoneSet.title}`, severity: "info" };
+  const meant = likelyMeant(lexicon, symbol, known);
+  if (phoneSet) return { fault: `is not a phone of ${phoneSet.title}`, meant };
+  return meant && { fault: "stands nowhere else in this lexicon", severity: "warning", meant };
+}
+
+/** A phone that is typed alike (`A01` for `AO1`, `ah0` for `AH0`), phones run together, or the commonest one key away. */
+function likelyMeant(
+  { symbolCounts, notation }: Lexicon,
+  symbol: string,
+  known: ReadonlySet<string>,
+): string[] | undefined {
+  const isPhone = (other: string): boolean => known.has(other) || notation.phoneSet?.sound(other) !== undefined;
   const upper = symbol.toUpperCase();
-  const retyped = [upper, symbol.toLowerCase(), upper.replace(/0(?=.)/g, "O").replace(/(?<=..)O$/, "0")];
-  const alike = retyped.find((other) => known.has(other) || notation.phoneSet?.sound(other));
-  if (alike !== undefined || symbol.length < 2 || symbol.length > 12) return alike;
+  const alike = [upper, symbol.toLowerCase(), upper.replace(/0(?=.)/g, "O").replace(/(?<=..)O$/, "0")].find(isPhone);
+  if (alike !== undefined) return [alike];
+  if (Array.from(symbol).length < 2 || symbol.length > 12) return undefined;
+  // In an unknown alphabet, a rare digraph such as `Dh` is one key from a common phone, and sound all the same.
+  if (!notation.phoneSet && symbol.length < 3) return undefined;
   const near = [...known].filter((other) => editDistance(symbol, other) === 1);
-  return near.sort((a, b) => symbolCounts.count(b) - symbolCounts.count(a) || (a < b ? -1 : 1))[0];
+  near.sort((a, b) => symbolCounts.count(b) - symbolCounts.count(a) || (a < b ? -1 : 1));
+  const halves = Array.from(symbol, (_, i) => [symbol.slice(0, i), symbol.slice(i)]).find((pair) =>
+    pair.every((half) => known.has(half)),
+  );
+  if (halves && (symbol.length > 2 || near.length === 0)) return halves;
+  return near.length > 0 ? [near[0]] : undefined;
 }

@@ -1,0 +1,74 @@
+import { lineNumberOf, type Entry } from "../formats/block";
+import type { Lexicon } from "../lexicon";
+import { number, shortened } from "../support/wording";
+import type { Check, Fault } from "./finding";
+import { variantsOf } from "./fixes";
+
+export const variantNumber: Check = {
+  name: "variant-number",
+  severity: "warning",
+  summary: "Variant numbers that repeat, skip, or lack a first pronunciation.",
+  prepare(lexicon) {
+    if (lexicon.reader.variantNumber(1) === undefined) return () => undefined;
+    // A variant that is still to be transcribed holds its number, though a look-up does not find it.
+    const unfinished = new Set<string>();
+    let [numbered, repeated] = [0, 0];
+    let previous: Entry | undefined;
+    for (const { entries } of lexicon.blocks) {
+      for (const entry of entries) {
+        if (entry.symbols.length === 0) unfinished.add(entry.headword);
+        else if (entry.variant) numbered++;
+        else if (entry.headword === previous?.headword) repeated++;
+        previous = entry;
+      }
+    }
+    const repeatsFreely = repeated >= numbered;
+    return (block, report) => {
+      for (const entry of block.entries) {
+        if (entry.symbols.length === 0 || (repeatsFreely && !entry.variant)) continue;
+        const variants = variantsOf(lexicon, entry.headword);
+        if ((variants.length === 1 && !entry.variant) || unfinished.has(entry.headword)) continue;
+        const fault = faultOf(lexicon, variants);
+        if (fault?.entry === entry) report(fault);
+      }
+    };
+  },
+};
+
+/** One fault a word, on the first variant whose number is not the expected one. */
+function faultOf(lexicon: Lexicon, variants: readonly Entry[]): Fault | undefined {
+  const { reader } = lexicon;
+  const actual = variants.map(({ variant }) => variant?.value ?? null);
+  const expected = variants.map((_, nth) => reader.variantNumber(nth) ?? null);
+  // Sorting may put WORD(10) before WORD(2), which does no harm.
+  if (expected.every((value) => actual.includes(value))) return undefined;
+  const nth = actual.findIndex((value, i) => value !== expected[i]);
+  const entry = variants[nth];
+  const edits = variants.flatMap((each, i) =>
+    actual[i] === expected[i] ? [] : [{ block: each.block, text: reader.rewrite(each, { variant: expected[i] }) }],
+  );
+  // A missing first pronunciation may be a misspelled headword, and numbers out of order may be a ranking.
+  const numbers = actual.filter((value) => value !== null);
+  const safe = nth > 0 && numbers.every((value, i) => i === 0 || numbers[i - 1] <= value);
+  return {
+    entry,
+    span: entry.variant?.span ?? entry.headwordSpan,
+    ...describe(variants, nth, expected[nth]),
+    fixes: [{ title: `Renumber ${shortened(entry.headword)}`, edits, safe }],
+  };
+}
+
+function describe(variants: readonly Entry[], nth: number, expected: number | null): Pick<Fault, "message" | "trait"> {
+  const { headword, variant } = variants[nth];
+  const word = shortened(headword);
+  const advice = expected === null ? "Expected no number." : `Expected number ${expected}.`;
+  if (!variant)
+    return { message: `This variant of ${word} has no number. ${advice}`, trait: "are variants without a number" };
+  if (nth === 0) {
+    const message = `${word} has a variant ${variant.value}, but no pronunciation before it.`;
+    return { message, trait: "are variants of a word that has no first pronunciation" };
+  }
+  const twin = variants.slice(0, nth).find((other) => other.variant?.value === variant.value);
+  const fault = twin ? `is also on line ${number(lineNumberOf(twin))}` : "is out of sequence";
+  return { message: `Variant ${variant.value} of ${word} ${fault}. ${advice}`, trait: "are numbered out of sequence" };
+}
