@@ -6,7 +6,7 @@ export const languageIds = contributes.languages.map(({ id }) => id);
 
 /** The language that a file's name gives it, for a file that VS Code does not let extensions see. */
 export function languageOfFileName(name: string): string | undefined {
-  return contributes.languages.find(({ extensions, filenames, filenamePatterns = [] }) =>
+  return contributes.languages.find(({ extensions = [], filenames = [], filenamePatterns = [] }) =>
     [...filenames, ...filenamePatterns, ...extensions.map((extension) => `*${extension}`)].some((pattern) =>
       minimatch(name, pattern, { nocase: true }),
     ),

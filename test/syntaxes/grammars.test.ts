@@ -13,6 +13,8 @@ const registry = new textmate.Registry({
   },
 });
 const cmudict = await registry.loadGrammar("source.cmudict");
+const celex = await registry.loadGrammar("source.celex");
+const ephod = await registry.loadGrammar("source.ephod");
 const lexicon = await registry.loadGrammar("source.lexicon");
 
 /** A line's tokens, as `kind«text»`. Whatever it holds, a line must leave no state for the next. */
@@ -70,6 +72,12 @@ describe("lexicon", () => {
     ["deux\td 2", "headword«deux» phone«d» phone«2»"],
     ["BIN B IH N", "headword«BIN» phone«B» phone«IH» phone«N»"],
     ["a(2) 1.0 EY1", "headword«a» variant«(2)» probability«1.0» phone«EY» stress«1»"],
+    ["RALEIGH(1), ɹ ˈɑː", "headword«RALEIGH» variant«(1)» field«,» phone«ɹ» phone«ˈɑː»"],
+    ['"New York";n uː;0.5', 'headword«"New York"» field«;» phone«n» phone«uː» field«;» probability«0.5»'],
+    ["a,b\ta b", "headword«a,b» phone«a» phone«b»"],
+    ["dog [woof] d", "headword«dog» output«[woof]» phone«d»"],
+    ["a\t/eɪ/, /ə/", "headword«a» slash«/» phone«eɪ» slash«/» reading«,» slash«/» phone«ə» slash«/»"],
+    ["a\ta~ ~ o", "headword«a» phone«a~» reading«~» phone«o»"],
     ["# A comment", "comment«# A comment»"],
     ["#", "comment«#»"],
     ["#\th", "headword«#» phone«h»"],
@@ -78,4 +86,23 @@ describe("lexicon", () => {
   ])("%j", (line, expected) => {
     expect(tokens(lexicon, line)).toBe(expected);
   });
+});
+
+test.each([
+  [
+    String.raw`1\caf#e\0\1\P\'k{-f1\[CV][CVV]`,
+    "number«1» headword«caf#e» number«0» number«1» status«P» stress«'» phone«k{» syllable«-» phone«f1» comment«[CV][CVV]»",
+  ],
+  [String.raw`2\a\0\1\[VV]`, "number«2» headword«a» number«0» phone«1» comment«[VV]»"],
+  ["blicket", "headword«blicket»"],
+])("celex %j", (line, expected) => {
+  expect(tokens(celex, line).replaceAll(" field«\\»", "")).toBe(expected);
+});
+
+test.each([
+  ["marks up  ('|.) m", "headword«marks up» choice«(» stress«'» choice«|» stress«.» choice«)» phone«m»"],
+  ["hold 'ow [l", "headword«hold» stress«'» phone«ow» optional«[» phone«l»"],
+  ["# A comment", "comment«# A comment»"],
+])("ephod %j", (line, expected) => {
+  expect(tokens(ephod, line)).toBe(expected);
 });
