@@ -1,0 +1,34 @@
+import { sameSequence } from "../../support/packed";
+import type { Format } from "../format";
+import { divide, joined, phoneSetOf } from "./alphabets";
+import { PlsReader } from "./reader";
+import { escaped } from "./xml";
+
+const NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon";
+
+/** The W3C's Pronunciation Lexicon Specification 1.0. */
+export const pls: Format = {
+  id: "pls",
+  fit: (sample) => (sample.some((line) => line.includes(NAMESPACE) || /<(\w+:)?lexeme[\s>]/.test(line)) ? 1 : 0),
+  open: (sample) => new PlsReader(sample),
+  write(entries, notation, lose) {
+    const id = notation.phoneSet?.id ?? "unknown";
+    const alphabet = { name: phoneSetOf(id) ?? `x-${id}`, spaced: !phoneSetOf(id) };
+    const lines = [
+      '<?xml version="1.0" encoding="UTF-8"?>',
+      `<lexicon version="1.0" xmlns="${NAMESPACE}" alphabet="${alphabet.name}" xml:lang="und">`,
+    ];
+    entries.forEach(({ headword, symbols, tag, numbers }, index) => {
+      const sameLexeme = (other: number): boolean =>
+        entries[other]?.headword === headword && entries[other].tag === tag;
+      const phones = joined(symbols, alphabet);
+      if (numbers?.length) lose("probabilities");
+      if (!sameSequence(divide(phones, alphabet).symbols, symbols)) lose("the division into phones");
+      const role = tag === undefined ? "" : ` role="${escaped(tag).replaceAll('"', "&quot;")}"`;
+      if (!sameLexeme(index - 1)) lines.push(`  <lexeme${role}>`, `    <grapheme>${escaped(headword)}</grapheme>`);
+      lines.push(`    <phoneme>${escaped(phones)}</phoneme>`);
+      if (!sameLexeme(index + 1)) lines.push("  </lexeme>");
+    });
+    return `${lines.join("\n")}\n</lexicon>\n`;
+  },
+};

@@ -1,0 +1,173 @@
+import { sameSequence } from "../../support/packed";
+import { number, shortened } from "../../support/wording";
+import { replaceSpan, type Span } from "../../text";
+import { symbolSpan, type Block, type Entry } from "../block";
+import type { Draft, Reader } from "../format";
+import { gapLike, spliced, withoutElement, type Splice } from "../splice";
+import { alphabetOf, divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
+import { lexemeLines, readLexemes, type Child, type Lexeme } from "./lexemes";
+import { decode, escaped, localName, type Decoded } from "./xml";
+
+export const MOST_PAIRS = 1000;
+/** Enough to see a file's habits in, should it be all one line. */
+const SAMPLE_LENGTH = 100_000;
+
+interface PlsEntry extends Entry {
+  readonly lexeme: Lexeme;
+  readonly grapheme: Child;
+  /** Absent where the lexeme has none. */
+  readonly phoneme?: Child;
+}
+
+/** A lexeme gives an entry for each pair of a grapheme and a phoneme. */
+export class PlsReader implements Reader {
+  readonly conventions: Alphabet;
+  readonly phoneSet?: string;
+  readonly blockLength = lexemeLines;
+
+  constructor(sample: readonly string[]) {
+    this.conventions = alphabetOf(sample.join("\n").slice(0, SAMPLE_LENGTH));
+    this.phoneSet = phoneSetOf(this.conventions.name);
+  }
+
+  variantNumber(): undefined {
+    return undefined;
+  }
+
+  read(block: Block): void {
+    readLexemes(block, (lexeme) => this.readLexeme(block, lexeme));
+    const start = block.text.indexOf("<!--", block.text.lastIndexOf("-->"));
+    if (start >= 0)
+      block.report({ start, end: start + 4 }, "This comment is never closed, so nothing after it is read.");
+  }
+
+  join(symbols: readonly string[]): string {
+    return joined(symbols, this.conventions);
+  }
+
+  rewrite(entry: PlsEntry, { headword = entry.headword, symbols = entry.symbols }: Partial<Draft>): string {
+    const { block, grapheme, phoneme, lexeme } = entry;
+    const { text } = block;
+    // A comment or CDATA section cannot be cut into, so it goes with the text that it holds.
+    const within = ({ inner }: Child, span: Span): Span =>
+      text.slice(inner.start, inner.end).includes("<") ? inner : span;
+    const splices: Splice[] = [];
+    if (headword !== entry.headword) splices.push({ ...within(grapheme, entry.headwordSpan), text: escaped(headword) });
+    if (sameSequence(symbols, entry.symbols)) return spliced(text, splices);
+    const phones = escaped(this.join(symbols));
+    if (!phoneme)
+      splices.push(inserted(text, lexeme.children.at(-1) ?? grapheme, childText(lexeme, "phoneme", phones)));
+    else if (entry.symbols.length > 0) splices.push({ ...within(phoneme, symbolSpan(entry)), text: phones });
+    else if (phoneme.tag.kind === "open") splices.push({ ...phoneme.inner, text: phones });
+    else splices.push({ start: phoneme.end - 2, end: phoneme.end, text: `>${phones}</${phoneme.tag.name}>` });
+    return spliced(text, splices);
+  }
+
+  /** A new phoneme of the lexeme, and so of all its graphemes; for another word, a new lexeme. */
+  append({ block, headword, lexeme, grapheme, phoneme }: PlsEntry, draft: Draft): string {
+    const added = childText(lexeme, "phoneme", escaped(this.join(draft.symbols)));
+    const { text } = block;
+    if (draft.headword === headword) return spliced(text, [inserted(text, phoneme ?? grapheme, added)]);
+    const children = [childText(lexeme, "grapheme", escaped(draft.headword)), added];
+    return spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, children))]);
+  }
+
+  remove(entry: PlsEntry): string | null {
+    const { block, lexeme, grapheme, phoneme } = entry;
+    const { text } = block;
+    const others = (block.entries as PlsEntry[]).filter((other) => other.lexeme === lexeme && other !== entry);
+    const sameWord = others.filter((other) => other.grapheme === grapheme);
+    const sameSound = others.filter((other) => other.phoneme === phoneme);
+    const sounds = lexeme.children.filter(
+      (child) => child !== phoneme && /^(phoneme|alias)$/.test(localName(child.tag)),
+    );
+    if (sounds.length === 0 || !phoneme) return withoutElement(text, sameSound.length > 0 ? grapheme : lexeme);
+    if (sameSound.length === 0 || sameWord.some(({ symbols }) => sameSequence(symbols, entry.symbols))) {
+      return withoutElement(text, phoneme);
+    }
+    if (sameSound.some(({ headword }) => headword === entry.headword)) return withoutElement(text, grapheme);
+    // The other graphemes keep this phoneme, so this one moves to a lexeme of its own.
+    const kept = [grapheme, ...sounds].map(({ start, end }) => text.slice(start, end));
+    return withoutElement(spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, kept))]), grapheme);
+  }
+
+  private readLexeme(block: Block, lexeme: Lexeme): void {
+    const named = (name: string): Child[] => lexeme.children.filter(({ tag }) => localName(tag) === name);
+    const [graphemes, phonemes] = [named("grapheme"), named("phoneme")];
+    const place = { start: lexeme.start, end: lexeme.tag.end };
+    if (graphemes.length === 0) block.report(place, "This <lexeme> has no <grapheme>.");
+    if (graphemes.length * phonemes.length > MOST_PAIRS) {
+      block.report(
+        place,
+        `This lexeme pairs graphemes and phonemes in more than ${number(MOST_PAIRS)} ways, so it is not read.`,
+      );
+      return;
+    }
+    const sounds: Pick<PlsEntry, "phoneme" | "symbols" | "bounds">[] = phonemes.flatMap((phoneme) => {
+      const decoded = this.isInAlphabet(block, phoneme) && textOf(block, phoneme);
+      if (!decoded) return [];
+      const { symbols, bounds } = divide(decoded.text, this.conventions);
+      return {
+        phoneme,
+        symbols,
+        bounds: bounds.map((at, i) => (i % 2 === 0 ? decoded.starts[at] : decoded.ends[at - 1])),
+      };
+    });
+    if (phonemes.length === 0 && named("alias").length === 0) sounds.push({ symbols: [], bounds: [] });
+    const tag = lexeme.tag.attributes.get("role");
+    for (const grapheme of graphemes) {
+      const decoded = textOf(block, grapheme);
+      if (!decoded) continue;
+      const { text, starts, ends } = decoded;
+      const words = [...text.matchAll(/[^ \t\r\n]+/g)];
+      const last = words.at(-1);
+      if (!last) {
+        block.report({ start: grapheme.start, end: grapheme.end }, "This <grapheme> is empty.");
+        continue;
+      }
+      const headword = words.join(" ");
+      const headwordSpan = { start: starts[words[0].index], end: ends[last.index + last[0].length - 1] };
+      for (const sound of sounds) {
+        const entry: PlsEntry = { block, headword, headwordSpan, tag, lexeme, grapheme, ...sound };
+        block.add(entry);
+      }
+    }
+  }
+
+  private isInAlphabet(block: Block, { tag }: Child): boolean {
+    const { name } = this.conventions;
+    const own = tag.attributes.get("alphabet")?.toLowerCase() ?? name;
+    if (own === name) return true;
+    const message = `This phoneme is in ${shortened(own)} and the lexicon in ${shortened(name)}, so it is not read.`;
+    block.report({ start: tag.start, end: tag.end }, message, {
+      severity: "info",
+      trait: "have a phoneme in another alphabet",
+    });
+    return false;
+  }
+}
+
+function textOf(block: Block, { texts }: Child): Decoded | undefined {
+  const decoded = decode(block.text, texts);
+  if ("text" in decoded) return decoded;
+  block.report(decoded.span, decoded.message);
+  return undefined;
+}
+
+function inserted(text: string, after: Span, element: string): Splice {
+  return { start: after.end, end: after.end, text: gapLike(text, after) + element };
+}
+
+/** With the lexeme's namespace prefix. */
+function childText({ tag }: Lexeme, name: string, content: string): string {
+  const prefixed = tag.name.replace(/lexeme$/, name);
+  return `<${prefixed}>${content}</${prefixed}>`;
+}
+
+/** Another lexeme, with the role and layout of this one. */
+function lexemeLike(text: string, { tag, children, end }: Lexeme, newChildren: readonly string[]): string {
+  const opener = text.slice(tag.start, tag.end).replace(/\sxml:id\s*=\s*("[^"]*"|'[^']*')/, "");
+  const gap = gapLike(text, children[0]);
+  const closer = text.slice(children[children.length - 1].end, end).replace(/^[^]*-->/, "");
+  return opener + newChildren.map((child) => gap + child).join("") + closer;
+}
