@@ -3,12 +3,13 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../../core/input-error";
 import { description, version } from "../../package.json";
 import { addCheck } from "./check";
+import { addConvert } from "./convert";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
 import { addPredict } from "./predict";
 import { note } from "./terminal";
 
-const commands = [addCheck, addPredict, addExplain, addLsp];
+const commands = [addCheck, addPredict, addExplain, addConvert, addLsp];
 
 const program = new Command("phonolint").description(description).version(version).exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");

@@ -1,4 +1,4 @@
-import { checkAsJson } from "../support/cli";
+import { checkAsJson, runCli } from "../support/cli";
 import { requireData } from "../support/data";
 import { atMost, type Suite } from "./suite";
 
@@ -16,5 +16,22 @@ export const check: Suite = {
       atMost("Peak memory", peakBytes / 1e9, 1.5, "GB"),
       { what: "Learned findings", measured: `${learned.length} in ${entries} entries` },
     ];
+  },
+};
+
+const RUNS = 5;
+
+export const structure: Suite = {
+  name: "structure",
+  async run() {
+    const args = ["check", "--no-learn", "--fail-on", "never", requireData("data/cmudict/cmudict-0.7b")];
+    const times: number[] = [];
+    for (let run = 0; run < RUNS; run++) {
+      const { status, stderr, seconds } = await runCli(args);
+      if (status !== 0) throw new Error(`check failed: ${stderr}`);
+      times.push(seconds);
+    }
+    const median = times.sort((a, b) => a - b)[RUNS >> 1];
+    return [atMost(`check --no-learn on CMUdict 0.7b, median of ${RUNS}`, median, 1, "s")];
   },
 };

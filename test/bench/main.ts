@@ -1,10 +1,10 @@
 import { MissingData } from "../support/data";
-import { check } from "./check";
+import { check, structure } from "./check";
 import { editor } from "./editor";
 import { predict } from "./predict";
 import type { Row, Suite } from "./suite";
 
-const suites: readonly Suite[] = [predict, check, editor];
+const suites: readonly Suite[] = [predict, check, structure, editor];
 
 function table(rows: readonly Row[]): string {
   const cells = [

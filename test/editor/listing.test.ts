@@ -1,0 +1,29 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { openEditor } from "./harness/editor";
+
+test("one command makes a lexicon of any file, for good, and phonolint.json is obeyed", async () => {
+  const editor = await openEditor({ "words.txt": "chat\tʃ a\nchien\n" });
+  expect(await editor.status()).toBe("");
+  await editor.command("Treat This File as a Lexicon");
+  await expect.poll(() => editor.underlined("error")).toEqual(["chien"]);
+  const config = JSON.parse(editor.bytes("phonolint.json").toString());
+  expect(config).toEqual({ version: 1, lexicons: [{ files: ["words.txt"] }] });
+
+  const configure = (more) =>
+    writeFileSync(join(editor.folder, "phonolint.json"), JSON.stringify({ ...config, ...more }));
+  configure({ rules: { "missing-pronunciation": "warning" } });
+  await expect.poll(() => editor.underlined("warning")).toEqual(["chien"]);
+
+  configure({ threshold: 50 });
+  await editor.notification("must be a number from 0 to 1");
+  await editor.open("phonolint.json");
+  await expect.poll(() => editor.underlined("warning")).toEqual(["50"]);
+});
+
+test("a listed file is checked from start-up", async () => {
+  const config = JSON.stringify({ version: 1, lexicons: [{ files: ["*.csv"] }] });
+  const editor = await openEditor({ "words.csv": "chat,ʃ a\nrat,ʁ a\nchien,\n", "phonolint.json": config });
+  await expect.poll(() => editor.underlined("error")).toEqual(["chien"]);
+});
