@@ -9,7 +9,7 @@ import { replacePronunciation, variantsOf } from "./fixes";
 import { LEAST_GROUP } from "./grouping";
 
 /** So many entries, evenly spread, show a file's habits. */
-const SAMPLE = 5000;
+const SAMPLE = 2000;
 /** The share of the words of several syllables that must show stress, before one that does not is odd. */
 const MARKED = 0.75;
 
@@ -177,7 +177,7 @@ function restressed(lexicon: Lexicon, entry: Entry, from: 0 | 1 | 2): Fix[] {
   const withStress = (symbol: string, level: 1 | 2): string => {
     const marks = [(level === 1 ? PRIMARY : SECONDARY)[symbol[0]], level === 1 ? "'" : '"'];
     const spellings = [symbol.replace(/[012]$/, String(level)), ...marks.map((mark = "") => mark + symbol.slice(1))];
-    return [symbol, ...spellings].find((each) => notation.phoneSet?.sound(each)?.stress === level) ?? symbol;
+    return [symbol, ...spellings].find((each) => notation.sound(each).stress === level) ?? symbol;
   };
   const places = symbols.flatMap((symbol, i) => (notation.sound(symbol).stress === from ? [i] : []));
   return places

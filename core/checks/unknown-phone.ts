@@ -1,8 +1,10 @@
 import { symbolSpan, type Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
 import { phoneSets } from "../phones";
-import { featuresOf } from "../phones/features";
+import { arpabet, arpabetLower } from "../phones/arpabet";
+import { featuresOf, phoneticDistance } from "../phones/features";
 import { lookAlikesIn } from "../phones/look-alikes";
+import type { Sound } from "../phones/phone-set";
 import { segmentIpa } from "../phones/segment";
 import { isSpeech } from "../speech";
 import { editDistance } from "../support/difference";
@@ -16,6 +18,7 @@ import { INVISIBLE } from "./invisible-character";
 const ADOPTED = { count: 10, share: 0.001 };
 /** Without a phone set, a symbol is doubted only if it stands alone among at least this many. */
 const ENOUGH_SYMBOLS = 5000;
+const NEAR_IN_SOUND = 0.3;
 
 interface Doubt {
   readonly fault: string;
@@ -81,9 +84,26 @@ function doubtOf(lexicon: Lexicon, symbol: string, known: ReadonlySet<string>): 
     return { fault: "looks like phones without their spaces", severity: "warning", meant: segmentIpa(symbol).symbols };
   const lender = phoneSets.find((other) => other.family && other.family === phoneSet?.family && other.sound(symbol));
   if (phoneSet && lender) return { fault: `is a phone of ${lender.title}, not of ${phoneSet.title}`, severity: "info" };
+  // Many recognisers add `AX` and its like to CMUdict's phones.
+  const addition = phoneSet === arpabet && symbol === symbol.toUpperCase() && arpabetLower.sound(symbol.toLowerCase());
+  if (addition) {
+    const fault = "is an extension of ARPAbet that this lexicon seldom uses";
+    return { fault, severity: "warning", meant: soundingLike(lexicon, addition, known) };
+  }
   const meant = likelyMeant(lexicon, symbol, known);
   if (phoneSet) return { fault: `is not a phone of ${phoneSet.title}`, meant };
   return meant && { fault: "stands nowhere else in this lexicon", severity: "warning", meant };
+}
+
+/** The nearest in sound of the phones that the file uses. */
+function soundingLike({ notation }: Lexicon, sound: Sound, known: ReadonlySet<string>): string[] | undefined {
+  const near = [...known]
+    .map((symbol) => ({ symbol, other: notation.sound(symbol) }))
+    .filter(({ other }) => other.vowel === sound.vowel && (other.stress ?? 0) === (sound.stress ?? 0))
+    .map(({ symbol, other }) => ({ symbol, distance: phoneticDistance(sound.ipa ?? "", other.ipa ?? "") }))
+    .filter(({ distance }) => distance <= NEAR_IN_SOUND)
+    .sort((a, b) => a.distance - b.distance);
+  return near.length > 0 ? [near[0].symbol] : undefined;
 }
 
 /** A phone that is typed alike (`A01` for `AO1`, `ah0` for `AH0`), phones run together, or the commonest one key away. */
@@ -93,9 +113,11 @@ function likelyMeant(
   known: ReadonlySet<string>,
 ): string[] | undefined {
   const isPhone = (other: string): boolean => known.has(other) || notation.phoneSet?.sound(other) !== undefined;
+  // An alphabet that has both `t` and `T` may well have both `dh` and `Dh`.
+  const caseMatters = [...known].some((each) => each !== each.toLowerCase() && known.has(each.toLowerCase()));
   const upper = symbol.toUpperCase();
   const alike = [upper, symbol.toLowerCase(), upper.replace(/0(?=.)/g, "O").replace(/(?<=..)O$/, "0")].find(isPhone);
-  if (alike !== undefined) return [alike];
+  if (alike !== undefined && (notation.phoneSet || !caseMatters)) return [alike];
   if (Array.from(symbol).length < 2 || symbol.length > 12) return undefined;
   // In an unknown alphabet, a rare digraph such as `Dh` is one key from a common phone, and sound all the same.
   if (!notation.phoneSet && symbol.length < 3) return undefined;

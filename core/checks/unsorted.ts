@@ -8,10 +8,10 @@ import type { Check, Fix } from "./finding";
 /** A file is meant to be sorted if it has this many neighbouring words, and at most this share are out of order. */
 const SORTED = { pairs: 20, share: 0.01 };
 
-/** What sorting programs compare: the word as it is, with a variant's bracket, without case, and its letters alone. */
+/** What sorting programs compare: the word as it is, as numbered formats write it, without case, and its letters alone. */
 const KEYS: readonly ((word: string) => string)[] = [
   (word) => word,
-  (word) => `${word}(`,
+  (word) => `${word.replaceAll(" ", "_")}(`,
   (word) => word.toUpperCase().normalize("NFC"),
   (word) => word.toLowerCase().normalize("NFC"),
   (word) =>
@@ -60,7 +60,8 @@ function wordOf(block: Block | undefined): string | undefined {
 
 /** `undefined` for a file that is not sorted. Words are in order if any common way of sorting, or the file's own, has them so. */
 function orderOf({ blocks }: Lexicon): Precedes | undefined {
-  const inKeyOrder = (a: string, b: string): boolean => a <= b || KEYS.some((key) => key(a) <= key(b));
+  const inKeyOrder = (a: string, b: string): boolean =>
+    a <= b || KEYS.some((key) => key(a) <= key(b)) || collates(a, b);
   const steps = new Tally<number>();
   const descents: (readonly [string, string])[] = [];
   for (let i = 1; i < blocks.length; i++) {
@@ -79,6 +80,13 @@ function orderOf({ blocks }: Lexicon): Precedes | undefined {
   const pairs = steps.total();
   const faults = descents.filter(([a, b]) => !mayPrecede(a, b)).length;
   return pairs >= SORTED.pairs && faults <= Math.max(1, SORTED.share * pairs) ? mayPrecede : undefined;
+}
+
+let collator: Intl.Collator | undefined;
+
+/** Unicode's default order, which the locale named here leaves as it is. It is slow to load, and ASCII has no need of it. */
+function collates(a: string, b: string): boolean {
+  return /[^ -~]/.test(a + b) && (collator ??= new Intl.Collator("en")).compare(a, b) <= 0;
 }
 
 /** The first two code units in which the words differ, as one number. */

@@ -12,23 +12,29 @@ export const variantNumber: Check = {
     if (lexicon.reader.variantNumber(1) === undefined) return () => undefined;
     // A variant that is still to be transcribed holds its number, though a look-up does not find it.
     const unfinished = new Set<string>();
-    let [numbered, repeated] = [0, 0];
+    let [numbered, repeated, afterOne, afterUnnumbered] = [0, 0, 0, 0];
     let previous: Entry | undefined;
     for (const { entries } of lexicon.blocks) {
       for (const entry of entries) {
         if (entry.symbols.length === 0) unfinished.add(entry.headword);
         else if (entry.variant) numbered++;
         else if (entry.headword === previous?.headword) repeated++;
+        if (entry.variant && entry.headword === previous?.headword) {
+          if (!previous.variant) afterUnnumbered++;
+          else if (previous.variant.value === 1) afterOne++;
+        }
         previous = entry;
       }
     }
     const repeatsFreely = repeated >= numbered;
+    // Britfone numbers every pronunciation of a word that has several. Elsewhere most words stop at their second.
+    const numbersFirst = afterOne > afterUnnumbered;
     return (block, report) => {
       for (const entry of block.entries) {
         if (entry.symbols.length === 0 || (repeatsFreely && !entry.variant)) continue;
         const variants = variantsOf(lexicon, entry.headword);
         if ((variants.length === 1 && !entry.variant) || unfinished.has(entry.headword)) continue;
-        const fault = faultOf(lexicon, variants);
+        const fault = faultOf(lexicon, variants, numbersFirst && variants.length > 1);
         if (fault?.entry === entry) report(fault);
       }
     };
@@ -36,10 +42,10 @@ export const variantNumber: Check = {
 };
 
 /** One fault a word, on the first variant whose number is not the expected one. */
-function faultOf(lexicon: Lexicon, variants: readonly Entry[]): Fault | undefined {
+function faultOf(lexicon: Lexicon, variants: readonly Entry[], numbersFirst: boolean): Fault | undefined {
   const { reader } = lexicon;
   const actual = variants.map(({ variant }) => variant?.value ?? null);
-  const expected = variants.map((_, nth) => reader.variantNumber(nth) ?? null);
+  const expected = variants.map((_, nth) => (numbersFirst ? nth + 1 : (reader.variantNumber(nth) ?? null)));
   // Sorting may put WORD(10) before WORD(2), which does no harm.
   if (expected.every((value) => actual.includes(value))) return undefined;
   const nth = actual.findIndex((value, i) => value !== expected[i]);
@@ -49,7 +55,7 @@ function faultOf(lexicon: Lexicon, variants: readonly Entry[]): Fault | undefine
   );
   // A missing first pronunciation may be a misspelled headword, and numbers out of order may be a ranking.
   const numbers = actual.filter((value) => value !== null);
-  const safe = nth > 0 && numbers.every((value, i) => i === 0 || numbers[i - 1] <= value);
+  const safe = (nth > 0 || actual[0] === null) && numbers.every((value, i) => i === 0 || numbers[i - 1] <= value);
   return {
     entry,
     span: entry.variant?.span ?? entry.headwordSpan,

@@ -28,7 +28,7 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
 }
 
 /** These divide syllables and words in any notation that has no other use for them. */
-export function isPlainBoundary(symbol: string): boolean {
+function isPlainBoundary(symbol: string): boolean {
   return symbol === "." || symbol === SPACE;
 }
 
@@ -47,7 +47,10 @@ export class Notation {
   sound(symbol: string): Sound {
     let sound = this.sounds.get(symbol);
     if (!sound) {
-      sound = this.phoneSet?.sound(symbol) ?? { kind: isPlainBoundary(symbol) ? "boundary" : "phone", base: symbol };
+      const plain: Sound = { kind: isPlainBoundary(symbol) ? "boundary" : "phone", base: symbol };
+      const { kind, base, stress, tone, ipa, vowel } = this.phoneSet?.sound(symbol) ?? plain;
+      // One shape for all keeps the loops over every symbol of a lexicon fast.
+      sound = { kind, base, stress, tone, ipa, vowel };
       this.sounds.set(symbol, sound);
     }
     return sound;

@@ -12,3 +12,18 @@ test("another case is another headword, and another Unicode form is not", () => 
   expectFindings(duplicateEntry, "Mai\tm a j\nmai\tm a j\n");
   expectFindings(duplicateEntry, "n\u00e9\tn e\nne\u0301\t«n e»\n");
 });
+
+test("knows a pronunciation without its spaces, wherever it stands", () => {
+  const [finding] = expectFindings(duplicateEntry, "kot\tk ɔ t\nkot\t«kɔt»\n");
+  expect(finding.message).toContain("is line 1 without its spaces");
+  expectFindings(duplicateEntry, "kot\t«kɔt»\nkot\tk ɔ t\n");
+});
+
+test("homographs with different tags may sound alike", () => {
+  expectFindings(duplicateEntry, "blick~n  /b l ih1 k/\nblick~v  /b l ih1 k/\n");
+});
+
+test("removal is not safe where a comment or a probability would be lost", () => {
+  for (const text of ["a AH0\na(2) «AH0» # weak\n", "a 0.4 AH0\na 0.6 «AH0»\n"])
+    expect(expectFindings(duplicateEntry, text)[0].fixes?.[0].safe).toBe(false);
+});
