@@ -146,7 +146,7 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
     if (habits.allowsSeveralPrimaries || isPhrase) return undefined;
     return {
       ...place,
-      message: `${shortened(entry.headword)} has ${primaries === 2 ? "two" : primaries} primary stresses.`,
+      message: `${shortened(entry.headword)} has ${primaries} primary stresses.`,
       severity: "info",
       trait: "have more than one primary stress",
       fixes: restressed(lexicon, entry, 1),

@@ -97,10 +97,12 @@ function doubtOf(lexicon: Lexicon, symbol: string, known: ReadonlySet<string>): 
 
 /** The nearest in sound of the phones that the file uses. */
 function soundingLike({ notation }: Lexicon, sound: Sound, known: ReadonlySet<string>): string[] | undefined {
+  // Without stress digits, AH also stands for the schwa that is AH0.
+  const distanceTo = (symbol: string): number => phoneticDistance(sound.ipa ?? "", arpabet.sound(symbol)?.ipa ?? "");
   const near = [...known]
     .map((symbol) => ({ symbol, other: notation.sound(symbol) }))
     .filter(({ other }) => other.vowel === sound.vowel && (other.stress ?? 0) === (sound.stress ?? 0))
-    .map(({ symbol, other }) => ({ symbol, distance: phoneticDistance(sound.ipa ?? "", other.ipa ?? "") }))
+    .map(({ symbol }) => ({ symbol, distance: Math.min(distanceTo(symbol), distanceTo(`${symbol}0`)) }))
     .filter(({ distance }) => distance <= NEAR_IN_SOUND)
     .sort((a, b) => a.distance - b.distance);
   return near.length > 0 ? [near[0].symbol] : undefined;

@@ -55,7 +55,9 @@ export const unsorted: Check = {
 
 /** A comment or an empty line has none, so each section of a file may be sorted by itself. */
 function wordOf(block: Block | undefined): string | undefined {
-  return block?.entries[0]?.headword;
+  const word = block?.entries[0]?.headword;
+  // An element with several spellings may be filed under any of them.
+  return block?.entries.at(-1)?.headword === word ? word : undefined;
 }
 
 /** `undefined` for a file that is not sorted. Words are in order if any common way of sorting, or the file's own, has them so. */
@@ -73,8 +75,8 @@ function orderOf({ blocks }: Lexicon): Precedes | undefined {
   const mayPrecede: Precedes = (a, b) => {
     if (a === undefined || b === undefined || inKeyOrder(a, b)) return true;
     const step = stepOf(a, b);
-    // Each language gives accented Latin letters its own place; other habits show by recurring.
-    if (/[\u00C0-\u036F\u1E00-\u1EFF]/.test(String.fromCharCode(step >>> 16, step & 0xffff))) return true;
+    // Each language gives marks and accented Latin letters its own place; other habits show by recurring.
+    if (/\p{M}|[\u00C0-\u024F\u1E00-\u1EFF]/u.test(String.fromCharCode(step >>> 16, step & 0xffff))) return true;
     return steps.count(step) > Math.max(2, steps.count(stepOf(b, a)));
   };
   const pairs = steps.total();

@@ -71,7 +71,8 @@ function describe(variants: readonly Entry[], nth: number, expected: number | nu
   if (!variant)
     return { message: `This variant of ${word} has no number. ${advice}`, trait: "are variants without a number" };
   if (nth === 0) {
-    const message = `${word} has a variant ${variant.value}, but no pronunciation before it.`;
+    const lack = variants.length === 1 ? "no other pronunciation" : "no pronunciation before it";
+    const message = `${word} has a variant ${variant.value}, but ${lack}.`;
     return { message, trait: "are variants of a word that has no first pronunciation" };
   }
   const twin = variants.slice(0, nth).find((other) => other.variant?.value === variant.value);

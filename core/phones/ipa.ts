@@ -13,7 +13,7 @@ const DIACRITICS = /^[\p{Lm}\p{M}˞:]+$/u;
 export const ipa: PhoneSet = {
   id: "ipa",
   title: "IPA",
-  signature: { coverage: 0.8, telltale: /[^ -~]/ },
+  signature: { coverage: 0.8, telltale: /[^ -~ˈˌ]/ },
   sound(symbol): Sound | undefined {
     const stress = STRESS[symbol[0]];
     if (stress && symbol.length === 1) return { kind: "stress", base: symbol, stress };

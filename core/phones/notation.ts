@@ -18,7 +18,7 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
     let [covered, telling] = [0, 0];
     for (const [symbol, count] of symbols) {
       const known = phoneSet.sound(symbol) !== undefined;
-      if (known || isPlainBoundary(symbol)) covered += count;
+      if (known || plainSound(symbol).kind !== "phone") covered += count;
       if (known && telltale.test(symbol)) telling += count;
     }
     if (covered > most && covered >= coverage * total && telling >= LEAST_TELLTALES * total)
@@ -27,9 +27,10 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
   return best;
 }
 
-/** These divide syllables and words in any notation that has no other use for them. */
-function isPlainBoundary(symbol: string): boolean {
-  return symbol === "." || symbol === SPACE;
+/** Syllable dots, spaces and IPA's stress marks mean the same in any notation that has no other use for them. */
+function plainSound(symbol: string): Sound {
+  if (symbol === "ˈ" || symbol === "ˌ") return { kind: "stress", base: symbol, stress: symbol === "ˈ" ? 1 : 2 };
+  return { kind: symbol === "." || symbol === SPACE ? "boundary" : "phone", base: symbol };
 }
 
 export function phoneSetNamed(id: string): PhoneSet {
@@ -47,8 +48,7 @@ export class Notation {
   sound(symbol: string): Sound {
     let sound = this.sounds.get(symbol);
     if (!sound) {
-      const plain: Sound = { kind: isPlainBoundary(symbol) ? "boundary" : "phone", base: symbol };
-      const { kind, base, stress, tone, ipa, vowel } = this.phoneSet?.sound(symbol) ?? plain;
+      const { kind, base, stress, tone, ipa, vowel } = this.phoneSet?.sound(symbol) ?? plainSound(symbol);
       // One shape for all keeps the loops over every symbol of a lexicon fast.
       sound = { kind, base, stress, tone, ipa, vowel };
       this.sounds.set(symbol, sound);

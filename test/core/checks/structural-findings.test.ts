@@ -1,4 +1,6 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { applySafeFixes } from "../../../core/safe-fixes";
 import { rangeOf, surveyed } from "../../support/fixtures";
 
 const reported = (text: string) =>
@@ -33,4 +35,19 @@ test("a fix does not outlive a line that it would change", () => {
   analysis.edit(rangeOf(23, 2, 3), "d");
   const [{ fixes }] = analysis.findings();
   expect(fixes?.[0].edits[1].text).toBe("w\td a\nz\tt a");
+});
+
+test("safe fixes come to an end, and lose no word", () => {
+  const word = fc.constantFrom("a", "a(2)", "a(4)", "b", "b(1)", "b\u200E", "c\u00A0d", "c\u0430t");
+  const symbol = fc.constantFrom("ɡ", "g", "a:", "aː", "ˈ", "ə", "ɡə", "ə\u00A0t", "t\u200B", "t");
+  const line = fc.tuple(word, fc.array(symbol, { minLength: 1, maxLength: 3 })).map(([w, s]) => `${w}  ${s.join(" ")}`);
+  const wordsOf = (entries: { headword: string }[]) =>
+    new Set(entries.map(({ headword }) => headword.replace("\u200E", "")));
+  const property = fc.property(fc.array(line, { minLength: 1, maxLength: 8 }), (lines) => {
+    const before = surveyed(lines.join("\n"), { format: "cmudict" }).lexicon;
+    const after = applySafeFixes(before).lexicon;
+    expect(wordsOf(after.entries())).toEqual(wordsOf(before.entries()));
+    expect(applySafeFixes(after).counts.total()).toBe(0);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
 });

@@ -18,6 +18,8 @@ test.each([
   ["k a m i sh i o: N ts u", undefined],
   ["O . bh i . sh e k", undefined],
   ["k a t", undefined],
+  ["ˈ b a n . ˈ t ex . r e", undefined],
+  ["ˈ t ey . b ax l", "arpabet-lower"],
   ["а н н а", undefined],
 ])("%s is in %s", (symbols, id) => {
   expect(detectPhoneSet(Tally.of(symbols.split(" ")))?.id).toBe(id);
