@@ -10,7 +10,7 @@ export const celex: Format = {
   id: "celex",
   fit(sample) {
     const records = sample.filter((line) => /^\d+\\[^\\]*\\\d*\\/.test(line));
-    const others = sample.filter((line) => /\S[ \t\\]+[^\s\\]/.test(line)).length - records.length;
+    const others = sample.filter((line) => /[^\s\\][ \t\\]+[^\s\\]/.test(line)).length - records.length;
     return records.length >= others && records.some(layoutOf) ? 1 : 0;
   },
   open: (sample) => new CelexReader(commonestLayout(sample) ?? layouts.epw),

@@ -1,6 +1,7 @@
 import { phoneSetNamed } from "../../phones/notation";
 import { appendTo } from "../../support/tally";
 import type { Format } from "../format";
+import { LONGEST_LINE } from "../read-block";
 import { factored } from "./choices";
 import { MOST_EXPANSIONS } from "./expand";
 import { EphodReader, partsOf } from "./reader";
@@ -13,6 +14,7 @@ export const ephod: Format = {
   id: "ephod",
   fit(sample) {
     const pronunciations = sample
+      .filter((line) => line.length <= LONGEST_LINE)
       .map((line) => line.slice(partsOf(line)?.pronunciation.start ?? line.length))
       .filter((text) => text !== "");
     // Brackets just after the headword would be HTK's output, and a full stop may be another format's syllable break.

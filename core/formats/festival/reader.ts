@@ -2,6 +2,8 @@ import { sameSequence } from "../../support/packed";
 import { replaceSpan, type Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Reader } from "../format";
+import { isPastRepair } from "../problem-limit";
+import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
 import { depthChange, escaped, parseForms, type Form } from "./s-expressions";
 import { isList, isSyllableMark, readPronunciation, writeSyllables } from "./syllables";
@@ -59,7 +61,7 @@ export class FestivalReader implements Reader {
         add({ block, headword: first.text, headwordSpan: first, symbols: [], bounds: [], whole: first });
       return;
     }
-    for (const form of forms) if (!this.readForm(block, form)) return;
+    for (const form of forms) if (isPastRepair(block, form.start) || !this.readForm(block, form)) return;
     // After an entry of addenda, a bracket may close the code around it.
     if (problem && !(addenda && forms.length > 0 && block.text[problem.span.start] === ")"))
       block.report(problem.span, problem.message);
@@ -118,6 +120,10 @@ export class FestivalReader implements Reader {
       );
       return whole.kind === "list";
     }
+    if (list.end - list.start > LONGEST_LINE) {
+      block.report(spanOf(list), tooLong("This pronunciation", block.text.slice(list.start, list.end), LONGEST_LINE));
+      return true;
+    }
     const read = readPronunciation(list);
     if ("message" in read) {
       block.report(read.span, read.message);
@@ -136,11 +142,16 @@ export class FestivalReader implements Reader {
       symbols: read.symbols,
       bounds: read.bounds,
       tag: tag.text === "nil" ? undefined : block.text.slice(tag.start, tag.end),
-      whole: { start: whole.start, end: whole.end },
-      pronunciation: { start: list.start, end: list.end, flat: list.items.at(0)?.kind === "atom" },
+      whole: spanOf(whole),
+      pronunciation: { ...spanOf(list), flat: list.items.at(0)?.kind === "atom" },
     });
     return true;
   }
+}
+
+/** Keeps no hold on the form's items. */
+function spanOf({ start, end }: Span): Span {
+  return { start, end };
 }
 
 function add(entry: FestivalEntry): void {

@@ -12,7 +12,7 @@ export interface Form extends Span {
 }
 
 /** A comment, a bracket, a string (which ends with its line), the quote before a list, or an atom. */
-const TOKEN = /;[^\r\n]*|[()]|"(?:[^"\\\r\n]|\\[^\r\n])*("?)|'(?=[ \t\r\n]*\()|[^ \t\r\n()";]+/g;
+const TOKEN = /;[^\r\n]*|[()]|"[^"\\\r\n]*(?:\\[^\r\n][^"\\\r\n]*){0,1000}("?)|'(?=[ \t\r\n]*\()|[^ \t\r\n()";]+/g;
 const NO_ITEMS: readonly Form[] = [];
 
 /** The forms that are complete before the first fault, and that fault. */

@@ -37,7 +37,8 @@ export function readPronunciation({ items }: Form): (Symbols & { empty?: Span })
       return { span: syllable, message: "A syllable is a list of phones and then its stress, as in ((k ae t) 1)." };
     }
     const level = Number(stress.text);
-    if (phones.items.length === 0) empty ??= syllable;
+    // The stress rule reports a stressed one.
+    if (phones.items.length === 0 && !STRESS_MARKS[level]) empty ??= syllable;
     if (STRESS_MARKS[level]) add(STRESS_MARKS[level], { start: syllable.start, end: syllable.start + 1 });
     for (const phone of phones.items) add(phone.text, phone);
     if (level >= STRESS_MARKS.length) add(TONES[level], stress);

@@ -14,7 +14,7 @@ const X_SAMPA = /[ \t\r\n]+|["%.]|[^][\\`]*(?:_[^ \t\r\n]\\?|[:=~'`]\\?)*/gu;
 export function alphabetOf(xml: string): Alphabet {
   const name = /<(?:\w+:)?lexicon\b[^<>]*?\balphabet\s*=\s*["']([^"'<>]*)/.exec(xml)?.[1].toLowerCase() ?? "ipa";
   if (!phoneSetOf(name)) return { name, spaced: true };
-  const texts = Array.from(xml.matchAll(/phoneme\b[^<>]*>([^<>]+)<\//g), ([, text]) => text.trim());
+  const texts = Array.from(xml.matchAll(/phoneme\b[^<>]{0,200}>([^<>]{1,200})<\//g), ([, text]) => text.trim());
   const phones = (text: string): number =>
     divide(text, { name, spaced: false }).symbols.filter((symbol) => !/^[␣ˈˌ"%.]$/.test(symbol)).length;
   // Between spaces, a phone is a segment or two, and a word is mostly more.

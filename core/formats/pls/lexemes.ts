@@ -2,6 +2,7 @@
 import { shortened } from "../../support/wording";
 import type { Span } from "../../text";
 import type { Block } from "../block";
+import { isPastRepair } from "../problem-limit";
 import { localName, scan, type Piece, type Tag } from "./xml";
 
 export interface Element extends Span {
@@ -35,6 +36,10 @@ export function readLexemes(block: Block, take: (lexeme: Lexeme) => void): void 
     if (tag) fail(tag, `This ${written(tag)} is never closed.`);
   };
   scan(block.text, (piece) => {
+    if (isPastRepair(block, piece.start)) {
+      lexeme = child = undefined;
+      return;
+    }
     if (!("name" in piece)) {
       if (child) child.texts.push(piece);
       else if (lexeme && /\S/.test(block.text.slice(piece.start, piece.end)))

@@ -1,8 +1,9 @@
 import { sameSequence } from "../../support/packed";
 import { number, shortened } from "../../support/wording";
-import { replaceSpan, type Span } from "../../text";
+import type { Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Reader } from "../format";
+import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
 import { alphabetOf, divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
 import { lexemeLines, readLexemes, type Child, type Lexeme } from "./lexemes";
@@ -96,7 +97,7 @@ export class PlsReader implements Reader {
     const [graphemes, phonemes] = [named("grapheme"), named("phoneme")];
     const place = { start: lexeme.start, end: lexeme.tag.end };
     if (graphemes.length === 0) block.report(place, "This <lexeme> has no <grapheme>.");
-    if (graphemes.length * phonemes.length > MOST_PAIRS) {
+    if (Math.max(1, graphemes.length) * Math.max(1, phonemes.length) > MOST_PAIRS) {
       block.report(
         place,
         `This lexeme pairs graphemes and phonemes in more than ${number(MOST_PAIRS)} ways, so it is not read.`,
@@ -147,7 +148,11 @@ export class PlsReader implements Reader {
   }
 }
 
-function textOf(block: Block, { texts }: Child): Decoded | undefined {
+function textOf(block: Block, { texts, inner }: Child): Decoded | undefined {
+  if (inner.end - inner.start > LONGEST_LINE) {
+    block.report(inner, tooLong("This element", block.text.slice(inner.start, inner.end), LONGEST_LINE));
+    return undefined;
+  }
   const decoded = decode(block.text, texts);
   if ("text" in decoded) return decoded;
   block.report(decoded.span, decoded.message);
