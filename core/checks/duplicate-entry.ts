@@ -53,8 +53,9 @@ function figuresOf({ numbers = [] }: Entry): string {
   return numbers.map(({ value }) => value).join(" ");
 }
 
-/** The words after the pronunciation: a comment, or further columns. */
+/** What the entry's line says beside its word and pronunciation: a record number, a comment, further columns. */
 function noteOf(entry: Entry): string {
-  const rest = entry.block.text.slice(symbolSpan(entry).end);
+  const { text } = entry.block;
+  const rest = `${text.slice(0, entry.headwordSpan.start)} ${text.slice(symbolSpan(entry).end)}`;
   return rest.match(/[\p{L}\p{N}]+/gu)?.join(" ") ?? "";
 }
