@@ -44,8 +44,9 @@ function removal(lexicon: Lexicon, entry: Entry, original: Entry): Fix[] {
   const fix = removeEntry(lexicon, entry, "Remove the duplicate");
   const [{ block, text }] = fix.edits;
   if (text === block.text || entriesIn(lexicon, text).length !== block.entries.length - 1) return [];
-  const note = text === null ? noteOf(entry) : "";
-  const losesNothing = figuresOf(entry) === figuresOf(original) && (note === "" || note === noteOf(original));
+  // Of a record with several entries, it cannot be told what else sets it apart from the original's.
+  const saysNoMore = text === null ? ["", noteOf(original)].includes(noteOf(entry)) : original.block === block;
+  const losesNothing = saysNoMore && figuresOf(entry) === figuresOf(original);
   return [{ ...fix, safe: losesNothing }];
 }
 

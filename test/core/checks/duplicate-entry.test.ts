@@ -27,3 +27,8 @@ test("removal is not safe where a comment or a probability would be lost", () =>
   for (const text of ["a AH0\na(2) «AH0» # weak\n", "a 0.4 AH0\na 0.6 «AH0»\n"])
     expect(expectFindings(duplicateEntry, text)[0].fixes?.[0].safe).toBe(false);
 });
+
+test("removal is safe within a line of several readings, and not across two", () => {
+  const findings = expectFindings(duplicateEntry, "a\t/ə/, /«ə»/\na\t/eɪ/, /«ə»/\n");
+  expect(findings.map(({ fixes }) => fixes?.[0].safe)).toEqual([true, false]);
+});
