@@ -10,6 +10,9 @@ import { Translator } from "./translator";
 /** Enough for a format to show which phone set it declares. */
 const TRIAL_ENTRIES = 50;
 
+/** Their readers take any symbols, but their users expect IPA. */
+const IPA_FORMATS = ["ipa-dict", "wikipron", "britfone"];
+
 export interface Converted {
   readonly text: string;
   /** The set that the symbols were translated to, if they were. */
@@ -49,6 +52,7 @@ export function convert(lexicon: Lexicon, format: Format, phones?: PhoneSet): Co
 
 /** The phone set that a reader of the format would take the symbols to be in, whatever they are. */
 function requiredPhoneSet(format: Format, entries: readonly Exported[], notation: Notation): PhoneSet | undefined {
+  if (notation.phoneSet && IPA_FORMATS.includes(format.id)) return phoneSetNamed("ipa");
   const trial = write(format, entries.slice(0, TRIAL_ENTRIES), notation, () => undefined);
   const { phoneSet } = format.open(splitLines(trial).texts);
   return phoneSet === undefined ? undefined : phoneSetNamed(phoneSet);

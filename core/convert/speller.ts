@@ -1,6 +1,10 @@
 import { featuresOf, phoneticDistance } from "../phones/features";
 import type { PhoneSet } from "../phones/phone-set";
+import { table } from "../phones/table";
 import { xSampa, xSampaOf } from "../phones/x-sampa";
+
+/** Transcriptions choose between these for one vowel, although another is nearer on the chart. */
+const USUAL_SUBSTITUTES = table("əʊ oʊ oʊ əʊ ɐ ə");
 
 export interface Spelling {
   readonly symbols: readonly string[];
@@ -39,6 +43,8 @@ export class Speller {
     if (!this.phoneSet.inventory) return { symbols: [ipa], exact: true };
     const whole = this.byIpa.get(ipaKey(ipa));
     if (whole !== undefined) return { symbols: [whole], exact: true };
+    const usual = this.byIpa.get(USUAL_SUBSTITUTES.get(ipaKey(ipa)) ?? "");
+    if (usual !== undefined) return { symbols: [usual], exact: false };
     const features = featuresOf(ipa);
     if (!features) return { symbols: [], exact: false };
     // `ts` may be two phones here, but a diphthong in two would add a syllable.

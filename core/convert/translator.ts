@@ -85,7 +85,7 @@ export class Translator {
       return [sound];
     }
     const { symbols, exact } = this.speller.spell(ipa);
-    if (!exact) lost.add(symbols.length > 0 ? `${ipa} (written as ${symbols.join(" ")})` : `${ipa} (left out)`);
+    if (!exact) lost.add(symbols.length > 0 ? `[${ipa}] (written as ${symbols.join(" ")})` : `[${ipa}] (left out)`);
     const vowelAt = symbols.findIndex((symbol) => this.target.sound(symbol).vowel);
     const sounds = symbols.map((symbol, i): Sound => ({
       ...this.target.sound(symbol),

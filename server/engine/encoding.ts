@@ -30,7 +30,7 @@ const REMEDY = 'name the encoding with --encoding, or with "encoding" in phonoli
 export function decode(bytes: Buffer, named?: string): Decoded {
   const known = named === undefined ? evidentEncoding(bytes) : namedEncoding(bytes, named);
   const encoding = known ?? guessCodePage(bytes);
-  const whole = iconv.decode(bytes, encoding, { stripBOM: false });
+  const whole = toText(bytes, encoding);
   const hasBom = whole.startsWith(BOM);
   const text = hasBom ? whole.slice(1) : whole;
   const doubt = known ? damageIn(text, bytes, encoding) : guessNote(text, encoding);
@@ -41,7 +41,7 @@ export function decode(bytes: Buffer, named?: string): Decoded {
 export function encode(text: string, { encoding, hasBom }: Encoded): Buffer {
   const whole = hasBom ? BOM + text : text;
   const bytes = iconv.encode(whole, encoding, { addBOM: false });
-  const back = iconv.decode(bytes, encoding, { stripBOM: false });
+  const back = toText(bytes, encoding);
   if (back === whole) return bytes;
   let offset = 0;
   while (back[offset] === whole[offset]) offset++;
@@ -59,6 +59,13 @@ export function isEncoding(name: string): boolean {
 export function editorEncoding(encoding: string): string {
   const name = plainName(encoding);
   return name === "latin1" ? "iso88591" : name.replace(/^cp(?=125)/, "windows").replace(/^(sjis|cp932)$/, "shiftjis");
+}
+
+/** With any byte-order mark. Node's own Latin-1 gives strings of one byte a character, which are faster to work on. */
+function toText(bytes: Buffer, encoding: string): string {
+  return editorEncoding(encoding) === "iso88591"
+    ? bytes.toString("latin1")
+    : iconv.decode(bytes, encoding, { stripBOM: false });
 }
 
 function plainName(encoding: string): string {
@@ -115,11 +122,12 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 /** Text in a code page seldom makes a valid UTF-8 sequence, so a few bad bytes among good ones are damage. */
 function isMostlyUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
-  const characters = bytes.toString("utf8").matchAll(/\P{ASCII}/gu);
   let [good, bad] = [0, 0];
-  for (const [character] of characters) {
-    if (character === REPLACEMENT) bad++;
-    else good++;
+  for (const [run] of bytes.toString("latin1").matchAll(/[\x80-\xFF]{1,1000}/g)) {
+    for (const character of Buffer.from(run, "latin1").toString("utf8")) {
+      if (character === REPLACEMENT) bad++;
+      else good++;
+    }
     if (good + bad >= SAMPLE_CHARACTERS) break;
   }
   return good > bad || (good === 1 && bad === 1);
@@ -132,7 +140,7 @@ function damageIn(text: string, bytes: Buffer, encoding: string): string | undef
 }
 
 function guessNote(text: string, encoding: string): string {
-  const offset = text.search(/\P{ASCII}/u);
+  const offset = text.search(/[\x80-\uFFFF]/);
   const around = text.slice(Math.max(0, offset - 30), offset + 30);
   const word = /[^\s,;"<>]*\P{ASCII}[^\s,;"<>]*/u.exec(around)?.[0] ?? "";
   return `Read as ${encoding}, as in ${shortened(word)} on line ${lineAt(text, offset)}. If that is wrong, ${REMEDY}.`;

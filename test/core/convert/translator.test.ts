@@ -24,6 +24,11 @@ test("joins what IPA writes as two", () => {
   expect(translate("ipa", "arpabet", "ˈ t ʃ a ɪ l d").text).toBe("CH AY1 L D");
 });
 
+test("takes a vowel's usual substitute before its nearest", () => {
+  expect(translate("ipa", "arpabet", "ˈ n əʊ").text).toBe("N OW1");
+  expect(translate("ipa", "arpabet", "ˈ k ɐ t").text).toBe("K AH1 T");
+});
+
 test("invents no stress", () => {
   expect(translate("ipa", "arpabet", "k æ t").text).toBe("K AE T");
 });
@@ -31,7 +36,7 @@ test("invents no stress", () => {
 test("says what it approximates, drops and guesses", () => {
   expect(translate("disc-english", "arpabet", "' s i - I N")).toEqual({
     text: "S IY1 IH0 NG",
-    lost: ["iː (written as IY)", "syllable boundaries"],
+    lost: ["[iː] (written as IY)", "syllable boundaries"],
   });
   expect(translate("arpabet", "disc-english", "AH0 B AW1 T")).toEqual({
     text: "@ - ' b 6 t",

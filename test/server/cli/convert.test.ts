@@ -14,7 +14,16 @@ test("--phones translates, and says what the target cannot hold", async () => {
   const path = tempFile("see\tˈ s iː\n");
   const { stdout, stderr } = await runCli(["convert", path, "--to", "tsv", "--phones", "arpabet"]);
   expect(stdout).toBe("see\tS IY1\n");
-  expect(stderr).toContain("cannot hold iː (written as IY): 1 entry");
+  expect(stderr).toContain("cannot hold [iː] (written as IY): 1 entry");
+});
+
+test.each([
+  ["celex", "'rEd"],
+  ["ipa-dict", "/ˈɹɛd/"],
+])("%s brings its own phone set", async (format, expected) => {
+  const { stdout, stderr } = await runCli(["convert", tempFile(CMUDICT), "--to", format]);
+  expect(stdout).toContain(expected);
+  expect(stderr).toContain("the phones were translated");
 });
 
 test("an unknown phone set cannot be translated", async () => {
