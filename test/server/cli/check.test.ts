@@ -7,7 +7,7 @@ import { toyLexicon, toyPronunciation } from "../../support/toy-language";
 const THRESHOLD = ["--threshold", String(planted.threshold)];
 
 test("prints a line a finding, and the total apart from them", async () => {
-  const cwd = tempFolder({ "a.tsv": `${planted.text}tumi\n` });
+  const cwd = tempFolder({ "a.tsv": `${planted.text}xuxumi\n` });
   const { status, stdout, stderr } = await runCli(["check", "a.tsv", ...THRESHOLD], { cwd });
   const [structural, learned] = stdout.split("\n");
   expect(structural).toMatch(/^a\.tsv:1001:1 {2}error {2}.* {2}missing-pronunciation$/);
@@ -35,7 +35,7 @@ test("--top gives so many entries, best first, whatever the number of workers", 
 });
 
 test("--no-learn gives structural findings only", async () => {
-  const { findings } = await checkAsJson([tempFile(`${planted.text}tumi\n`), "--no-learn"]);
+  const { findings } = await checkAsJson([tempFile(`${planted.text}xuxumi\n`), "--no-learn"]);
   expect(findings).toMatchObject([{ rule: "missing-pronunciation", score: null }]);
 });
 

@@ -3,7 +3,7 @@ import { openLexicon } from "../../support/open-lexicon";
 import { planted } from "../../support/planted";
 
 test("structural findings come first, and learned ones follow", async () => {
-  const document = await openLexicon(`${planted.text}tumi`);
+  const document = await openLexicon(`${planted.text}xuxumi`);
   const { range } = await document.diagnosticOn(planted.line);
   expect(range.start.character).toBeGreaterThan(planted.word.length);
   expect(document.published.find((diagnostics) => diagnostics.length > 0)).toMatchObject([
