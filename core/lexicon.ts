@@ -1,12 +1,13 @@
 import { Block, type Entry } from "./formats/block";
 import { detectFormat, formatNamed, sampleLines } from "./formats/detect";
 import type { Format, Reader } from "./formats/format";
+import { readBlock } from "./formats/read-block";
 import { InputError } from "./input-error";
 import { detectPhoneSet, Notation, phoneSetNamed } from "./phones/notation";
 import type { PhoneSet } from "./phones/phone-set";
 import { difference } from "./support/difference";
 import { firstWhere } from "./support/packed";
-import { appendTo, Tally } from "./support/tally";
+import { Tally } from "./support/tally";
 import { splitLines, wordKey, type Lines, type Range } from "./text";
 
 export interface ReadOptions {
@@ -156,7 +157,7 @@ export class Lexicon {
       for (const entry of block.entries) this.index(entry, -1);
     }
     for (const block of added) {
-      this.reader.read(block);
+      readBlock(this.reader, block);
       for (const entry of block.entries) this.index(entry, 1);
     }
     return { removed, added };
@@ -168,12 +169,13 @@ export class Lexicon {
     for (const symbol of entry.symbols) this.symbolCounts.add(symbol, change);
     const key = wordKey(entry.headword);
     const variants = this.byWord.get(key);
-    if (change === 1) {
-      const last = variants?.at(-1);
-      appendTo(this.byWord, key, entry);
-      if (last && last.block.line > entry.block.line) variants?.sort((a, b) => a.block.line - b.block.line);
-    } else if (variants?.length === 1) this.byWord.delete(key);
-    else variants?.splice(variants.indexOf(entry), 1);
+    if (!variants) this.byWord.set(key, [entry]);
+    else if (change === 1) {
+      const last = variants[variants.length - 1];
+      variants.push(entry);
+      if (last.block.line > entry.block.line) variants.sort((a, b) => a.block.line - b.block.line);
+    } else if (variants.length === 1) this.byWord.delete(key);
+    else variants.splice(variants.indexOf(entry), 1);
   }
 }
 

@@ -2,6 +2,7 @@ import { InputError } from "../input-error";
 import { listed } from "../support/wording";
 import type { Format } from "./format";
 import { formats } from "./index";
+import { LONGEST_LINE, readLine, tooLong } from "./read-block";
 
 const SAMPLE_RUNS = 40;
 const RUN_LINES = 25;
@@ -20,17 +21,36 @@ export function sampleLines(count: number, lineAt: (index: number) => string): s
 
 /** `fallback` serves a file that has nothing yet but bare words and comments. */
 export function detectFormat(sample: readonly string[], fallback = "tsv"): Format {
-  const fits = formats.map((format) => format.fit(sample));
-  const best = Math.max(...fits);
-  if (best >= LEAST_FIT) return formats[fits.indexOf(best)];
-  if (sample.some((line) => /^;;/.test(line)) && sample.every((line) => /^;;|^\s*\S*\s*$/.test(line))) {
+  const ranked = formats.map((format) => ({ format, fit: format.fit(sample) })).sort((a, b) => b.fit - a.fit);
+  const [best] = ranked;
+  if (best.fit >= LEAST_FIT) {
+    const rival = ranked.find(({ format, fit }) => fit === best.fit && !readAlike(best.format, format, sample));
+    if (!rival) return best.format;
+    throw new InputError(
+      `This could be ${best.format.id} or ${rival.format.id}, which read it differently. ` +
+        "Name its format with --input-format, or in phonolint.json.",
+    );
+  }
+  const runaway = sample.find((line) => line.length > LONGEST_LINE);
+  if (runaway) throw new InputError(tooLong("A line", runaway, LONGEST_LINE));
+  if (sample.some((line) => /^;;/.test(line)) && sample.every((line) => /^;;|^\S*$/.test(line.trim()))) {
     return formatNamed("cmudict");
   }
-  if (sample.every((line) => /^#|^\s*[\p{L}\p{M}\p{N}'’.()_-]*\s*$/u.test(line))) return formatNamed(fallback);
+  if (sample.every((line) => /^#|^[\p{L}\p{M}\p{N}'’.()_-]*$/u.test(line.trim()))) return formatNamed(fallback);
   throw new InputError(
     "This does not look like a pronunciation lexicon: few of its lines are a word followed by its phones. " +
       "If it is one, name its format with --input-format.",
   );
+}
+
+function readAlike(one: Format, other: Format, sample: readonly string[]): boolean {
+  if (one === other) return true;
+  const [first, second] = [one, other].map((format) => {
+    const reader = format.open(sample);
+    const entries = sample.flatMap((line) => readLine(reader, line).entries);
+    return entries.map(({ headword, symbols }) => `${headword}\t${symbols.join(" ")}`).join("\n");
+  });
+  return first === second;
 }
 
 export function formatNamed(id: string): Format {

@@ -1,0 +1,62 @@
+/** What tells one `headword pronunciation` format from another. */
+export interface LineGrammar {
+  /** Matches a line that is all comment. */
+  readonly comment?: RegExp;
+  /** Matches where a comment starts after an entry. */
+  readonly trailingComment?: RegExp;
+  /**
+   * What may divide a line into cells, which may hold spaces and be quoted as spreadsheets do. A file uses one.
+   * Absent where any white space divides the fields.
+   */
+  readonly delimiters?: readonly string[];
+  /** Whether the file decides which columns are used, how variants are marked, and whether phones are spaced. */
+  readonly freeForm?: boolean;
+  /** Written between the fields of a new file. */
+  readonly separator: string;
+  /** `WORD(2)` on later pronunciations; the same with `WORD(1)` on the first of several; or `WORD 1` on every one. */
+  readonly numbering?: "later" | "all" | "counter";
+  /** How many numbers may stand before the phones, in rising order. */
+  readonly numberCounts?: readonly number[];
+  /** Whether a recogniser's `[output]` may follow the first field. */
+  readonly output?: boolean;
+  /** Whether the first field may be a category number, in which case the output is the headword. */
+  readonly categories?: boolean;
+  /** Starts a tag at the end of the headword. */
+  readonly tagMark?: string;
+  readonly spelling?: Spelling;
+  /** Whether each pronunciation stands between slashes. */
+  readonly slashes?: boolean;
+  /** By spaces unless this says otherwise. `aligned` is one character for each letter, with `-` for no sound. */
+  readonly division?: "ipa" | "aligned";
+  readonly phoneSet?: string;
+}
+
+/** How a format escapes a headword. */
+export interface Spelling {
+  decode(written: string): string;
+  encode(headword: string): string;
+  /** Sticky. Matches a quoted headword, which may hold spaces. */
+  readonly quoted?: RegExp;
+}
+
+/** A grammar with its open choices settled for one file. */
+export interface Layout extends LineGrammar {
+  readonly delimiter?: string;
+  readonly wordColumn: number;
+  readonly phonesColumn: number;
+  /** Whether a column follows the pronunciation on most lines, so that an empty cell is no padding. */
+  readonly thirdColumn?: boolean;
+  /** The title and header rows. They are known by their text, so that reading a line never depends on its place. */
+  readonly headers: readonly string[];
+  /** What most lines have after the headword. Absent until that is known. */
+  readonly gap?: string;
+  /** The column at which pronunciations start, where the file pads to one. */
+  readonly padTo?: number;
+  /** The number on a word's second pronunciation. */
+  readonly secondNumber?: number;
+}
+
+/** The layout of a new file. */
+export function plainLayout(grammar: LineGrammar): Layout {
+  return { ...grammar, delimiter: grammar.delimiters?.[0], wordColumn: 0, phonesColumn: 1, headers: [] };
+}

@@ -1,0 +1,65 @@
+import { shareOfEntries } from "../fit";
+import type { Format } from "../format";
+import { isConflictMarker, LONGEST_LINE } from "../read-block";
+import type { LineGrammar } from "./grammar";
+import { inferLayout, shareOf } from "./layout";
+import { LineReader } from "./reader";
+import { writeLines } from "./write";
+
+/** How much a file's lines look like a format: its fit, if every line can then be read. */
+export const Likeness = {
+  none: 0,
+  /** It could be read so, for want of anything better. */
+  possible: 0.6,
+  plain: 0.8,
+  /** It has habits that the format's files have. */
+  typical: 0.84,
+  /** It has fields or marks that only this format explains. */
+  marked: 0.9,
+  /** It is a special case of a format that is marked too. */
+  exact: 0.93,
+} as const;
+
+/** What a format asks of a file's lines in order to know its own. */
+export interface Signs {
+  /** Those with more than a bare word. */
+  readonly lines: readonly string[];
+  /** The share of them that match. */
+  readonly share: (pattern: RegExp) => number;
+  /** Whether any line of the sample matches, comments included. */
+  readonly some: (pattern: RegExp) => boolean;
+}
+
+/** `# text`, and `;;;` as CMUdict has it. A single `#` or `;` may start a headword: `#SHARP-SIGN`. */
+export const COMMENT = /^(;;|##|#[ \t]|#$)/;
+
+/** Detection reads no more lines than this for each format that is in the running. */
+const TRIAL_LINES = 300;
+
+export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: Signs) => number): Format {
+  const contentOf = (sample: readonly string[]): string[] =>
+    sample.filter(
+      (line) => line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line) && !isConflictMarker(line),
+    );
+  return {
+    id,
+    fit(sample) {
+      const content = thinned(contentOf(sample));
+      const lines = content.filter((line) => /[^\s,;"][ \t,;"]+[^\s,;"]/.test(line));
+      const most = likeness({
+        lines,
+        share: (pattern) => shareOf(lines, (line) => pattern.test(line)),
+        some: (pattern) => sample.some((line) => line.length <= LONGEST_LINE && pattern.test(line)),
+      });
+      return most === 0 ? 0 : most * shareOfEntries(new LineReader(inferLayout(grammar, content)), content);
+    },
+    open: (sample) => new LineReader(inferLayout(grammar, contentOf(sample))),
+    write: (entries, notation, lose) => writeLines(grammar, entries, notation, lose),
+  };
+}
+
+/** Keeps runs of ten lines, so that headers stay first and variants together. */
+function thinned(lines: readonly string[]): readonly string[] {
+  const every = Math.ceil(lines.length / TRIAL_LINES);
+  return lines.filter((_, index) => Math.floor(index / 10) % every === 0);
+}

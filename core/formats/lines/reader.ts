@@ -1,0 +1,128 @@
+import { replaceSpan, type Span } from "../../text";
+import { symbolSpan, type Block, type Entry } from "../block";
+import type { Draft, Reader } from "../format";
+import { realign } from "./aligned";
+import { escapeCell, isEmpty, outerEnd } from "./cells";
+import { splitFields, type Fields } from "./fields";
+import type { Layout } from "./grammar";
+import { readEntries } from "./read";
+import { joinSymbols } from "./readings";
+
+/** Reads and edits every format that has one headword on a line. */
+export class LineReader implements Reader {
+  readonly phoneSet?: string;
+
+  constructor(readonly conventions: Layout) {
+    this.phoneSet = conventions.phoneSet;
+  }
+
+  variantNumber(nth: number): number | undefined {
+    const { numbering, secondNumber = 2 } = this.conventions;
+    if (numbering === "counter") return nth + 1;
+    return nth === 0 || numbering === undefined ? undefined : secondNumber + nth - 1;
+  }
+
+  read(block: Block): void {
+    readEntries(block, this.conventions);
+  }
+
+  join(symbols: readonly string[]): string {
+    return joinSymbols(symbols, this.conventions);
+  }
+
+  /** The readings of a line share its headword, so a new spelling goes to them all. */
+  rewrite(entry: Entry, change: Partial<Draft>): string {
+    const fields = this.fieldsOf(entry);
+    const { symbols = entry.symbols, headword = entry.headword } = change;
+    const same = symbols.length === entry.symbols.length && symbols.every((symbol, i) => symbol === entry.symbols[i]);
+    const realigned = this.conventions.division === "aligned" && headword.length !== entry.headword.length;
+    const text = same && !realigned ? entry.block.text : this.withSymbols(entry, fields, symbols, headword);
+    return this.withWord(text, entry, fields, change);
+  }
+
+  /** The new line is modelled on the entry's, whose category, output and numbers it takes. */
+  append(entry: Entry, draft: Draft): string {
+    const { text } = entry.block;
+    const { slashes, delimiter, division, padTo, thirdColumn } = this.conventions;
+    const fields = this.fieldsOf(entry);
+    const { phones, gap } = fields;
+    if (slashes && delimiter === "\t" && draft.headword === entry.headword && text[phones.end - 1] === "/") {
+      return replaceSpan(text, { start: phones.end, end: phones.end }, `, /${this.join(draft.symbols)}/`);
+    }
+    const model = thirdColumn || division === "aligned" ? text : text.slice(0, outerEnd(text, phones));
+    const filled = this.withSymbols({ ...entry, symbols: [] }, fields, draft.symbols, draft.headword, model);
+    let line = this.withWord(filled, entry, fields, draft);
+    if (padTo !== undefined && !isEmpty(gap)) line = line.replace(/^([^ ]+) +/, (_, word: string) => pad(word, padTo));
+    return `${text}\n${line}`;
+  }
+
+  remove(entry: Entry): string | null {
+    const { entries, text } = entry.block;
+    if (entries.length === 1) return null;
+    const index = entries.indexOf(entry);
+    const own = symbolSpan(entry);
+    if (index === 0) return replaceSpan(text, { start: own.start, end: symbolSpan(entries[1]).start }, "");
+    return replaceSpan(text, { start: symbolSpan(entries[index - 1]).end, end: own.end }, "");
+  }
+
+  private fieldsOf({ block }: Entry): Fields {
+    const fields = splitFields(block.text, this.conventions);
+    if (!fields) throw new Error("The entry was not read by this reader.");
+    return fields;
+  }
+
+  /** Changes only what follows the headword. An entry without symbols has its whole field filled. */
+  private withSymbols(
+    entry: Entry,
+    fields: Fields,
+    symbols: readonly string[],
+    headword: string,
+    text = entry.block.text,
+  ): string {
+    const { delimiter, division, slashes } = this.conventions;
+    const { phones } = fields;
+    const field = text.slice(phones.start, phones.end);
+    let content = this.join(symbols);
+    if (division === "aligned") content = realign(field, symbols, headword.length);
+    else if (entry.symbols.length === 0) content = slashes ? `/${content}/` : content;
+    else if (phones.quoted) return replaceSpan(text, symbolSpan(entry), escapeCell(content, delimiter, true));
+    else content = replaceSpan(text.slice(0, phones.end), symbolSpan(entry), content).slice(phones.start);
+    const lead = fields.cutShort ? this.missingFields(fields) : "";
+    const bare = fields.cutShort && text.slice(phones.end).trim() === "";
+    const span: Span = { start: phones.start, end: bare ? text.length : phones.end };
+    return replaceSpan(text, span, lead + escapeCell(content, delimiter, phones.quoted));
+  }
+
+  /** What a line that stops short needs before its phones. */
+  private missingFields({ numbers, counter, phones }: Fields): string {
+    const { gap, separator, padTo, numbering, numberCounts = [0], phonesColumn, wordColumn } = this.conventions;
+    const between = gap ?? separator;
+    if (padTo !== undefined) return " ".repeat(Math.max(1, padTo - phones.start));
+    if (numbering === "counter" && !counter) return `${between}1${between}`;
+    const missing = Math.max(0, numberCounts[0] - (numbers?.length ?? 0));
+    return neutralNumbers(numberCounts[0]).slice(numberCounts[0] - missing).map((value) => between + value).join("") +
+      between.repeat(phonesColumn - wordColumn);
+  }
+
+  private withWord(text: string, entry: Entry, { word, counter }: Fields, change: Partial<Draft>): string {
+    const { numbering, spelling, delimiter } = this.conventions;
+    const before = entry.variant?.value ?? null;
+    const { headword = entry.headword, variant = before } = change;
+    let suffix = text.slice(entry.headwordSpan.end, word.end);
+    if (variant !== before) {
+      if (counter) text = replaceSpan(text, counter.span, String(variant ?? 1));
+      else if (numbering === "later" || numbering === "all") suffix = variant === null ? "" : `(${variant})`;
+    }
+    if (headword === entry.headword) return replaceSpan(text, { start: entry.headwordSpan.end, end: word.end }, suffix);
+    return replaceSpan(text, word, escapeCell((spelling?.encode(headword) ?? headword) + suffix, delimiter, word.quoted));
+  }
+}
+
+/** A certain pronunciation, even odds of silence after it, and no corrections. */
+export function neutralNumbers(count: number): string[] {
+  return ["1.0", "0.5", "1.0", "1.0"].slice(0, count);
+}
+
+function pad(word: string, column: number): string {
+  return `${word} `.padEnd(column);
+}

@@ -1,0 +1,50 @@
+import { segmentIpa } from "../../phones/segment";
+import { trimSpan, type Span } from "../../text";
+import { spacedSymbols, type Symbols } from "../symbols";
+import { alignedSymbols } from "./aligned";
+import type { Cell } from "./cells";
+import type { Layout } from "./grammar";
+
+/** The pronunciations in a field: one at least, which may be empty. */
+export function readingsIn(text: string, field: Cell, layout: Layout): Symbols[] {
+  const spans = layout.slashes ? betweenSlashes(text, field) : layout.delimiter ? betweenTildes(text, field) : [field];
+  return spans.map((span) => {
+    const { symbols, bounds } = symbolsIn(text, span, layout);
+    return { symbols: field.quoted ? symbols.map((symbol) => symbol.replaceAll('""', '"')) : symbols, bounds };
+  });
+}
+
+export function joinSymbols(symbols: readonly string[], { division }: Layout): string {
+  return division ? symbols.join("").replaceAll("␣", " ") : symbols.join(" ");
+}
+
+/** Whether the field is nothing but `/…/, /…/`. */
+export function isSlashed(field: string): boolean {
+  return /^\/[^/]*\/(?:[ ,;~]*\/[^/]*\/)*[ ,;]*$/.test(field);
+}
+
+function symbolsIn(text: string, span: Span, { division }: Layout): Symbols {
+  if (division === "aligned") return alignedSymbols(text, span);
+  return (division === "ipa" ? segmentIpa : spacedSymbols)(text, span.start, span.end);
+}
+
+/** Where slashes are missing, commas still part the readings. */
+function betweenSlashes(text: string, { start, end }: Span): Span[] {
+  const field = text.slice(start, end);
+  const pattern = isSlashed(field) ? /\/([^/]*)\//dg : /((?:[^/,]|,(?![ /]))+)/dg;
+  const spans = [...field.matchAll(pattern)].flatMap(({ indices }) => {
+    const span = indices ? trimSpan(text, start + indices[1][0], start + indices[1][1]) : undefined;
+    return span && span.start < span.end ? [span] : [];
+  });
+  return spans.length > 0 ? spans : [{ start, end: start }];
+}
+
+/** Only a tilde that stands alone parts readings: `a~` is a nasal vowel. */
+function betweenTildes(text: string, { start, end }: Span): Span[] {
+  const spans: Span[] = [];
+  for (let at = text.indexOf(" ~ ", start); at >= 0 && at + 3 < end; at = text.indexOf(" ~ ", start)) {
+    spans.push({ start, end: at });
+    start = at + 3;
+  }
+  return [...spans, { start, end }];
+}
