@@ -33,7 +33,8 @@ function betweenSlashes(text: string, { start, end }: Span): Span[] {
   const field = text.slice(start, end);
   const pattern = isSlashed(field) ? /\/([^/]*)\//dg : /((?:[^/,]|,(?![ /]))+)/dg;
   const spans = [...field.matchAll(pattern)].flatMap(({ indices }) => {
-    const span = indices ? trimSpan(text, start + indices[1][0], start + indices[1][1]) : undefined;
+    const inside = indices?.[1];
+    const span = inside && trimSpan(text, start + inside[0], start + inside[1]);
     return span && span.start < span.end ? [span] : [];
   });
   return spans.length > 0 ? spans : [{ start, end: start }];
