@@ -60,3 +60,31 @@ export interface Layout extends LineGrammar {
 export function plainLayout(grammar: LineGrammar): Layout {
   return { ...grammar, delimiter: grammar.delimiters?.[0], wordColumn: 0, phonesColumn: 1, headers: [] };
 }
+
+/** Detection tries many layouts. Were each of another shape, every later use of their fields would be a slow look-up. */
+export function inOneShape(layout: Layout): Layout {
+  return {
+    comment: layout.comment,
+    trailingComment: layout.trailingComment,
+    delimiters: layout.delimiters,
+    freeForm: layout.freeForm,
+    separator: layout.separator,
+    numbering: layout.numbering,
+    numberCounts: layout.numberCounts,
+    output: layout.output,
+    categories: layout.categories,
+    tagMark: layout.tagMark,
+    spelling: layout.spelling,
+    slashes: layout.slashes,
+    division: layout.division,
+    phoneSet: layout.phoneSet,
+    delimiter: layout.delimiter,
+    wordColumn: layout.wordColumn,
+    phonesColumn: layout.phonesColumn,
+    thirdColumn: layout.thirdColumn,
+    headers: layout.headers,
+    gap: layout.gap,
+    padTo: layout.padTo,
+    secondNumber: layout.secondNumber,
+  } satisfies Record<keyof Layout, unknown>;
+}

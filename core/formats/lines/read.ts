@@ -58,7 +58,8 @@ function variantAt(text: string, word: Span): NumberField | undefined {
 
 /** The column after the pronunciation tells homographs apart, unless it is a count. */
 function labelOf(text: string, { next }: Fields, { freeForm }: Layout): string | undefined {
-  const label = freeForm && next ? contentOf(text, next) : "";
+  if (!freeForm || !next) return undefined;
+  const label = contentOf(text, next);
   return /\p{L}/u.test(label) ? label : undefined;
 }
 

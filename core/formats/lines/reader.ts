@@ -4,7 +4,7 @@ import type { Draft, Reader } from "../format";
 import { realign } from "./aligned";
 import { escapeCell, isEmpty, outerEnd } from "./cells";
 import { splitFields, type Fields } from "./fields";
-import type { Layout } from "./grammar";
+import { inOneShape, type Layout } from "./grammar";
 import { readEntries } from "./read";
 import { joinSymbols } from "./readings";
 
@@ -12,7 +12,10 @@ import { joinSymbols } from "./readings";
 export class LineReader implements Reader {
   readonly phoneSet?: string;
 
-  constructor(readonly conventions: Layout) {
+  readonly conventions: Layout;
+
+  constructor(conventions: Layout) {
+    this.conventions = inOneShape(conventions);
     this.phoneSet = conventions.phoneSet;
   }
 

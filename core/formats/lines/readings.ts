@@ -7,7 +7,8 @@ import type { Layout } from "./grammar";
 
 /** The pronunciations in a field: one at least, which may be empty. */
 export function readingsIn(text: string, field: Cell, layout: Layout): Symbols[] {
-  const spans = layout.slashes ? betweenSlashes(text, field) : layout.delimiter ? betweenTildes(text, field) : [field];
+  if (!layout.slashes && !layout.delimiter) return [symbolsIn(text, field, layout)];
+  const spans = layout.slashes ? betweenSlashes(text, field) : betweenTildes(text, field);
   return spans.map((span) => {
     const { symbols, bounds } = symbolsIn(text, span, layout);
     return { symbols: field.quoted ? symbols.map((symbol) => symbol.replaceAll('""', '"')) : symbols, bounds };
