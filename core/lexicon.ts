@@ -8,7 +8,8 @@ import type { PhoneSet } from "./phones/phone-set";
 import { difference } from "./support/difference";
 import { firstWhere } from "./support/packed";
 import { Tally } from "./support/tally";
-import { splitLines, wordKey, type Lines, type Range } from "./text";
+import { splitLines, type Lines, type Range } from "./text";
+import { WordIndex } from "./word-index";
 
 export interface ReadOptions {
   /** These two override detection. */
@@ -33,7 +34,7 @@ export class Lexicon {
   readonly symbolCounts = new Tally<string>();
   /** Counts pronunciations; a bare word is not one. */
   entryCount = 0;
-  private readonly byWord = new Map<string, Entry[]>();
+  private readonly words = new WordIndex();
 
   /** Throws an `InputError` for a text that is no lexicon. */
   constructor(
@@ -66,7 +67,12 @@ export class Lexicon {
 
   /** The word's pronunciations in file order, whatever its case and Unicode form. */
   lookUp(word: string): readonly Entry[] {
-    return this.byWord.get(wordKey(word)) ?? [];
+    return this.words.lookUp(word);
+  }
+
+  /** Whether a look-up of the entry's word finds both it and others. */
+  sharesWord(entry: Entry): boolean {
+    return this.words.isShared(entry);
   }
 
   /** A line past the end counts as the last. */
@@ -152,30 +158,30 @@ export class Lexicon {
       blocks[index].line = line;
       line += blocks[index].lineCount;
     }
-    for (const block of removed) {
-      block.line = -1;
-      for (const entry of block.entries) this.index(entry, -1);
-    }
-    for (const block of added) {
-      readBlock(this.reader, block);
-      for (const entry of block.entries) this.index(entry, 1);
-    }
+    for (const block of removed) block.line = -1;
+    this.index(removed, -1);
+    for (const block of added) readBlock(this.reader, block);
+    this.index(added, 1);
     return { removed, added };
   }
 
-  private index(entry: Entry, change: 1 | -1): void {
-    if (entry.symbols.length === 0) return;
-    this.entryCount += change;
-    for (const symbol of entry.symbols) this.symbolCounts.add(symbol, change);
-    const key = wordKey(entry.headword);
-    const variants = this.byWord.get(key);
-    if (!variants) this.byWord.set(key, [entry]);
-    else if (change === 1) {
-      const last = variants[variants.length - 1];
-      variants.push(entry);
-      if (last.block.line > entry.block.line) variants.sort((a, b) => a.block.line - b.block.line);
-    } else if (variants.length === 1) this.byWord.delete(key);
-    else variants.splice(variants.indexOf(entry), 1);
+  private index(blocks: readonly Block[], change: 1 | -1): void {
+    // A counter that is changed in place takes one look-up a symbol, where the tally takes two.
+    const counters = new Map<string, { count: number }>();
+    for (const { entries } of blocks) {
+      for (const entry of entries) {
+        if (entry.symbols.length === 0) continue;
+        this.entryCount += change;
+        if (change === 1) this.words.add(entry);
+        else this.words.remove(entry);
+        for (const symbol of entry.symbols) {
+          const counter = counters.get(symbol);
+          if (counter) counter.count++;
+          else counters.set(symbol, { count: 1 });
+        }
+      }
+    }
+    for (const [symbol, { count }] of counters) this.symbolCounts.add(symbol, change * count);
   }
 }
 

@@ -24,14 +24,19 @@ export interface Lines {
 export function splitLines(text: string): Lines {
   const texts: string[] = [];
   const ends: string[] = [];
-  const lineEnd = /\r\n?|\n/g;
+  const next = (character: string, from: number): number => {
+    const at = text.indexOf(character, from);
+    return at < 0 ? text.length : at;
+  };
   let start = 0;
-  while (lineEnd.test(text)) {
-    const next = lineEnd.lastIndex;
-    const end = text[next - 1] === "\r" ? "\r" : next - 2 >= start && text[next - 2] === "\r" ? "\r\n" : "\n";
-    texts.push(text.slice(start, next - end.length));
+  for (let cr = next("\r", 0), lf = next("\n", 0); cr !== lf;) {
+    const end = lf < cr ? "\n" : lf === cr + 1 && lf < text.length ? "\r\n" : "\r";
+    const at = Math.min(cr, lf);
+    texts.push(text.slice(start, at));
     ends.push(end);
-    start = next;
+    start = at + end.length;
+    if (cr < start) cr = next("\r", start);
+    if (lf < start) lf = next("\n", start);
   }
   texts.push(text.slice(start));
   ends.push("");

@@ -28,13 +28,17 @@ export const duplicateEntry: Check = {
   },
 };
 
-/** The entry that this one repeats. Homographs with different tags may sound alike. */
+/** The entry that this one repeats. Homographs with different tags or record numbers may sound alike. */
 export function originalOf(lexicon: Lexicon, entry: Entry): Entry | undefined {
+  if (!lexicon.sharesWord(entry)) return undefined;
   const variants = variantsOf(lexicon, entry.headword);
-  if (variants.length < 2 || entry.symbols.length === 0) return undefined;
+  if (variants.length < 2) return undefined;
   const between = entry.symbols.length === 1 ? "" : " ";
   const sounds = composed(entry.symbols.join(between));
-  const alike = variants.filter((other) => other.tag === entry.tag && composed(other.symbols.join(between)) === sounds);
+  const alike = variants.filter(
+    (other) =>
+      other.tag === entry.tag && other.recordId === entry.recordId && composed(other.symbols.join(between)) === sounds,
+  );
   const original = alike.find((other) => other.symbols.length > entry.symbols.length) ?? alike.at(0);
   return original === entry ? undefined : original;
 }

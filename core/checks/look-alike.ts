@@ -16,12 +16,9 @@ export const lookAlike: Check = {
     const usualOf = lookAlikesIn(lexicon.symbolCounts);
     const apostrophes = apostrophesOf(lexicon);
     return (block, report) => {
-      const plain = !/[^ -~\t]/.test(block.text);
       for (const entry of block.entries) {
         if (usualOf.size > 0) inSymbols(lexicon, entry, usualOf).forEach(report);
-        const fault =
-          (plain ? undefined : mixedScripts(lexicon, entry)) ??
-          (apostrophes && oddApostrophe(lexicon, entry, apostrophes));
+        const fault = mixedScripts(lexicon, entry) ?? (apostrophes && oddApostrophe(lexicon, entry, apostrophes));
         if (fault) report(fault);
       }
     };

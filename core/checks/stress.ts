@@ -111,8 +111,9 @@ function habitsOf({ blocks, notation, symbolCounts }: Lexicon): Habits {
 }
 
 function markFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, { digits }: Habits): Fault | undefined {
-  const { symbols } = entry;
   const { idleMark, bareVowel, markedVowel } = pattern;
+  if (idleMark === undefined && bareVowel === undefined && digits !== "never") return undefined;
+  const { symbols } = entry;
   const at = (i: number, message: string, trait: string, mended: (readonly string[])[]): Fault => {
     const fixes = mended.map((each) => replacePronunciation(lexicon, entry, each));
     return { entry, span: symbolSpan(entry, i, i + 1), message, trait, fixes };
@@ -175,9 +176,10 @@ function restressed(lexicon: Lexicon, entry: Entry, from: 0 | 1 | 2): Fix[] {
   const { notation } = lexicon;
   const { symbols } = entry;
   const withStress = (symbol: string, level: 1 | 2): string => {
+    if (notation.sound(symbol).stress === level) return symbol;
     const marks = [(level === 1 ? PRIMARY : SECONDARY)[symbol[0]], level === 1 ? "'" : '"'];
     const spellings = [symbol.replace(/[012]$/, String(level)), ...marks.map((mark = "") => mark + symbol.slice(1))];
-    return [symbol, ...spellings].find((each) => notation.sound(each).stress === level) ?? symbol;
+    return spellings.find((each) => notation.sound(each).stress === level) ?? symbol;
   };
   const places = symbols.flatMap((symbol, i) => (notation.sound(symbol).stress === from ? [i] : []));
   return places

@@ -35,7 +35,9 @@ export const unsorted: Check = {
       const { blocks } = lexicon;
       // Blocks mostly come in file order, which saves the search.
       index = blocks[index + 1] === block ? index + 1 : lexicon.blockIndexAt(block.line);
-      const [word, before, after] = [wordOf(block), wordOf(blocks[index - 1]), wordOf(blocks[index + 1])];
+      const word = wordOf(block);
+      const before = wordOf(blocks[index - 1]);
+      const after = wordOf(blocks[index + 1]);
       // Of two words in the wrong order, the first is blamed if the file is in order without it.
       const early = !mayPrecede(word, after) && mayPrecede(before, after);
       const late = !mayPrecede(before, word) && !mayPrecede(wordOf(blocks[index - 2]), word);
@@ -55,19 +57,20 @@ export const unsorted: Check = {
 
 /** A comment or an empty line has none, so each section of a file may be sorted by itself. */
 function wordOf(block: Block | undefined): string | undefined {
-  const word = block?.entries[0]?.headword;
+  if (!block || block.entries.length === 0) return undefined;
+  const { entries } = block;
+  const word = entries[0].headword;
   // An element with several spellings may be filed under any of them.
-  return block?.entries.at(-1)?.headword === word ? word : undefined;
+  return entries.length === 1 || entries[entries.length - 1].headword === word ? word : undefined;
 }
 
 /** `undefined` for a file that is not sorted. Words are in order if any common way of sorting, or the file's own, has them so. */
 function orderOf({ blocks }: Lexicon): Precedes | undefined {
-  const inKeyOrder = (a: string, b: string): boolean =>
-    a <= b || KEYS.some((key) => key(a) <= key(b)) || collates(a, b);
   const steps = new Tally<number>();
   const descents: (readonly [string, string])[] = [];
   for (let i = 1; i < blocks.length; i++) {
-    const [a, b] = [wordOf(blocks[i - 1]), wordOf(blocks[i])];
+    const a = wordOf(blocks[i - 1]);
+    const b = wordOf(blocks[i]);
     if (a === undefined || b === undefined || a === b) continue;
     steps.add(stepOf(a, b));
     if (!inKeyOrder(a, b) && descents.push([a, b]) > 1 + blocks.length / 10) return undefined;
@@ -82,6 +85,12 @@ function orderOf({ blocks }: Lexicon): Precedes | undefined {
   const pairs = steps.total();
   const faults = descents.filter(([a, b]) => !mayPrecede(a, b)).length;
   return pairs >= SORTED.pairs && faults <= Math.max(1, SORTED.share * pairs) ? mayPrecede : undefined;
+}
+
+function inKeyOrder(a: string, b: string): boolean {
+  if (a <= b) return true;
+  for (const key of KEYS) if (key(a) <= key(b)) return true;
+  return collates(a, b);
 }
 
 let collator: Intl.Collator | undefined;

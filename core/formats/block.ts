@@ -14,6 +14,8 @@ export interface Entry {
   readonly bounds: readonly number[];
   /** What tells homographs apart, such as a part of speech. */
   readonly tag?: string;
+  /** The number of its record, where each homograph has one. Unlike a tag, it means nothing in another file. */
+  readonly recordId?: string;
   /** The pronunciation's probability, then any of Kaldi's three figures for silence. */
   readonly numbers?: readonly NumberField[];
 }
@@ -57,7 +59,8 @@ export class Block {
   }
 
   report(span: Span, message: string, details?: Omit<Problem, "span" | "message">): void {
-    this.problems = [...this.problems, { span, message, ...details }];
+    if (this.problems === NONE) this.problems = [];
+    (this.problems as Problem[]).push({ span, message, ...details });
   }
 
   positionAt(offset: number): Position {

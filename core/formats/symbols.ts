@@ -10,6 +10,9 @@ const bounds: number[] = [];
 /** Symbols of up to three ASCII characters, by their packed codes. One string for each saves memory and hashing. */
 const shortSymbols = new Map<number, string>();
 
+/** Bounds lately seen, by their hash. Lines of the same shape share one array, which is a third of an entry's memory. */
+const recentBounds = new Array<readonly number[] | undefined>(2 ** 16).fill(undefined);
+
 /** The symbols between ASCII spaces and tabs. */
 export function spacedSymbols(text: string, start: number, end: number): Symbols {
   let count = 0;
@@ -21,7 +24,20 @@ export function spacedSymbols(text: string, start: number, end: number): Symbols
     bounds[2 * count + 1] = at;
     symbols[count++] = symbolAt(text, from, at);
   }
-  return { symbols: symbols.slice(0, count), bounds: bounds.slice(0, 2 * count) };
+  return { symbols: symbols.slice(0, count), bounds: sharedBounds(bounds, 2 * count) };
+}
+
+/** A copy of the first `length` bounds, which other entries may have too. */
+export function sharedBounds(offsets: readonly number[], length = offsets.length): readonly number[] {
+  let hash = 0;
+  for (let i = 0; i < length; i++) hash = Math.imul(hash + offsets[i] + 1, 0x9e3779b1);
+  const recent = recentBounds[hash >>> 16];
+  if (recent?.length === length) {
+    let same = 0;
+    while (same < length && recent[same] === offsets[same]) same++;
+    if (same === length) return recent;
+  }
+  return (recentBounds[hash >>> 16] = offsets.slice(0, length));
 }
 
 function symbolAt(text: string, start: number, end: number): string {

@@ -2,7 +2,6 @@ import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { InputError } from "../../core/input-error";
 import { codePointName, number, shortened } from "../../core/support/wording";
-import { splitLines } from "../../core/text";
 import { guessCodePage } from "./code-pages";
 
 /** All that it takes to turn a text into the same bytes again. */
@@ -147,5 +146,5 @@ function guessNote(text: string, encoding: string): string {
 }
 
 function lineAt(text: string, offset: number): string {
-  return number(splitLines(text.slice(0, offset)).texts.length);
+  return number(1 + (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0));
 }

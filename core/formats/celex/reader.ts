@@ -3,7 +3,7 @@ import { counted, shortened } from "../../support/wording";
 import { replaceSpan, trimSpan, type Span } from "../../text";
 import type { Block, Entry } from "../block";
 import type { Draft, Reader } from "../format";
-import type { Symbols } from "../symbols";
+import { sharedBounds, type Symbols } from "../symbols";
 import { derive } from "./derived";
 import { GROUP_SIZE, SPELLING, type Layout, type Transcription } from "./layouts";
 import { decodeSpelling, encodeSpelling } from "./spelling";
@@ -53,8 +53,8 @@ export class CelexReader implements Reader {
     }
     const headword = decodeSpelling(valueOf(SPELLING), language);
     for (let group = 0; group < groups; group++) {
-      const symbols = discSymbols(text, fields[disc + GROUP_SIZE * group]);
-      block.add({ block, headword, headwordSpan: fields[SPELLING], ...symbols });
+      const { symbols, bounds } = discSymbols(text, fields[disc + GROUP_SIZE * group]);
+      block.add({ block, headword, headwordSpan: fields[SPELLING], symbols, bounds, recordId: valueOf(0) });
     }
     if (count !== undefined && Number(valueOf(count)) !== groups && block.entries[0].symbols.length > 0) {
       const message = `PronCnt is ${shortened(valueOf(count)) || "empty"}, but the record has ${counted(groups, "pronunciation")}.`;
@@ -164,5 +164,5 @@ function discSymbols(text: string, { start, end }: Span): Symbols {
   const characters = Array.from(text.slice(start, end));
   const bounds: number[] = [];
   for (const character of characters) bounds.push(start, (start += character.length));
-  return { symbols: characters.map((c) => (c === " " || c === "\t" ? SPACE : c)), bounds: bounds.slice() };
+  return { symbols: characters.map((c) => (c === " " || c === "\t" ? SPACE : c)), bounds: sharedBounds(bounds) };
 }
