@@ -43,6 +43,13 @@ export function splitLines(text: string): Lines {
   return { texts, ends };
 }
 
+const PREFIXES = Array.from({ length: 64 }, (_, end): Span => ({ start: 0, end }));
+
+/** For spans that are kept. Most headwords start their line, and share one object for each length. */
+export function sharedSpan(start: number, end: number): Span {
+  return start === 0 && end < PREFIXES.length ? PREFIXES[end] : { start, end };
+}
+
 /** ASCII space and tab only: `\s` and `trim` would also swallow a no-break space, which is a fault to report. */
 export function isBlankAt(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);

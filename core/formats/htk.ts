@@ -1,3 +1,4 @@
+import { NUMBERED } from "./cmudict";
 import type { LineGrammar, Spelling } from "./lines/grammar";
 import { COMMENT, Likeness, lineFormat } from "./lines/line-format";
 
@@ -17,13 +18,16 @@ const grammar: LineGrammar = { comment: COMMENT, separator: " ", output: true, n
 const OUTPUT = /^\S+[ \t]+(\[[^\]]*\]|\{[^}]*\})[ \t]+\S/;
 const CATEGORY = /^\d+[ \t]+[[{]/;
 const JULIUS_MARK = /^DICEND$|^\S+[ \t]+@-?\d+\.\d|[ \t]sil[BE]$/;
-/** Brackets round one letter or two may be an optional phone instead. */
-const SURE_OUTPUT = /^\S+[ \t]+\[([^\] ]{4,})?\][ \t]/;
+/** Brackets round one letter or two may be an optional phone instead, and a comment may hold anything. */
+const SURE_OUTPUT = /^(?!;;|#)\S+[ \t]+\[([^\] ]{4,})?\][ \t]/;
 
 /** `WORD [output] probability phones`; the output and the probability are optional. */
-export const htk = lineFormat("htk", grammar, ({ share, some }) => {
-  if (share(CATEGORY) > 0.5 || some(JULIUS_MARK)) return Likeness.none;
-  if (share(OUTPUT) > 0.5 || some(SURE_OUTPUT)) return Likeness.exact;
+export const htk = lineFormat("htk", grammar, ({ share, some, anywhere }) => {
+  if (share(CATEGORY) > 0.5 || anywhere(JULIUS_MARK)) return Likeness.none;
+  if (share(OUTPUT) > 0.5) return Likeness.exact;
+  // HTK does not number variants, so in a file that does, one odd line is a slip.
+  if (some(NUMBERED)) return Likeness.none;
+  if (some(SURE_OUTPUT)) return Likeness.exact;
   return some(/^\\['"]|^\S*\\[0-3][0-7]{2}.* |^\S+ +\d\.\d+ /) && share(/\t/) <= 0.5 ? Likeness.typical : Likeness.none;
 });
 
@@ -31,7 +35,7 @@ export const htk = lineFormat("htk", grammar, ({ share, some }) => {
 export const julius = lineFormat(
   "julius",
   { comment: /^DICEND$|^#[ \t#]/, separator: "\t", output: true, categories: true },
-  ({ share, some }) => (share(CATEGORY) > 0.5 || (some(JULIUS_MARK) && some(/[\]}][ \t]/)) ? Likeness.exact : Likeness.none),
+  ({ share, some, anywhere }) => (share(CATEGORY) > 0.5 || (anywhere(JULIUS_MARK) && some(/[\]}][ \t]/)) ? Likeness.exact : Likeness.none),
 );
 
 /** British English for HTK: capitals, tabs, and lower-case phones. */

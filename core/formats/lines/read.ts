@@ -1,8 +1,8 @@
 import { counted, listed, shortened } from "../../support/wording";
-import { replaceSpan, type Span } from "../../text";
+import { replaceSpan, sharedSpan, type Span } from "../../text";
 import type { Block, NumberField } from "../block";
 import { contentOf, isEmpty } from "./cells";
-import { splitFields, type Fields } from "./fields";
+import { NUMBER, splitFields, type Fields } from "./fields";
 import type { Layout } from "./grammar";
 import { isSlashed, readingsIn } from "./readings";
 
@@ -23,12 +23,17 @@ export function readEntries(block: Block, layout: Layout): void {
     block.report(phones, "This pronunciation has no headword.", { trait: "have no headword" });
     return;
   }
+  if (hasBrokenNumber(text, fields, layout)) {
+    const message = `${shortened(contentOf(text, phones))} should be a number: the pronunciation comes after it.`;
+    block.report(phones, message, { trait: "have text where a number should be" });
+    return;
+  }
 
   const bracketed = layout.numbering === "later" || layout.numbering === "all";
   const number = bracketed ? variantAt(text, word) : undefined;
   const mark = layout.tagMark ? text.indexOf(layout.tagMark, word.start + 1) : -1;
   const tagged = mark >= 0 && mark < word.end;
-  const headwordSpan = { start: word.start, end: number?.span.start ?? (tagged ? mark : word.end) };
+  const headwordSpan = sharedSpan(word.start, number?.span.start ?? (tagged ? mark : word.end));
   const written = contentOf(text, word.quoted ? { ...headwordSpan, quoted: true } : headwordSpan);
   if (bracketed && !number && /.\(\d+$|[^(\d]\d+\)$|.\(\)$/.test(written)) {
     const message = `The variant number of ${shortened(written)} is broken: it should be a number in brackets.`;
@@ -45,6 +50,12 @@ export function readEntries(block: Block, layout: Layout): void {
   if (isEmpty(phones)) return;
   checkSeparator(block, fields, layout);
   checkShape(block, fields, layout);
+}
+
+/** A cell such as `n/a` ends the numbers early, and would pass for the pronunciation. */
+function hasBrokenNumber(text: string, { numbers, next }: Fields, { numberCounts, thirdColumn }: Layout): boolean {
+  if (!numberCounts || thirdColumn || !next || isEmpty(next)) return false;
+  return !numbers || NUMBER.test(contentOf(text, next));
 }
 
 /** Only a final `(digits)` is a variant number: `(PAREN` and `)RIGHT-PAREN` are headwords. */
