@@ -1,22 +1,27 @@
 import type { LineGrammar } from "./lines/grammar";
 import { COMMENT, Likeness, lineFormat, type Signs } from "./lines/line-format";
 
-const grammar: LineGrammar = { comment: COMMENT, trailingComment: /(?<=[^ \t])[ \t]+#/, separator: "  ", numbering: "later" };
+const grammar: LineGrammar = {
+  comment: COMMENT,
+  trailingComment: /(?<=[^ \t])[ \t]+#/,
+  separator: "  ",
+  numbering: "later",
+};
 
-const NUMBERED = /^\S+\(\d+\)[ \t]/;
+export const NUMBERED = /^\S+\(\d+\)[ \t]/;
 const STRESSED = /[ \t][AEIOU][A-Z][012](?!\S)/i;
 
 /** Every release of CMUdict: `WORD(2)  PHONES`. */
 export const cmudict = lineFormat("cmudict", grammar, (signs) => {
   if (signs.share(/\t/) > 0.5) return Likeness.none;
-  if (signs.some(/^;;;/)) return Likeness.typical;
+  if (signs.anywhere(/^;;;/)) return Likeness.typical;
   if (repeatsUnnumbered(signs)) return Likeness.none;
   return signs.share(STRESSED) >= 0.5 ? Likeness.typical : Likeness.none;
 });
 
 /** CMUdict's line, without stress. */
 export const sphinx = lineFormat("sphinx", { ...grammar, separator: " " }, (signs) =>
-  signs.share(/\t/) <= 0.5 && (signs.some(NUMBERED) || signs.some(/^(;;|##)/)) ? Likeness.typical : Likeness.none,
+  signs.share(/\t/) <= 0.5 && (signs.some(NUMBERED) || signs.anywhere(/^(;;|##)/)) ? Likeness.typical : Likeness.none,
 );
 
 /** `WORD 1 PHONES`, as NLTK ships CMUdict. */

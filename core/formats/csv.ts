@@ -3,12 +3,14 @@ import { Likeness, lineFormat } from "./lines/line-format";
 
 const grammar: LineGrammar = { comment: /^(#([ \t#]|[^,;]*$)|;;;|sep=.$)/, delimiters: [",", ";"], separator: "," };
 
-/** A delimiter after a first cell of a few words at most. With a space before it, a comma is a stress mark. */
-const FIRST_CELL = /^(".*"|[^\s,;]+( [^\s,;]+){0,2})[,;][^\t]*$/;
+/** After a space, a comma is a stress mark, unless nearly every line has one there. */
+const PADDED_CELL = /^[^\s,;]+( [^\s,;]+){0,2} +[,;][^\t]*$/;
+/** A delimiter after a first cell of a few words at most. */
+const FIRST_CELL = /^[,;]*(".*"|[^\s,;]+( [^\s,;]+){0,2})[,;][^\t]*$/;
 
 /** A spreadsheet's export, with commas or semicolons. */
-export const csv = lineFormat("csv", { ...grammar, freeForm: true }, ({ share }) =>
-  share(FIRST_CELL) > 0.6 ? Likeness.marked : Likeness.none,
+export const csv = lineFormat("csv", { ...grammar, freeForm: true }, ({ lines, share }) =>
+  share(FIRST_CELL) > 0.6 || (lines.length > 3 && share(PADDED_CELL) > 0.9) ? Likeness.marked : Likeness.none,
 );
 
 /** `WORD(1), spaced IPA`, with `_` for a space. */

@@ -7,12 +7,16 @@ export function shareOfEntries(reader: Reader, sample: readonly string[]): numbe
   const blocks = sample.map((line) => readLine(reader, line));
   const entries = blocks.flatMap((block) => block.entries.filter((entry) => entry.symbols.length > 0));
   if (entries.length === 0) return 0;
-  const broken = blocks.filter((block) => block.entries.length === 0 && block.problems.some(({ severity }) => !severity));
+  const broken = blocks.filter(
+    (block) => block.entries.length === 0 && block.problems.some(({ severity }) => !severity),
+  );
   // Phones are short, or else few and much repeated; the words of prose and code are neither.
   const symbols = entries.flatMap((entry) => entry.symbols);
   const distinct = new Set(symbols);
   const repetitive = distinct.size < symbols.length / 20;
   const long = new Set(repetitive ? [] : [...distinct].filter((symbol) => phoneLength(symbol) > 3));
   const sound = entries.filter((entry) => !entry.symbols.some((symbol) => long.has(symbol)));
-  return sound.length / (entries.length + broken.length);
+  // A few slips must not hand the file to a laxer format, which would pass them in silence.
+  const misfits = broken.length > entries.length / 2 ? broken.length : 0;
+  return sound.length / (entries.length + misfits);
 }

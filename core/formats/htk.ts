@@ -35,12 +35,15 @@ export const htk = lineFormat("htk", grammar, ({ share, some, anywhere }) => {
 export const julius = lineFormat(
   "julius",
   { comment: /^DICEND$|^#[ \t#]/, separator: "\t", output: true, categories: true },
-  ({ share, some, anywhere }) => (share(CATEGORY) > 0.5 || (anywhere(JULIUS_MARK) && some(/[\]}][ \t]/)) ? Likeness.exact : Likeness.none),
+  ({ share, some, anywhere }) =>
+    share(CATEGORY) > 0.5 || (anywhere(JULIUS_MARK) && some(/[\]}][ \t]/)) ? Likeness.exact : Likeness.none,
 );
 
 /** British English for HTK: capitals, tabs, and lower-case phones. */
 export const beep = lineFormat("beep", { comment: /^#/, separator: "\t", spelling }, ({ share, some }) =>
-  share(/^[^\sa-z]+[ \t]*\t[ \t]*[a-z]{1,3}( [a-z]{1,3})* *$/) > 0.9 && some(/[ \t](ax|oh|ia|ea|ua)( |$)/) && some(/[ \t](ih|iy|ae|eh)( |$)/)
+  share(/^[^\sa-z]+[ \t]*\t[ \t]*[a-z]{1,3}( [a-z]{1,3})* *$/) > 0.9 &&
+  some(/[ \t](ax|oh|ia|ea|ua)( |$)/) &&
+  some(/[ \t](ih|iy|ae|eh)( |$)/)
     ? Likeness.typical
     : Likeness.none,
 );

@@ -1,17 +1,20 @@
-import type { LineGrammar } from "./lines/grammar";
+import { ALIGNER_NUMBERS, type LineGrammar } from "./lines/grammar";
 import { COMMENT, Likeness, lineFormat } from "./lines/line-format";
 import { tabbed } from "./tsv";
 
 const grammar: LineGrammar = { comment: COMMENT, separator: " " };
 
-const ONE_NUMBER = /^\S+[ \t]+[-+]?\d*[.,]?\d+(e-?\d+)?[ \t]+\S/;
-const FOUR_NUMBERS = /^\S+([ \t]+[-+]?\d+([.,]\d+)?(e-?\d+)?){4}[ \t]+\S/;
-const DECIMAL = /^\S+[ \t]+[-+]?\d*[.,]\d+(e-?\d+)?[ \t]/;
+const ONE_NUMBER = /^\S+[ \t]+[-+]?\d*[.,]?\d+(e[-+]?\d+)?[ \t]+\S/i;
+const FOUR_NUMBERS = /^\S+([ \t]+[-+]?\d+([.,]\d+)?(e[-+]?\d+)?){4}[ \t]+\S/i;
+const DECIMAL = /^\S+[ \t]+[-+]?\d*[.,]\d+(e[-+]?\d+)?[ \t]/i;
+const TABBED_DECIMAL = /^[^\t]+\t[-+]?(\d*[.,]\d+(e[-+]?\d+)?|\d+e-\d+)\t+[^\t]/i;
 /** So many words that all start with the same phone are past belief. */
 const MANY_LINES = 20;
 
 /** lexicon.txt: `word phones`. */
-export const kaldi = lineFormat("kaldi", grammar, ({ share }) => (share(/\t/) > 0.5 ? Likeness.possible : Likeness.plain));
+export const kaldi = lineFormat("kaldi", grammar, ({ share }) =>
+  share(/\t/) > 0.5 ? Likeness.possible : Likeness.plain,
+);
 
 /** lexiconp.txt: `word probability phones`. */
 export const kaldiProb = lineFormat("kaldi-prob", { ...grammar, numberCounts: [1] }, ({ lines, share }) => {
@@ -28,8 +31,8 @@ export const kaldiSilprob = lineFormat("kaldi-silprob", { ...grammar, numberCoun
 );
 
 /** The Montreal Forced Aligner's: Kaldi's three layouts between tabs, mixed at will. */
-export const mfa = lineFormat("mfa", { ...tabbed, numberCounts: [0, 1, 4] }, ({ share, some }) =>
-  share(/\t/) > 0.5 && (some(/^[^\t]+\t[-+]?\d*[.,]\d+\t+[^\t]/) || share(/^[^\t]+\t1\t.* /) > 0.5) && share(/^\S+ [\d.]+\t/) < 0.5
+export const mfa = lineFormat("mfa", { ...tabbed, numberCounts: ALIGNER_NUMBERS }, ({ share, some }) =>
+  share(/\t/) > 0.5 && (some(TABBED_DECIMAL) || share(/^[^\t]+\t1\t.* /) > 0.5) && share(/^\S+ [\d.]+\t/) < 0.5
     ? Likeness.marked
     : Likeness.none,
 );

@@ -31,5 +31,6 @@ export const ipaDict = lineFormat("ipa-dict", { ...tabbed, slashes: true, divisi
 export const nettalk = lineFormat(
   "nettalk",
   { comment: /^[^\t]* [^\t]*$/, delimiters: ["\t"], separator: "\t", division: "aligned", phoneSet: "nettalk" },
-  ({ share }) => (share(/^\S+\t\S+\t[<>012]+\t\d/) > 0.5 && share(/\t[012]*[<>]/) > 0.5 ? Likeness.marked : Likeness.none),
+  ({ share }) =>
+    share(/^\S+\t\S+\t[<>012]+\t\d/) > 0.5 && share(/\t[012]*[<>]/) > 0.5 ? Likeness.marked : Likeness.none,
 );

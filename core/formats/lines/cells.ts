@@ -12,7 +12,7 @@ export function splitCells(text: string, end: number, delimiter: string): Cell[]
     const at = text.indexOf(delimiter, from);
     return at < 0 || at > end ? end : at;
   };
-  for (let from = 0; from <= end; ) {
+  for (let from = 0; from <= end;) {
     let to = delimiterFrom(from);
     let cell: Cell = trimSpan(text, from, to);
     const close = cell.start < to && text[cell.start] === '"' ? closingQuote(text, cell.start, end) : -1;

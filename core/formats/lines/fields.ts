@@ -1,7 +1,7 @@
 import { isBlankAt, trimSpan, type Span } from "../../text";
 import type { NumberField } from "../block";
 import { phoneLength } from "../symbols";
-import { isEmpty, outerEnd, splitCells, type Cell } from "./cells";
+import { contentOf, isEmpty, outerEnd, splitCells, type Cell } from "./cells";
 import type { Layout } from "./grammar";
 
 /** Where the parts of one line stand. */
@@ -20,7 +20,7 @@ export interface Fields {
   readonly next?: Cell;
 }
 
-const NUMBER = /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+export const NUMBER = /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
 /** Julius's log probability and word name, an output in brackets or braces, and Julius's weight. */
 const OUTPUT = /(?:@[-+.\d]+[ \t]+[^ \t]+[ \t]+)?(?:\[([^\]]*)\]|\{([^}]*)\})(?:[ \t]+:[-+.\d]+)?(?![^ \t])/dy;
 
@@ -67,12 +67,13 @@ function spacedFields(text: string, lineEnd: number, layout: Layout): Fields | u
 function delimitedFields(text: string, end: number, layout: Layout, delimiter: string): Fields | undefined {
   let cells = splitCells(text, end, delimiter);
   if (cells.every(isEmpty)) return undefined;
-  let column = layout.wordColumn;
-  if (cells.length <= column) column = 0;
-  else if (isEmpty(cells[0]) && cells.filter((cell) => !isEmpty(cell)).length > 1 && delimiter === "\t") {
-    // An indented line.
-    if (column === 0) cells = cells.slice(cells.findIndex((cell) => !isEmpty(cell)));
+  const mayBeIndented = layout.indented === true || (delimiter === "\t" && layout.wordColumn === 0);
+  if (mayBeIndented && isEmpty(cells[0]) && cells.filter((cell) => !isEmpty(cell)).length > 1) {
+    cells = cells.slice(cells.findIndex((cell) => !isEmpty(cell)));
   }
+  let column = layout.wordColumn;
+  // A row that was typed in may lack its row number.
+  if (column > 0 && (cells.length <= column || /\p{L}/u.test(contentOf(text, cells[0])))) column = 0;
   const word = cells[column];
   if (!word.quoted && cells.slice(column + 1).every(isEmpty) && hasPhonesAfterBlank(text.slice(word.start, word.end))) {
     return strayFields(text, word, layout);
@@ -113,7 +114,11 @@ function strayFields(text: string, cell: Span, { numberCounts }: Layout): Fields
   let token = tokenFrom(text, word.end, cell.end);
   const gap = { start: word.end, end: token.start };
   let numbers: NumberField[] | undefined;
-  for (let field; numberCounts && (field = numberIn(text, token, false)); token = tokenFrom(text, token.end, cell.end)) {
+  for (
+    let field;
+    numberCounts && (field = numberIn(text, token, false));
+    token = tokenFrom(text, token.end, cell.end)
+  ) {
     (numbers ??= []).push(field);
   }
   return { word, gap, numbers, phones: { start: token.start, end: cell.end }, cutShort: isEmpty(token) };

@@ -42,6 +42,8 @@ export interface Spelling {
 /** A grammar with its open choices settled for one file. */
 export interface Layout extends LineGrammar {
   readonly delimiter?: string;
+  /** Whether the table starts after empty columns, which are not counted. */
+  readonly indented?: boolean;
   readonly wordColumn: number;
   readonly phonesColumn: number;
   /** Whether a column follows the pronunciation on most lines, so that an empty cell is no padding. */
@@ -55,6 +57,9 @@ export interface Layout extends LineGrammar {
   /** The number on a word's second pronunciation. */
   readonly secondNumber?: number;
 }
+
+/** No number, a probability, or that and three figures for silence. */
+export const ALIGNER_NUMBERS: readonly number[] = [0, 1, 4];
 
 /** The layout of a new file. */
 export function plainLayout(grammar: LineGrammar): Layout {
@@ -79,6 +84,7 @@ export function inOneShape(layout: Layout): Layout {
     division: layout.division,
     phoneSet: layout.phoneSet,
     delimiter: layout.delimiter,
+    indented: layout.indented,
     wordColumn: layout.wordColumn,
     phonesColumn: layout.phonesColumn,
     thirdColumn: layout.thirdColumn,

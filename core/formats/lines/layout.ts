@@ -4,12 +4,14 @@ import type { Entry } from "../block";
 import { readLine } from "../read-block";
 import { phoneLength } from "../symbols";
 import { contentOf, splitCells } from "./cells";
-import { splitFields } from "./fields";
-import { plainLayout, type Layout, type LineGrammar } from "./grammar";
+import { NUMBER, splitFields } from "./fields";
+import { ALIGNER_NUMBERS, plainLayout, type Layout, type LineGrammar } from "./grammar";
 import { separatorName } from "./read";
 import { LineReader } from "./reader";
 import { isSlashed } from "./readings";
 
+/** Those in which a pronunciation is looked for. */
+const COLUMNS = [0, 1, 2, 3, 4, 5, 6, 7];
 const MOST_HEADER_LINES = 4;
 /** So many rows show what the rest are like. */
 const TYPICAL_ROWS = 100;
@@ -42,13 +44,21 @@ function commonestDelimiter(delimiters: readonly string[], lines: readonly strin
 
 /** The headword is the first column that is no row number, and the pronunciation the first that looks like one. */
 function inferColumns(lines: readonly string[], delimiter: string): Partial<Layout> {
-  const rows = lines
+  const table = lines
     .map((line) => splitCells(line, line.length, delimiter).map((cell) => contentOf(line, cell)))
-    .filter((cells) => cells.length > 1);
+    .filter((cells) => cells.length > 1 && cells.some(Boolean));
+  const indented = shareOf(table, (cells) => cells[0] === "") > 0.5;
+  const rows = indented ? table.map((cells) => cells.slice(cells.findIndex(Boolean))) : table;
   const column = (index: number): string[] => rows.map((cells) => cells.at(index) ?? "");
   const mostly = (index: number, test: (cell: string) => boolean): boolean => shareOf(column(index), test) > 0.5;
   const wordColumn = mostly(0, (cell) => /^\d+$/.test(cell)) && mostly(2, looksSpoken) ? 1 : 0;
-  const phonesColumn = [1, 2, 3, 4].find((index) => index > wordColumn && mostly(index, looksSpoken)) ?? wordColumn + 1;
+  const phonesColumn = COLUMNS.find((index) => index > wordColumn && mostly(index, looksSpoken)) ?? wordColumn + 1;
+  const between = COLUMNS.slice(wordColumn + 1, phonesColumn);
+  // An aligner's dictionary that has been through a spreadsheet.
+  const weighted =
+    ALIGNER_NUMBERS.includes(between.length) &&
+    between.every((index) => mostly(index, (cell) => NUMBER.test(cell))) &&
+    mostly(wordColumn + 1, (cell) => /^0[.,]\d|^1([.,]0+)?$/.test(cell));
   const pronunciations = column(phonesColumn).filter((cell) => cell !== "");
   const slashes = shareOf(pronunciations, isSlashed) > 0.5;
   const unspaced =
@@ -56,8 +66,10 @@ function inferColumns(lines: readonly string[], delimiter: string): Partial<Layo
     shareOf(pronunciations, isSpaced) < 0.2 &&
     (slashes || shareOf(pronunciations, (cell) => /[^ -~]/.test(cell)) > 0.3);
   return {
+    indented,
     wordColumn,
-    phonesColumn,
+    phonesColumn: weighted ? wordColumn + 1 : phonesColumn,
+    numberCounts: weighted ? ALIGNER_NUMBERS : undefined,
     thirdColumn: mostly(phonesColumn + 1, (cell) => cell !== "") && mostly(phonesColumn, (cell) => cell !== ""),
     slashes,
     division: unspaced ? "ipa" : undefined,

@@ -22,12 +22,14 @@ export const Likeness = {
 
 /** What a format asks of a file's lines in order to know its own. */
 export interface Signs {
-  /** Those with more than a bare word. */
+  /** Those with more than a bare word, trimmed. */
   readonly lines: readonly string[];
   /** The share of them that match. */
   readonly share: (pattern: RegExp) => number;
-  /** Whether any line of the sample matches, comments included. */
+  /** Whether any line that is no comment matches. */
   readonly some: (pattern: RegExp) => boolean;
+  /** Whether any line matches, comments included. */
+  readonly anywhere: (pattern: RegExp) => boolean;
 }
 
 /** `# text`, and `;;;` as CMUdict has it. A single `#` or `;` may start a headword: `#SHARP-SIGN`. */
@@ -39,17 +41,20 @@ const TRIAL_LINES = 300;
 export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: Signs) => number): Format {
   const contentOf = (sample: readonly string[]): string[] =>
     sample.filter(
-      (line) => line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line) && !isConflictMarker(line),
+      (line) =>
+        line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line) && !isConflictMarker(line),
     );
   return {
     id,
     fit(sample) {
-      const content = thinned(contentOf(sample));
-      const lines = content.filter((line) => /[^\s,;"][ \t,;"]+[^\s,;"]/.test(line));
+      const whole = contentOf(sample);
+      const content = thinned(whole);
+      const lines = content.map((line) => line.trim()).filter((line) => /[^\s,;"][ \t,;"]+[^\s,;"]/.test(line));
       const most = likeness({
         lines,
         share: (pattern) => shareOf(lines, (line) => pattern.test(line)),
-        some: (pattern) => sample.some((line) => line.length <= LONGEST_LINE && pattern.test(line)),
+        some: (pattern) => whole.some((line) => pattern.test(line.trim())),
+        anywhere: (pattern) => sample.some((line) => line.length <= LONGEST_LINE && pattern.test(line)),
       });
       return most === 0 ? 0 : most * shareOfEntries(new LineReader(inferLayout(grammar, content)), content);
     },

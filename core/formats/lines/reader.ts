@@ -103,8 +103,12 @@ export class LineReader implements Reader {
     if (padTo !== undefined) return " ".repeat(Math.max(1, padTo - phones.start));
     if (numbering === "counter" && !counter) return `${between}1${between}`;
     const missing = Math.max(0, numberCounts[0] - (numbers?.length ?? 0));
-    return neutralNumbers(numberCounts[0]).slice(numberCounts[0] - missing).map((value) => between + value).join("") +
-      between.repeat(phonesColumn - wordColumn);
+    return (
+      neutralNumbers(numberCounts[0])
+        .slice(numberCounts[0] - missing)
+        .map((value) => between + value)
+        .join("") + between.repeat(phonesColumn - wordColumn)
+    );
   }
 
   private withWord(text: string, entry: Entry, { word, counter }: Fields, change: Partial<Draft>): string {
@@ -117,7 +121,11 @@ export class LineReader implements Reader {
       else if (numbering === "later" || numbering === "all") suffix = variant === null ? "" : `(${variant})`;
     }
     if (headword === entry.headword) return replaceSpan(text, { start: entry.headwordSpan.end, end: word.end }, suffix);
-    return replaceSpan(text, word, escapeCell((spelling?.encode(headword) ?? headword) + suffix, delimiter, word.quoted));
+    return replaceSpan(
+      text,
+      word,
+      escapeCell((spelling?.encode(headword) ?? headword) + suffix, delimiter, word.quoted),
+    );
   }
 }
 

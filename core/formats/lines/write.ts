@@ -26,8 +26,14 @@ export function writeLines(grammar: LineGrammar, entries: readonly Exported[], n
       layout.division === "aligned" ? alignedFields(entry, notation) : [phonesField(reader.join(symbols), layout)];
     const line = [...leadingFields({ ...entry, headword }, variant, layout), ...phones].join(layout.separator);
     const back = readLine(reader, line).entries;
-    const fits = layout.division !== "aligned" || (symbols.length <= headword.length && phones[0].length === headword.length);
-    if (!fits || back.length !== 1 || back[0].headword !== headword || (!layout.division && back[0].symbols.length !== symbols.length)) {
+    const fits =
+      layout.division !== "aligned" || (symbols.length <= headword.length && phones[0].length === headword.length);
+    if (
+      !fits ||
+      back.length !== 1 ||
+      back[0].headword !== headword ||
+      (!layout.division && back[0].symbols.length !== symbols.length)
+    ) {
       lose("entries that it would misread, which are left out");
       continue;
     }
@@ -45,7 +51,11 @@ export function writeLines(grammar: LineGrammar, entries: readonly Exported[], n
   return lines.map((line) => `${line}\n`).join("");
 }
 
-function leadingFields({ headword, tag, numbers = [] }: Exported, variant: number | undefined, layout: Layout): string[] {
+function leadingFields(
+  { headword, tag, numbers = [] }: Exported,
+  variant: number | undefined,
+  layout: Layout,
+): string[] {
   const { spelling, tagMark, numbering, numberCounts = [0] } = layout;
   let word = spelling?.encode(headword) ?? headword;
   if (tagMark && tag) word += tagMark + tag.replace(/\s+/g, "_");

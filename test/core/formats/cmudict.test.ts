@@ -43,3 +43,10 @@ test.each([
 ])("refuses what is no lexicon: %j", (text) => {
   expect(() => new Lexicon(text)).toThrow(/does not look like a pronunciation lexicon/);
 });
+
+test.each([";;; [20080401] notes\nA  AH0\nB  B IY1\n", "A  AH0\nA(1)  EY1\nB  [note] B IY1\n"])(
+  "brackets in a comment or on one odd line do not make it HTK: %j",
+  (text) => {
+    expect(new Lexicon(text).format.id).toBe("cmudict");
+  },
+);
