@@ -34,6 +34,8 @@ export class Lexicon {
   readonly symbolCounts = new Tally<string>();
   /** Counts pronunciations; a bare word is not one. */
   entryCount = 0;
+  /** Rises with every edit. */
+  revision = 0;
   private readonly words = new WordIndex();
 
   /** Throws an `InputError` for a text that is no lexicon. */
@@ -70,9 +72,9 @@ export class Lexicon {
     return this.words.lookUp(word);
   }
 
-  /** Whether a look-up of the entry's word finds both it and others. */
-  sharesWord(entry: Entry): boolean {
-    return this.words.isShared(entry);
+  /** False only if a look-up of the entry's word would find no other entry. */
+  mayShareWord(entry: Entry): boolean {
+    return this.words.mayShare(entry);
   }
 
   /** A line past the end counts as the last. */
@@ -149,6 +151,7 @@ export class Lexicon {
   }
 
   private splice(start: number, end: number, added: Block[]): Change {
+    this.revision++;
     const removed = this.blocks.slice(start, end);
     if (added.length === removed.length) added.forEach((block, i) => (this.blocks[start + i] = block));
     else this.blocks = this.blocks.slice(0, start).concat(added, this.blocks.slice(end));

@@ -17,6 +17,8 @@ const bundler = await context({
   external: ["vscode"],
   // Its CommonJS build hides its imports from the bundler.
   alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  // Less to parse at every start. Names stay, for stack traces.
+  minifyWhitespace: true,
   sourcemap: true,
   logLevel: "warning",
   plugins: [notices],

@@ -30,7 +30,7 @@ export const duplicateEntry: Check = {
 
 /** The entry that this one repeats. Homographs with different tags or record numbers may sound alike. */
 export function originalOf(lexicon: Lexicon, entry: Entry): Entry | undefined {
-  if (!lexicon.sharesWord(entry)) return undefined;
+  if (!lexicon.mayShareWord(entry)) return undefined;
   const variants = variantsOf(lexicon, entry.headword);
   if (variants.length < 2) return undefined;
   const between = entry.symbols.length === 1 ? "" : " ";

@@ -15,6 +15,8 @@ export interface Fault {
   readonly severity?: Severity;
   /** Best first. */
   readonly fixes?: readonly Fix[];
+  /** In place of `fixes`, where they are costly and edit only the fault's own block. Called when they are wanted. */
+  readonly makeFixes?: () => readonly Fix[];
   /** Completes "1,700 entries …". When many faults have the same trait, they become one finding. */
   readonly trait?: string;
   readonly related?: readonly Related[];

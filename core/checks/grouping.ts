@@ -33,8 +33,12 @@ function summarize(members: readonly Finding[]): Finding {
 }
 
 function fixAll(members: readonly Finding[]): Fix[] {
-  const fixes = members.flatMap(({ fixes }) => fixes?.find((fix) => fix.safe) ?? []);
-  if (fixes.length < members.length) return [];
+  const fixes: Fix[] = [];
+  for (const member of members) {
+    const fix = member.fixes?.find(({ safe }) => safe);
+    if (!fix) return [];
+    fixes.push(fix);
+  }
   // Two edits of one block cannot both apply; the second is reported again afterwards.
   const edits = new Map(fixes.flatMap((fix) => fix.edits.map((edit) => [edit.block, edit] as const)));
   return [{ title: `Fix all ${number(members.length)}`, edits: [...edits.values()], safe: true }];

@@ -150,7 +150,7 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
       message: `${shortened(entry.headword)} has ${primaries} primary stresses.`,
       severity: "info",
       trait: "have more than one primary stress",
-      fixes: restressed(lexicon, entry, 1),
+      makeFixes: () => restressed(lexicon, entry, 1),
     };
   }
   if (!habits.marksStress || (secondaries === 0 && syllables === 2 && hasStrongForm(lexicon, entry))) return undefined;
@@ -159,7 +159,7 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
     ...place,
     message,
     trait: "have no primary stress",
-    fixes: restressed(lexicon, entry, secondaries > 0 ? 2 : 0),
+    makeFixes: () => restressed(lexicon, entry, secondaries > 0 ? 2 : 0),
   };
 }
 

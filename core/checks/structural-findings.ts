@@ -5,6 +5,13 @@ import { structuralChecks } from "./index";
 
 const BLOCKS_A_STEP = 2000;
 
+const LAZY_FIXES = {
+  enumerable: true,
+  get(this: Finding): Finding["fixes"] {
+    return this.makeFixes?.();
+  },
+};
+
 type Prepared = readonly (readonly [Check, BlockCheck])[];
 
 /** The structural findings of a lexicon, kept up through its edits. */
@@ -55,8 +62,9 @@ export class StructuralFindings {
   }
 }
 
-function hasStaleFix({ fixes = [] }: Finding): boolean {
-  return fixes.some(({ edits }) => edits.some(({ block }) => block.line < 0));
+function hasStaleFix(finding: Finding): boolean {
+  if (finding.makeFixes) return false;
+  return (finding.fixes ?? []).some(({ edits }) => edits.some(({ block }) => block.line < 0));
 }
 
 function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {
@@ -66,7 +74,9 @@ function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, F
       const findings = byBlock.get(block) ?? [];
       // The entries that one line stands for share their text, and so their faults.
       if (findings.some((other) => other.span.start === fault.span.start && other.message === fault.message)) return;
-      findings.push({ ...fault, rule: name, severity: fault.severity ?? severity, block });
+      const finding = { ...fault, rule: name, severity: fault.severity ?? severity, block };
+      if (fault.makeFixes) Object.defineProperty(finding, "fixes", LAZY_FIXES);
+      findings.push(finding);
       byBlock.set(block, findings);
     };
     for (block of blocks) test(block, report);

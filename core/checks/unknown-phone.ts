@@ -48,7 +48,9 @@ export const unknownPhone: Check = {
     const known = new Set([...symbolCounts.keys()].filter((symbol) => !isUnknown(symbol)));
     const isExcused = (entry: Entry): boolean =>
       !isSpeech(entry) || (entry.symbols.length === 1 && originalOf(lexicon, entry) !== undefined);
+    const cleanRevision = known.size === symbolCounts.size ? lexicon.revision : undefined;
     return (block, report) => {
+      if (lexicon.revision === cleanRevision) return;
       for (const entry of block.entries) {
         for (let i = 0; i < entry.symbols.length; i++) {
           const symbol = entry.symbols[i];

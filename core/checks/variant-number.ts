@@ -31,7 +31,7 @@ export const variantNumber: Check = {
     const numbersFirst = afterOne > afterUnnumbered;
     return (block, report) => {
       for (const entry of block.entries) {
-        if (entry.symbols.length === 0 || (!entry.variant && (repeatsFreely || !lexicon.sharesWord(entry)))) continue;
+        if (entry.symbols.length === 0 || (!entry.variant && (repeatsFreely || !lexicon.mayShareWord(entry)))) continue;
         const variants = variantsOf(lexicon, entry.headword);
         if ((variants.length === 1 && !entry.variant) || unfinished.has(entry.headword)) continue;
         const fault = faultOf(lexicon, variants, numbersFirst && variants.length > 1);
