@@ -4,7 +4,7 @@ import { tabbed } from "./tsv";
 
 const grammar: LineGrammar = { comment: COMMENT, separator: " " };
 
-const ONE_NUMBER = /^\S+[ \t]+[-+]?\d*[.,]?\d+(e[-+]?\d+)?[ \t]+\S/i;
+const ONE_NUMBER = /^\S+[ \t]+[-+]?(\d*[.,])?\d+(e[-+]?\d+)?[ \t]+\S/i;
 const FOUR_NUMBERS = /^\S+([ \t]+[-+]?\d+([.,]\d+)?(e[-+]?\d+)?){4}[ \t]+\S/i;
 const DECIMAL = /^\S+[ \t]+[-+]?\d*[.,]\d+(e[-+]?\d+)?[ \t]/i;
 const TABBED_DECIMAL = /^[^\t]+\t[-+]?(\d*[.,]\d+(e[-+]?\d+)?|\d+e-\d+)\t+[^\t]/i;

@@ -3,8 +3,8 @@ import { Likeness, lineFormat } from "./lines/line-format";
 
 export const tabbed: LineGrammar = {
   comment: /^(#([ \t#]|[^\t]*$)|;;;)/,
-  // A lone # is a phone in DISC and a boundary elsewhere, so a word must follow it.
-  trailingComment: /(?<=\t.*[^ \t])[ \t]+# .*?\p{L}{4}/u,
+  // A lone # is a phone in DISC and a boundary elsewhere, so a word must follow it. The slow look for a tab comes last.
+  trailingComment: /(?<=[^ \t])(?=[ \t]+# .{0,80}?\p{L}{4})(?<=\t.+?)/u,
   delimiters: ["\t"],
   separator: "\t",
 };

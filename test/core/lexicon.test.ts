@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Analysis } from "../../core/analysis";
+import type { Layout } from "../../core/formats/lines/grammar";
 import { splitLines } from "../../core/text";
 import { rangeOf, surveyed } from "../support/fixtures";
 
@@ -61,7 +62,13 @@ test("after any edits, a lexicon equals a fresh read of its text", () => {
         whole = whole.slice(0, start) + added + whole.slice(end);
       }
       expect(analysis.lexicon.text).toBe(whole);
-      expect(state(analysis)).toEqual(state(surveyed(whole, { format: "cmudict" })));
+      const fresh = surveyed(whole, { format: "cmudict" });
+      // A title that comes or goes is a drift, after which the file is read anew.
+      const [before, after] = [analysis, fresh].map(({ lexicon }) =>
+        JSON.stringify((lexicon.reader.conventions as Layout).headers),
+      );
+      if (before === after) expect(state(analysis)).toEqual(state(fresh));
+      else expect(analysis.lexicon.hasDrifted()).toBe(true);
     }),
     { seed: 1, numRuns: 500 },
   );

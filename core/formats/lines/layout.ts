@@ -103,6 +103,8 @@ function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boole
   const { headword, symbols, block } = entry;
   if (!isSpeech(entry) || others.some((other) => other.headword === headword)) return false;
   if (!others.some((other) => other.symbols.length > 1)) return false;
+  // A stressed vowel shows an entry with a slip in it.
+  if (symbols.some((symbol) => /^[A-Z]{2}[012]$/.test(symbol))) return false;
   const known = new Set(others.flatMap((other) => other.symbols));
   const isWord = (token: string, least: number): boolean =>
     phoneLength(token) >= least &&

@@ -50,3 +50,11 @@ test.each([";;; [20080401] notes\nA  AH0\nB  B IY1\n", "A  AH0\nA(1)  EY1\nB  [n
     expect(new Lexicon(text).format.id).toBe("cmudict");
   },
 );
+
+test("a first entry with a slip in it is no title", () => {
+  expect(entriesOf("CAT  KAT AE1 TTTT\nDOG  D AO1 G\n")).toEqual(["CAT: KAT AE1 TTTT", "DOG: D AO1 G"]);
+});
+
+test("in a table, # starts a comment only before a word", () => {
+  expect(entriesOf("car\tk #\nart\t# t\ncat\tk { t # a common pet\n")).toEqual(["car: k #", "art: # t", "cat: k { t"]);
+});
