@@ -163,7 +163,7 @@ export class Lexicon {
     }
     for (const block of removed) block.line = -1;
     this.index(removed, -1);
-    for (const block of added) readBlock(this.reader, block);
+    added.forEach((block) => readBlock(this.reader, block));
     this.index(added, 1);
     return { removed, added };
   }
@@ -171,19 +171,19 @@ export class Lexicon {
   private index(blocks: readonly Block[], change: 1 | -1): void {
     // A counter that is changed in place takes one look-up a symbol, where the tally takes two.
     const counters = new Map<string, { count: number }>();
-    for (const { entries } of blocks) {
-      for (const entry of entries) {
-        if (entry.symbols.length === 0) continue;
-        this.entryCount += change;
-        if (change === 1) this.words.add(entry);
-        else this.words.remove(entry);
-        for (const symbol of entry.symbols) {
-          const counter = counters.get(symbol);
-          if (counter) counter.count++;
-          else counters.set(symbol, { count: 1 });
-        }
+    const take = (entry: Entry): void => {
+      if (entry.symbols.length === 0) return;
+      this.entryCount += change;
+      if (change === 1) this.words.add(entry);
+      else this.words.remove(entry);
+      for (const symbol of entry.symbols) {
+        const counter = counters.get(symbol);
+        if (counter) counter.count++;
+        else counters.set(symbol, { count: 1 });
       }
-    }
+    };
+    // A long loop in a function that runs once is optimized late, and makes an object for each step until then.
+    blocks.forEach(({ entries }) => entries.forEach(take));
     for (const [symbol, { count }] of counters) this.symbolCounts.add(symbol, change * count);
   }
 }

@@ -33,14 +33,18 @@ export function originalOf(lexicon: Lexicon, entry: Entry): Entry | undefined {
   if (!lexicon.mayShareWord(entry)) return undefined;
   const variants = variantsOf(lexicon, entry.headword);
   if (variants.length < 2) return undefined;
-  const between = entry.symbols.length === 1 ? "" : " ";
-  const sounds = composed(entry.symbols.join(between));
   const alike = variants.filter(
-    (other) =>
-      other.tag === entry.tag && other.recordId === entry.recordId && composed(other.symbols.join(between)) === sounds,
+    (other) => other.tag === entry.tag && other.recordId === entry.recordId && soundsLike(entry.symbols, other.symbols),
   );
   const original = alike.find((other) => other.symbols.length > entry.symbols.length) ?? alike.at(0);
   return original === entry ? undefined : original;
+}
+
+/** A lone symbol may be the others without their spaces. */
+function soundsLike(symbols: readonly string[], others: readonly string[]): boolean {
+  if (symbols.length === 1) return composed(symbols[0]) === composed(others.join(""));
+  if (symbols.length !== others.length) return false;
+  return symbols.every((symbol, i) => symbol === others[i] || composed(symbol) === composed(others[i]));
 }
 
 /** None where the entry shares its text with others, which would go with it. */

@@ -43,17 +43,31 @@ export const stress: Check = {
     return (block, report) => {
       for (const entry of block.entries) {
         const pattern = patternOf(lexicon.notation, entry);
-        const fault =
-          pattern && (markFault(lexicon, entry, pattern, habits) ?? primaryFault(lexicon, entry, pattern, habits));
+        if (!pattern || isPlain(pattern, habits)) continue;
+        const fault = markFault(lexicon, entry, pattern, habits) ?? primaryFault(lexicon, entry, pattern, habits);
         if (fault && isSpeech(entry)) report(fault);
       }
     };
   },
 };
 
+/** Spares most entries a closer look. */
+function isPlain({ primaries, idleMark, bareVowel, markedVowel }: Pattern, { digits }: Habits): boolean {
+  const oddVowel = digits === "always" ? bareVowel : digits === "never" ? markedVowel : undefined;
+  return primaries === 1 && idleMark === undefined && oddVowel === undefined;
+}
+
 /** `undefined` if a symbol is unknown, since it may be the stressed vowel mistyped. */
 function patternOf(notation: Notation, { symbols }: Entry): Pattern | undefined {
-  const pattern: Pattern = { syllables: 0, primaries: 0, secondaries: 0, marks: 0 };
+  const pattern: Pattern = {
+    syllables: 0,
+    primaries: 0,
+    secondaries: 0,
+    marks: 0,
+    bareVowel: undefined,
+    markedVowel: undefined,
+    idleMark: undefined,
+  };
   const open = !notation.phoneSet?.inventory;
   let waiting: number | undefined;
   let afterVowel = false;
@@ -112,7 +126,6 @@ function habitsOf({ blocks, notation, symbolCounts }: Lexicon): Habits {
 
 function markFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, { digits }: Habits): Fault | undefined {
   const { idleMark, bareVowel, markedVowel } = pattern;
-  if (idleMark === undefined && bareVowel === undefined && digits !== "never") return undefined;
   const { symbols } = entry;
   const at = (i: number, message: string, trait: string, mended: (readonly string[])[]): Fault => {
     const fixes = mended.map((each) => replacePronunciation(lexicon, entry, each));

@@ -14,7 +14,7 @@ export const variantNumber: Check = {
     const unfinished = new Set<string>();
     let [numbered, repeated, afterOne, afterUnnumbered] = [0, 0, 0, 0];
     let previous: Entry | undefined;
-    for (const { entries } of lexicon.blocks) {
+    lexicon.blocks.forEach(({ entries }) => {
       for (const entry of entries) {
         if (entry.symbols.length === 0) unfinished.add(entry.headword);
         else if (entry.variant) numbered++;
@@ -25,7 +25,7 @@ export const variantNumber: Check = {
         }
         previous = entry;
       }
-    }
+    });
     const repeatsFreely = repeated >= numbered;
     // Britfone numbers every pronunciation of a word that has several. Elsewhere most words stop at their second.
     const numbersFirst = afterOne > afterUnnumbered;

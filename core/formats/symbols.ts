@@ -3,12 +3,16 @@ import type { Entry } from "./block";
 
 export type Symbols = Pick<Entry, "symbols" | "bounds">;
 
+/** Multiplying by it spreads a number over the high bits. */
+const GOLDEN_RATIO = 0x9e3779b1;
+
 // Reused for every line. The copies that are returned hold no spare room, which halves a large lexicon's memory.
 const symbols: string[] = [];
 const bounds: number[] = [];
 
-/** Symbols of up to three ASCII characters, by their packed codes. One string for each saves memory and hashing. */
-const shortSymbols = new Map<number, string>();
+/** Symbols of up to three ASCII characters lately seen, and their packed codes. One string for each saves memory. */
+const shortSymbols = new Array<string>(2 ** 14).fill("");
+const shortKeys = new Int32Array(shortSymbols.length);
 
 /** Bounds lately seen, by their hash. Lines of the same shape share one array, which is a third of an entry's memory. */
 const recentBounds = new Array<readonly number[] | undefined>(2 ** 16).fill(undefined);
@@ -30,7 +34,7 @@ export function spacedSymbols(text: string, start: number, end: number): Symbols
 /** A copy of the first `length` bounds, which other entries may have too. */
 export function sharedBounds(offsets: readonly number[], length = offsets.length): readonly number[] {
   let hash = 0;
-  for (let i = 0; i < length; i++) hash = Math.imul(hash + offsets[i] + 1, 0x9e3779b1);
+  for (let i = 0; i < length; i++) hash = Math.imul(hash + offsets[i] + 1, GOLDEN_RATIO);
   const recent = recentBounds[hash >>> 16];
   if (recent?.length === length) {
     let same = 0;
@@ -47,9 +51,12 @@ function symbolAt(text: string, start: number, end: number): string {
     if (code > 127 || at - start === 3) return text.slice(start, end);
     key = (key << 7) | code;
   }
-  let symbol = shortSymbols.get(key);
-  if (symbol === undefined) shortSymbols.set(key, (symbol = text.slice(start, end)));
-  return symbol;
+  const slot = Math.imul(key, GOLDEN_RATIO) >>> 18;
+  if (shortKeys[slot] !== key) {
+    shortKeys[slot] = key;
+    shortSymbols[slot] = text.slice(start, end);
+  }
+  return shortSymbols[slot];
 }
 
 /** How many letters a phone has, less its marks, stress and diacritics. Phones have few, and words have more. */

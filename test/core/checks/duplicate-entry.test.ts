@@ -32,3 +32,8 @@ test("removal is safe within a line of several readings, and not across two", ()
   const findings = expectFindings(duplicateEntry, "a\t/ə/, /«ə»/\na\t/eɪ/, /«ə»/\n");
   expect(findings.map(({ fixes }) => fixes?.[0].safe)).toEqual([true, false]);
 });
+
+test("CELEX's homographs have different record numbers", () => {
+  const record = (id, disc) => `${id}\\ay\\7\\1\\P\\${disc}\\[VV]\\[eI]\n`;
+  expectFindings(duplicateEntry, record(1, "'1") + record(2, "'1") + record(2, "«'1»"));
+});
