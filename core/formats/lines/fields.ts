@@ -27,7 +27,7 @@ const OUTPUT = /(?:@[-+.\d]+[ \t]+[^ \t]+[ \t]+)?(?:\[([^\]]*)\]|\{([^}]*)\})(?:
 /** `undefined` for a comment or an empty row. */
 export function splitFields(text: string, layout: Layout): Fields | undefined {
   if (layout.comment?.test(text)) return undefined;
-  const commentStart = layout.trailingComment ? text.search(layout.trailingComment) : -1;
+  const commentStart = layout.trailingComment && text.includes("#") ? text.search(layout.trailingComment) : -1;
   const end = commentStart < 0 ? text.length : commentStart;
   return layout.delimiter ? delimitedFields(text, end, layout, layout.delimiter) : spacedFields(text, end, layout);
 }

@@ -2,7 +2,7 @@
 export interface LineGrammar {
   /** Matches a line that is all comment. */
   readonly comment?: RegExp;
-  /** Matches where a comment starts after an entry. */
+  /** Matches where a comment starts after an entry. It is tried only on lines that have a `#`. */
   readonly trailingComment?: RegExp;
   /**
    * What may divide a line into cells, which may hold spaces and be quoted as spreadsheets do. A file uses one.
