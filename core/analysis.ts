@@ -45,7 +45,7 @@ export class Analysis {
     for (const block of change.removed) this.edited.delete(block);
     for (const block of change.added) this.edited.add(block);
     this.structural.update(change);
-    this.ranked?.add(change.added);
+    this.ranked?.update(change);
     return change;
   }
 
@@ -58,13 +58,26 @@ export class Analysis {
     };
   }
 
-  /** Takes in what was learned from a snapshot. Call it again as more is learned. */
-  adopt(snapshot: Snapshot, knowledge: Knowledge): void {
-    if (this.learned?.snapshot === snapshot) this.learned.knowledge = knowledge;
-    else this.learned = new Learned(this.lexicon, snapshot, knowledge);
-    const fresh = new Set(this.edited);
-    if (fresh.size > 0) for (const { block } of snapshot.entries) fresh.delete(block);
-    this.ranked = knowledge.scores && new LearnedFindings(this.learned, knowledge.scores, fresh);
+  /** Takes in what was learned from a snapshot, in steps. Until the last, answers come from what was known before. */
+  *adopt(
+    snapshot: Snapshot,
+    knowledge: Knowledge,
+    { threshold = DEFAULT_THRESHOLD, top }: Selection = {},
+  ): Generator<void> {
+    const learned =
+      this.learned?.snapshot === snapshot
+        ? this.learned
+        : new Learned(this.lexicon, this.references, snapshot, knowledge);
+    yield* learned.open(knowledge);
+    const ranked = knowledge.scores && new LearnedFindings(learned, knowledge.scores);
+    if (ranked) {
+      yield* ranked.prepare(top === undefined ? threshold : 0, top);
+      const added = new Set(this.edited);
+      const removed = snapshot.entries.filter(({ block }) => block.line < 0).map(({ block }) => block);
+      if (added.size > 0) for (const { block } of snapshot.entries) added.delete(block);
+      ranked.update({ removed, added: [...added] });
+    }
+    [this.learned, this.ranked] = [learned, ranked];
   }
 
   forget(): void {

@@ -1,11 +1,13 @@
 import type { Analysis } from "./analysis";
 import type { Example } from "./align/corpus";
-import type { Alignment, Subject } from "./checks/evidence/judge";
+import type { Alignment, Subject } from "./checks/evidence/subject";
 import type { Learned } from "./learned";
 import { code, paragraph, strong, type Inline, type Passage } from "./passages";
 import { examplesOfRule, traceRules } from "./rule-trace";
 import { sameSequence } from "./support/packed";
 import { counted, listed, percent, shortened } from "./support/wording";
+
+type Ids = Pick<Subject, "letters" | "phones">;
 
 const SHOWN_PREDICTIONS = 3;
 
@@ -25,8 +27,8 @@ export function explain({ lexicon, learned }: Analysis, entry: Example, focus?: 
   const passages = [paragraph(...title)];
   if (!learned) return passages;
 
-  const subject = symbols.length > 0 ? learned.subjectOf({ headword, symbols }) : undefined;
-  const alignment = subject && learned.judge.align(subject);
+  const subject = symbols.length > 0 ? learned.idsOf({ headword, symbols }) : undefined;
+  const alignment = subject && learned.joint.align(subject.letters, subject.phones);
   const focused = subject && alignment && letterOfSymbol(learned, subject, alignment, focus);
   if (subject && alignment) passages.push(alignmentTable(learned, subject, alignment, focused));
   const guesses = predictions
@@ -50,7 +52,7 @@ export function explain({ lexicon, learned }: Analysis, entry: Example, focus?: 
 
 export function letterOfSymbol(
   { alphabet }: Learned,
-  { phones }: Subject,
+  { phones }: Ids,
   { cuts }: Alignment,
   symbol: number | undefined,
 ): number | undefined {
@@ -58,12 +60,7 @@ export function letterOfSymbol(
   return cuts.findIndex((cut) => alphabet.symbols(phones.slice(0, cut)).length > symbol) - 1;
 }
 
-function alignmentTable(
-  learned: Learned,
-  { letters, phones }: Subject,
-  { cuts }: Alignment,
-  focused?: number,
-): Passage {
+function alignmentTable(learned: Learned, { letters, phones }: Ids, { cuts }: Alignment, focused?: number): Passage {
   const { phrasing, alphabet, lexicon } = learned;
   const chunks = letters.map((_, i) => phones.slice(cuts[i], cuts[i + 1]));
   const rows = [
@@ -78,12 +75,7 @@ function alignmentTable(
   };
 }
 
-function ruleOfLetter(
-  learned: Learned,
-  { letters, phones }: Subject,
-  { cuts, links }: Alignment,
-  at: number,
-): Inline[] {
+function ruleOfLetter(learned: Learned, { letters, phones }: Ids, { cuts, links }: Alignment, at: number): Inline[] {
   const { phrasing } = learned;
   const trace = traceRules(learned, letters, at);
   if (!trace) return [`No rule covers ${phrasing.quoted([letters[at]])}.`];

@@ -1,4 +1,6 @@
 import type { AlignedCorpus } from "./align/aligned-corpus";
+import type { HabitCounts } from "./checks/evidence/habits";
+import type { Regularities } from "./checks/evidence/regularities";
 import type { LetterRules } from "./learners/default-refine/extract";
 import type { JointNgramModel } from "./learners/joint-ngram";
 
@@ -7,6 +9,8 @@ export interface Knowledge {
   readonly corpus: AlignedCorpus;
   readonly ngrams: JointNgramModel;
   readonly rules?: readonly LetterRules[];
+  readonly regularities?: Regularities;
+  readonly habits?: HabitCounts;
   /** For each example that was judged, the estimated chance that it is wrong. */
   readonly scores?: Float32Array;
 }

@@ -1,7 +1,10 @@
 import type { Alphabet } from "./align/alphabet";
 import type { Example } from "./align/corpus";
 import { NO_FOLD } from "./checks/evidence/held-out";
-import { Judge, type Subject } from "./checks/evidence/judge";
+import { JointModel } from "./checks/evidence/joint-model";
+import { Judge } from "./checks/evidence/judge";
+import { MOST_VARIANTS, type Subject } from "./checks/evidence/subject";
+import { Witnesses } from "./checks/evidence/witnesses";
 import { foldOf } from "./evaluate/folds";
 import type { Entry } from "./formats/block";
 import type { Knowledge } from "./knowledge";
@@ -9,6 +12,9 @@ import { RuleSet } from "./learners/default-refine/rule-set";
 import type { Lexicon } from "./lexicon";
 import { Phrasing } from "./phrasing";
 import { pronounce, type Pronounced } from "./pronounce";
+import { isSpeech } from "./speech";
+import { sameSequence } from "./support/packed";
+import { wordKey } from "./text";
 
 /** The entries that learning started from, in the corpus's order. */
 export interface Snapshot {
@@ -17,42 +23,106 @@ export interface Snapshot {
   readonly ownCount: number;
 }
 
+/** So many lines without an entry part two entries from being neighbours. */
+const NEIGHBOUR_REACH = 50;
+
 /** Knowledge opened for use, and tied back to the entries that it came from. */
 export class Learned {
-  readonly judge: Judge;
+  readonly joint: JointModel;
   readonly alphabet: Alphabet;
   readonly phrasing: Phrasing;
-  private openedRules?: RuleSet;
+  rules?: RuleSet;
+  judge?: Judge;
 
   constructor(
     readonly lexicon: Lexicon,
+    private readonly references: readonly Lexicon[],
     readonly snapshot: Snapshot,
-    /** May be replaced by a fuller knowledge of the same corpus. */
-    public knowledge: Knowledge,
+    { corpus, ngrams }: Knowledge,
   ) {
-    this.judge = new Judge(knowledge);
-    this.alphabet = this.judge.alphabet;
+    this.joint = new JointModel(corpus, ngrams);
+    this.alphabet = this.joint.alphabet;
     this.phrasing = new Phrasing(lexicon, this.alphabet);
   }
 
-  get rules(): RuleSet | undefined {
-    return (this.openedRules ??= this.knowledge.rules && new RuleSet(this.knowledge.rules));
+  /** Opens the parts of the knowledge that are new, pausing between them so that an editor can be answered. */
+  *open({ rules, regularities, habits }: Knowledge): Generator<void> {
+    for (const model of [this.joint.predictor.forward, this.joint.predictor.backward]) yield* model.ownCounts();
+    if (rules && !this.rules) {
+      const ruleSet = new RuleSet([]);
+      for (const letterRules of rules) {
+        ruleSet.add(letterRules);
+        yield;
+      }
+      this.rules = ruleSet;
+    }
+    if (regularities && habits) this.judge ??= new Judge(new Witnesses(this.joint, regularities, habits));
   }
 
   /** `undefined` for an entry with a letter or phone that was not in the lexicon when it was learned. */
-  subjectOf({ headword, symbols }: Example): Subject | undefined {
+  idsOf({ headword, symbols }: Example): Pick<Subject, "letters" | "phones"> | undefined {
     const { letters, unseen } = this.alphabet.spell(headword);
     const phones = this.lexicon.notation.phones(symbols).map((phone) => this.alphabet.phoneId(phone));
-    if (unseen.length > 0 || letters.length === 0 || phones.includes(-1)) return undefined;
-    return { letters, phones, fold: foldOf(headword) };
+    return unseen.length > 0 || letters.length === 0 || phones.includes(-1) ? undefined : { letters, phones };
+  }
+
+  /** The entry as it stands now, in the form that `Judge.subjectAt` gives for one in the corpus. */
+  subjectOf(entry: Entry): Subject | undefined {
+    const ids = entry.symbols.length > 0 && isSpeech(entry) ? this.idsOf(entry) : undefined;
+    if (!ids) return undefined;
+    const others = [this.lexicon, ...this.references].flatMap((lexicon) => lexicon.lookUp(entry.headword));
+    return {
+      ...ids,
+      fold: foldOf(entry.headword),
+      variants: others
+        .filter((other) => other !== entry && isSpeech(other))
+        .slice(0, MOST_VARIANTS)
+        .flatMap((other) => {
+          const phones = this.idsOf(other)?.phones;
+          return phones ? [phones] : [];
+        }),
+      echoesAbove: this.echoed(entry, -1) !== undefined,
+      echoesBelow: this.echoed(entry, 1) !== undefined,
+    };
+  }
+
+  /** The entry just above (-1) or below (1), if it is another word with the same pronunciation. */
+  echoed(entry: Entry, step: 1 | -1): Entry | undefined {
+    const index = this.lexicon.blockIndexAt(entry.block.line);
+    const blocks = this.lexicon.blocks.slice(Math.max(0, index - NEIGHBOUR_REACH), index + NEIGHBOUR_REACH);
+    const near = blocks
+      .flatMap(({ entries }) => entries)
+      .filter((other) => other.symbols.length > 0 && isSpeech(other));
+    const neighbour = near[near.indexOf(entry) + step] as Entry | undefined;
+    const isEcho =
+      neighbour &&
+      wordKey(neighbour.headword) !== wordKey(entry.headword) &&
+      sameSequence(neighbour.symbols, entry.symbols);
+    return isEcho ? neighbour : undefined;
   }
 
   /** With `heldOut`, by a model that has not seen the word. */
   predict(word: string, count: number, heldOut = false): Pronounced {
-    return pronounce(this.judge.heldOut.without(heldOut ? foldOf(word) : NO_FOLD), this.alphabet, word, count);
+    this.joint.heldOut.hold(heldOut ? foldOf(word) : NO_FOLD);
+    return pronounce(this.joint.predictor, this.alphabet, word, count);
   }
 
   headwordAt(example: number): string {
     return this.snapshot.entries[example].headword;
+  }
+
+  /** The entry in the lexicon that says what the example says; none for one of a reference, or one since changed. */
+  entryAt(example: number): Entry | undefined {
+    if (example >= this.snapshot.ownCount) return undefined;
+    const entry = this.snapshot.entries[example];
+    if (entry.block.line >= 0) return entry;
+    return this.lexicon.lookUp(entry.headword).find(({ symbols }) => sameSequence(symbols, entry.symbols));
+  }
+
+  /** Stops the models from citing those of a word's examples that the user has since changed. */
+  reconcile(headword: string): void {
+    for (const example of this.judge?.witnesses.families.examplesOf(this.alphabet.spell(headword).letters) ?? []) {
+      this.joint.heldOut.setRetired(example, example < this.snapshot.ownCount && !this.entryAt(example));
+    }
   }
 }

@@ -1,7 +1,8 @@
+import { foldOf } from "./evaluate/folds";
 import type { Learned } from "./learned";
 import type { Rule } from "./learners/default-refine/rule-set";
 import { difference } from "./support/difference";
-import { sameSequence, sequenceAt } from "./support/packed";
+import { firstWhere, sameSequence, sequenceAt } from "./support/packed";
 
 /** A rule with its support, the word in question left out. */
 export interface SupportedRule {
@@ -24,7 +25,7 @@ export function traceRules(learned: Learned, letters: readonly number[], positio
   if (!rules) return undefined;
   const matching = rules.matching(letters, position).map((rank): SupportedRule => {
     const rule = rules.rule(letters[position], rank);
-    return { rule, support: otherSupporters(learned, rule, letters).length };
+    return { rule, support: rule.supporters.length - +isSupporter(learned, rule, letters) };
   });
   if (matching.length === 0) return undefined;
   const [fired] = matching;
@@ -37,11 +38,13 @@ export function traceRules(learned: Learned, letters: readonly number[], positio
 
 /** A few words that follow the rule: those most like this one, and no two of them much alike. */
 export function examplesOfRule(learned: Learned, rule: Rule, letters: readonly number[], count: number): string[] {
-  const supporters = otherSupporters(learned, rule, letters);
-  const step = Math.ceil(supporters.length / 300);
-  const sample = supporters.filter((_, i) => i % step === 0);
+  const { spellings } = learned.joint.corpus;
+  const sample: number[] = [];
+  for (let i = 0; i < rule.supporters.length; i += Math.ceil(rule.supporters.length / 100)) {
+    if (!sameSequence(sequenceAt(spellings, rule.supporters[i]), letters)) sample.push(rule.supporters[i]);
+  }
   return pickExamples(learned, sample, count, (example) => {
-    const other = sequenceAt(learned.judge.corpus.spellings, example);
+    const other = sequenceAt(spellings, example);
     const { start, end } = difference(letters, other);
     return start + letters.length - end - other.length / 2;
   });
@@ -64,15 +67,11 @@ export function pickExamples(
   return picked;
 }
 
-function otherSupporters({ judge }: Learned, { supporters }: Rule, letters: readonly number[]): number[] {
-  const { spellings } = judge.corpus;
-  const { starts, ids } = spellings;
-  const others: number[] = [];
-  for (let i = 0; i < supporters.length; i++) {
-    const example = supporters[i];
-    const alike = starts[example + 1] - starts[example] === letters.length && ids[starts[example]] === letters[0];
-    if (example === supporters[i - 1] || (alike && sameSequence(sequenceAt(spellings, example), letters))) continue;
-    others.push(example);
-  }
-  return others;
+/** The word can only be among the examples of its fold, which are few. */
+function isSupporter({ joint, alphabet }: Learned, { supporters }: Rule, letters: readonly number[]): boolean {
+  return sequenceAt(joint.heldOut.folds, foldOf(alphabet.word(letters))).some(
+    (example) =>
+      supporters[firstWhere(supporters.length, (i) => supporters[i] >= example)] === example &&
+      sameSequence(sequenceAt(joint.corpus.spellings, example), letters),
+  );
 }

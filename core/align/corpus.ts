@@ -1,5 +1,6 @@
 import { foldOf } from "../evaluate/folds";
 import type { Notation } from "../phones/notation";
+import type { Sound } from "../phones/phone-set";
 import { IntList } from "../support/int-list";
 import { sharedInts, type Packed } from "../support/packed";
 import { composed } from "../text";
@@ -17,6 +18,7 @@ export interface Corpus {
   readonly phones: readonly string[];
   /** Phones that differ only in stress, tone or other marks share a base. */
   readonly bases: readonly number[];
+  readonly sounds: readonly Sound[];
   readonly spellings: Packed;
   readonly pronunciations: Packed;
   readonly folds: Int32Array;
@@ -37,10 +39,12 @@ export function buildCorpus(examples: Iterable<Example>, notation: Notation): Co
     folds.push(foldOf(headword));
   }
   const bases = new Interner();
+  const sounds = phones.names.map((phone) => notation.soundOfPhone(phone));
   return {
     graphemes: graphemes.names,
     phones: phones.names,
-    bases: phones.names.map((phone) => bases.idOf(notation.soundOfPhone(phone).base)),
+    bases: sounds.map(({ base }) => bases.idOf(base)),
+    sounds,
     spellings: graphemes.packed(),
     pronunciations: phones.packed(),
     folds: sharedInts(folds.view()),

@@ -52,3 +52,13 @@ export function nextVariantNumber(lexicon: Lexicon, headword: string): number | 
     ? null
     : variants.reduce((most, { variant }) => Math.max(most, (variant?.value ?? 0) + 1), next);
 }
+
+export function replaceHeadword(lexicon: Lexicon, entry: Entry, headword: string): Fix {
+  const variant = nextVariantNumber(lexicon, headword);
+  const change = variant === null && !entry.variant ? { headword } : { headword, variant };
+  return {
+    title: `Change the headword to ${headword}`,
+    edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, change) }],
+    suggestion: { headword, symbols: entry.symbols },
+  };
+}

@@ -1,8 +1,10 @@
 import { duplicateEntry } from "./duplicate-entry";
+import { familyConflict } from "./family-conflict";
 import type { Check, Rule } from "./finding";
 import { invisibleCharacter } from "./invisible-character";
 import type { LearnedCheck } from "./learned-check";
 import { lookAlike } from "./look-alike";
+import { misspelledWord } from "./misspelled-word";
 import { missingPronunciation } from "./missing-pronunciation";
 import { probability } from "./probability";
 import { ruleConflict } from "./rule-conflict";
@@ -27,6 +29,6 @@ export const structuralChecks: readonly Check[] = [
 ];
 
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */
-export const learnedChecks: readonly LearnedCheck[] = [ruleConflict, suspiciousEntry];
+export const learnedChecks: readonly LearnedCheck[] = [misspelledWord, familyConflict, ruleConflict, suspiciousEntry];
 
 export const rules: readonly Rule[] = [...structuralChecks, ...learnedChecks];

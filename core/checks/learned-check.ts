@@ -1,12 +1,14 @@
 import { symbolSpan, type Entry } from "../formats/block";
 import type { Learned } from "../learned";
-import type { Candidate } from "../learners/learner";
 import { difference } from "../support/difference";
 import { sameSequence } from "../support/packed";
 import type { Span } from "../text";
-import type { Alignment, Subject, Verdict } from "./evidence/judge";
+import { editCount, isSwap } from "./evidence/repairs";
+import type { Verdict } from "./evidence/judge";
+import type { Reading, Subject } from "./evidence/subject";
+import type { Witnesses } from "./evidence/witnesses";
 import type { Fault, Fix, Rule } from "./finding";
-import { addVariant, replacePronunciation, variantsOf } from "./fixes";
+import { addVariant, removeEntry, replaceHeadword, replacePronunciation, variantsOf } from "./fixes";
 
 /** A rule that puts the judge's doubt about an entry into words. It never changes the score. */
 export interface LearnedCheck extends Rule {
@@ -14,32 +16,116 @@ export interface LearnedCheck extends Rule {
   explain(doubt: Doubt): Fault | undefined;
 }
 
+/** Its fold is held out while it is explained. */
 export interface Doubt {
   readonly learned: Learned;
+  readonly witnesses: Witnesses;
   readonly entry: Entry;
   readonly subject: Subject;
   readonly verdict: Verdict;
 }
 
-/** The letters whose sound the repair changes. */
-export function disputedLetters(alignment: Alignment, repair: Candidate): number[] {
-  return [...alignment.links.keys()].filter((position) => alignment.links[position] !== repair.links[position]);
+const MOST_REPAIRS = 3;
+
+/** The entry with its likeliest repair, if that is one small change of its phones. */
+export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; repair: Reading } | undefined {
+  const [written, repair] = [verdict.evidence?.written, verdict.repairs.at(0)];
+  const isSmall =
+    written && repair?.letters === subject.letters && editCount(written, repair) <= 2 && !subject.echoesAbove;
+  return isSmall ? { written, repair } : undefined;
+}
+
+/** The letters to which the repair gives the phones that it changes; for one that only drops phones, the letter before. */
+export function disputedLetters({ learned, subject }: Doubt, repair: Reading): number[] {
+  const { start, otherEnd } = difference(subject.phones, repair.phones);
+  const [from, to] = start < otherEnd ? [start, otherEnd] : [Math.max(0, start - 1), Math.max(1, start)];
+  let read = 0;
+  return [...repair.links.keys()].filter((position) => {
+    const first = read;
+    read += learned.alphabet.chunks[repair.links[position]].length;
+    return first < to && read > from && read > first;
+  });
+}
+
+/** Says in one sentence what the repair finds wrong, and where. */
+export function describeSlip(doubt: Doubt, repair: Reading): string {
+  const { phrasing } = doubt.learned;
+  const { letters, phones } = doubt.subject;
+  const word = doubt.entry.headword;
+  const { start, end, otherEnd } = difference(phones, repair.phones);
+  const [written, expected] = [
+    phrasing.phones(phones.slice(start, end)),
+    phrasing.phones(repair.phones.slice(start, otherEnd)),
+  ];
+  if (start === otherEnd) {
+    const place =
+      end === phones.length
+        ? `final ${written}`
+        : start === 0
+          ? `initial ${written}`
+          : `${written} after ${phrasing.phones([phones[start - 1]])}`;
+    return `No letter of ${word} accounts for the ${place}.`;
+  }
+  const disputed = disputedLetters(doubt, repair);
+  const spelled = phrasing.quoted(letters.slice(disputed[0], disputed[disputed.length - 1] + 1));
+  if (start === end) return `${word} has no ${expected} for ${spelled}.`;
+  if (isSwap(phones, repair.phones))
+    return `${word} has ${written} for ${spelled}, which seems to be in the wrong order.`;
+  return `${word} has ${written} for ${spelled}, not ${expected}.`;
+}
+
+/** The underline and the fixes that the verdict's repairs give. */
+export function remedies(doubt: Doubt): Pick<Fault, "entry" | "span" | "fixes"> {
+  const { learned, entry, subject, verdict } = doubt;
+  const { lexicon, alphabet } = learned;
+  const repairs = verdict.repairs.slice(0, MOST_REPAIRS);
+  const fixes = repairs.flatMap((repair, rank): Fix[] => {
+    if (repair.letters !== subject.letters) {
+      const headword = respelledHeadword(doubt, repair);
+      return [unlessListed(doubt, headword, entry.symbols) ?? replaceHeadword(lexicon, entry, headword)];
+    }
+    const symbols = alphabet.symbols(repair.phones);
+    const removal = unlessListed(doubt, entry.headword, symbols);
+    if (removal) return [removal];
+    return [
+      replacePronunciation(lexicon, entry, symbols),
+      ...(rank === 0 ? [addVariant(lexicon, entry, symbols)] : []),
+    ];
+  });
+  if (repairs.length === 0) return { entry, span: symbolSpan(entry), fixes };
+  const span =
+    repairs[0].letters === subject.letters
+      ? disputedSpan(entry, alphabet.symbols(repairs[0].phones))
+      : entry.headwordSpan;
+  return { entry, span, fixes };
+}
+
+/** A repair that the lexicon already lists would make a duplicate, so the entry goes instead. */
+function unlessListed(
+  { learned: { lexicon }, entry }: Doubt,
+  headword: string,
+  symbols: readonly string[],
+): Fix | undefined {
+  if (!variantsOf(lexicon, headword).some((other) => sameSequence(other.symbols, symbols))) return undefined;
+  const title = `Remove this entry: ${headword} is already listed as ${lexicon.reader.join(symbols)}`;
+  return { ...removeEntry(lexicon, entry, title), suggestion: { headword, symbols } };
+}
+
+/** Each letter has the case that the headword has in that place, and the whole has its Unicode form. */
+export function respelledHeadword({ learned, entry: { headword } }: Doubt, { letters }: Reading): string {
+  const model = Array.from(headword.normalize("NFC"));
+  const capitals = model.filter((letter) => letter !== letter.toLowerCase());
+  const word = learned.alphabet.word(letters);
+  const cased =
+    capitals.length > 1 && headword === headword.toUpperCase()
+      ? word.toUpperCase()
+      : Array.from(word, (letter, i) => (capitals.includes(model[i]) ? letter.toUpperCase() : letter)).join("");
+  return headword === headword.normalize("NFC") ? cased : cased.normalize("NFD");
 }
 
 /** The symbols that a repair changes; where it only adds, those on both sides of the gap. */
-export function disputedSpan(entry: Entry, repaired: readonly string[]): Span {
+function disputedSpan(entry: Entry, repaired: readonly string[]): Span {
   const { start, end } = difference(entry.symbols, repaired);
   if (start < end) return symbolSpan(entry, start, end);
   return symbolSpan(entry, Math.max(0, start - 1), Math.min(entry.symbols.length, end + 1));
-}
-
-/** The underline and the fixes for a doubt about the phones. */
-export function repairOfPhones({ learned, entry, verdict }: Doubt): Pick<Fault, "entry" | "span" | "fixes"> {
-  const { lexicon, alphabet } = learned;
-  const repairs = verdict.repairs.map(({ phones }) => alphabet.symbols(phones));
-  if (repairs.length === 0) return { entry, span: symbolSpan(entry) };
-  const fixes: Fix[] = repairs.map((symbols) => replacePronunciation(lexicon, entry, symbols));
-  const isListed = variantsOf(lexicon, entry.headword).some(({ symbols }) => sameSequence(symbols, repairs[0]));
-  if (!isListed) fixes.splice(1, 0, addVariant(lexicon, entry, repairs[0]));
-  return { entry, span: disputedSpan(entry, repairs[0]), fixes };
 }

@@ -1,48 +1,71 @@
-import { foldOf } from "../evaluate/folds";
 import type { Block, Entry } from "../formats/block";
 import type { Learned } from "../learned";
+import type { Change } from "../lexicon";
+import { wordKey } from "../text";
 import type { Finding } from "./finding";
 import { learnedChecks } from "./index";
 
 /** Learned findings below this score are not reported unless asked for. */
-export const DEFAULT_THRESHOLD = 0.5;
+export const DEFAULT_THRESHOLD = 0.25;
+
+const MOST_SHAKEN = 8;
 
 /** Ranks a lexicon's entries by their scores, and puts into words only the findings that are wanted. */
 export class LearnedFindings {
-  /** Highest score first. */
-  private readonly ranking: Int32Array;
-  private readonly explained = new WeakMap<Entry, Finding | null>();
+  private readonly explained = new Map<Entry, Finding | null>();
   /** Blocks written since the snapshot; their entries are judged one by one. */
-  private readonly fresh: Set<Block>;
+  private readonly fresh = new Set<Block>();
+  /** The last few entries that were judged again because another entry changed. */
+  private readonly shaken = new Set<Entry>();
 
   constructor(
     private readonly learned: Learned,
     private readonly scores: Float32Array,
-    fresh: Iterable<Block>,
-  ) {
-    this.ranking = Int32Array.from(scores.keys()).sort((a, b) => scores[b] - scores[a] || a - b);
-    this.fresh = new Set(fresh);
+  ) {}
+
+  /** Words the findings that `top` will give, a few at a time, so that an editor can be answered in between. */
+  *prepare(threshold: number, count = Infinity): Generator<void> {
+    const { entries } = this.learned.snapshot;
+    const { folds } = this.learned.joint.corpus;
+    // In the order of their folds, so that each fold is held out once.
+    const examples = this.ranking(threshold).slice(0, count);
+    for (const example of examples.sort((a, b) => folds[a] - folds[b])) {
+      if (entries[example].block.line >= 0) this.of(entries[example]);
+      yield;
+    }
   }
 
-  add(blocks: readonly Block[]): void {
-    for (const block of this.fresh) if (block.line < 0) this.fresh.delete(block);
-    for (const block of blocks) this.fresh.add(block);
+  /** A finding that cites an edited word is judged again, so mending an entry clears what it caused in its relatives. */
+  update({ removed, added }: Change): void {
+    const words = new Set(
+      [...removed, ...added].flatMap(({ entries }) => entries.map(({ headword }) => wordKey(headword))),
+    );
+    for (const word of words) this.learned.reconcile(word);
+    for (const block of removed) this.fresh.delete(block);
+    for (const block of added) this.fresh.add(block);
+    const isTouched = ({ headword }: Entry): boolean => words.has(wordKey(headword));
+    for (const [entry, finding] of this.explained) {
+      const isStale =
+        entry.block.line < 0 || isTouched(entry) || finding?.related?.some((other) => isTouched(other.entry));
+      if (!isStale) continue;
+      this.explained.delete(entry);
+      // Undoing the edit must bring the finding back, though it then cites nothing.
+      if (entry.block.line >= 0) this.shaken.add(entry);
+    }
+    for (const entry of this.shaken) {
+      this.explained.delete(entry);
+      if (entry.block.line < 0 || this.shaken.size > MOST_SHAKEN) this.shaken.delete(entry);
+    }
   }
 
   /** At most `count` findings that score at least `threshold`, best first. */
   top(threshold: number, count: number, wanted: (entry: Entry) => boolean): Finding[] {
     const { entries } = this.learned.snapshot;
-    const candidates: Entry[] = [];
-    for (const example of this.ranking) {
-      const entry = entries[example];
-      if (this.scores[example] < threshold || candidates.length >= count) break;
-      if (entry.block.line >= 0 && wanted(entry)) candidates.push(entry);
-    }
-    for (const block of this.fresh) if (block.line >= 0) candidates.push(...block.entries.filter(wanted));
-    // In the order of their folds, so that each fold is held out once.
-    const pending = candidates.filter((entry) => !this.explained.has(entry));
-    const folds = new Map(pending.map((entry) => [entry, foldOf(entry.headword)]));
-    for (const entry of pending.sort((a, b) => (folds.get(a) ?? 0) - (folds.get(b) ?? 0))) this.of(entry);
+    const candidates = this.ranking(threshold)
+      .map((example) => entries[example])
+      .filter((entry) => entry.block.line >= 0 && wanted(entry))
+      .slice(0, count);
+    for (const block of this.fresh) candidates.push(...block.entries.filter(wanted));
     return candidates
       .flatMap((entry) => this.of(entry) ?? [])
       .filter(({ score = 0 }) => score >= threshold)
@@ -57,13 +80,22 @@ export class LearnedFindings {
     return finding ?? undefined;
   }
 
+  /** The examples that scored at least `threshold`, highest first. */
+  private ranking(threshold: number): number[] {
+    const { scores } = this;
+    const examples: number[] = [];
+    for (let example = 0; example < scores.length; example++) if (scores[example] >= threshold) examples.push(example);
+    return examples.sort((a, b) => scores[b] - scores[a] || a - b);
+  }
+
   private explain(entry: Entry): Finding | null {
     const { learned } = this;
-    const subject = entry.symbols.length > 0 ? learned.subjectOf(entry) : undefined;
-    if (!subject) return null;
+    const subject = learned.subjectOf(entry);
+    if (!subject || !learned.judge) return null;
     const verdict = learned.judge.judge(subject);
+    const { witnesses } = learned.judge;
     for (const check of learnedChecks) {
-      const fault = check.explain({ learned, entry, subject, verdict });
+      const fault = check.explain({ learned, witnesses, entry, subject, verdict });
       if (!fault) continue;
       return {
         ...fault,

@@ -1,6 +1,6 @@
 import { examplesOfRule, traceRules } from "../rule-trace";
 import { counted, listed } from "../support/wording";
-import { disputedLetters, repairOfPhones, type LearnedCheck } from "./learned-check";
+import { describeSlip, disputedLetters, remedies, slipOfPhones, type LearnedCheck } from "./learned-check";
 
 const WELL_SUPPORTED = 20;
 
@@ -9,27 +9,26 @@ export const ruleConflict: LearnedCheck = {
   severity: "warning",
   summary: "An entry that alone overturns a well-supported spelling-to-sound rule.",
   explain(doubt) {
-    const { learned, entry, subject, verdict } = doubt;
-    const { alignment, repairs } = verdict;
-    if (!alignment || repairs.length === 0) return undefined;
-    const { phrasing, judge } = learned;
-    for (const position of disputedLetters(alignment, repairs[0])) {
+    const { learned, witnesses, subject } = doubt;
+    const slip = slipOfPhones(doubt);
+    // A stray phone belongs to no letter, and so overturns no letter's rule.
+    if (!slip || slip.repair.phones.length < subject.phones.length) return undefined;
+    const { written, repair } = slip;
+    const { phrasing } = learned;
+    for (const position of disputedLetters(doubt, repair)) {
       const heldOut = traceRules(learned, subject.letters, position)?.heldOut;
-      if (!heldOut || heldOut.support < WELL_SUPPORTED || heldOut.rule.link !== repairs[0].links[position]) continue;
+      if (!heldOut || heldOut.support < WELL_SUPPORTED || heldOut.rule.link !== repair.links[position]) continue;
       const { rule, support } = heldOut;
-      let alike = 0;
-      judge.concordance.visit(subject.letters, position, (example, link, left, right) => {
-        if (left < rule.left.length || right < rule.right.length || judge.corpus.folds[example] === subject.fold)
-          return;
-        alike += +(link === alignment.links[position]);
-      });
-      if (alike > 0) continue;
-      const written = subject.phones.slice(alignment.cuts[position], alignment.cuts[position + 1]);
+      const contexts = witnesses.concordance.tally(subject.letters, position, rule.link, written.links[position]);
+      const isShared = contexts.some(
+        ({ left, right, alike }) => left >= rule.left.length && right >= rule.right.length && alike > 0,
+      );
+      if (isShared || written.links[position] === rule.link) continue;
+      const examples = listed(examplesOfRule(learned, rule, subject.letters, 3));
       const message =
-        `${entry.headword} alone breaks the rule that ${phrasing.ruleInWords(rule)}: here it is ${phrasing.sound(written)}. ` +
-        `${counted(support, "word")} follow the rule, such as ${listed(examplesOfRule(learned, rule, subject.letters, 3))}. ` +
-        `Expected ${phrasing.phones(repairs[0].phones)}.`;
-      return { ...repairOfPhones(doubt), message };
+        `${describeSlip(doubt, repair)} It alone breaks the rule that ${phrasing.ruleInWords(rule)}, ` +
+        `which ${counted(support, "word")} follow, such as ${examples}. Expected ${phrasing.phones(repair.phones)}.`;
+      return { ...remedies(doubt), message };
     }
     return undefined;
   },

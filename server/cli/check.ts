@@ -56,14 +56,15 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   for (const path of paths.length > 0 ? paths : listedPaths()) {
     const opened = openAnalysis(path, options);
     const { file, analysis, settings } = options.fix ? fixed(opened) : opened;
-    const learning = options.learn && withProgress((progress) => learn(analysis, "judge", run, progress));
+    const selection = { top: options.top, threshold: options.threshold ?? settings.threshold, levels: settings.rules };
+    const learning =
+      options.learn && withProgress((progress) => learn(analysis, "judge", run, progress, { selection }));
     await inSteps(analysis.structural.survey());
     await learning;
     const lack = options.learn && shortfall(analysis.snapshot().entries.length, "judge");
     if (file.lexicon.entryCount === 0) note(`${path}: The lexicon has no entries.`);
     else if (lack)
       note(`${path}: ${lack} Only its structure was checked; --learn-from adds a larger lexicon to learn from.`);
-    const selection = { top: options.top, threshold: options.threshold ?? settings.threshold, levels: settings.rules };
     checked.push({ ...file, analysis, findings: analysis.findings(selection) });
   }
 

@@ -1,18 +1,25 @@
 import { setImmediate as pause } from "node:timers/promises";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
-import type { Analysis } from "../../core/analysis";
+import type { Analysis, Selection } from "../../core/analysis";
 import { FOLD_COUNT } from "../../core/evaluate/folds";
 import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
 import type { Snapshot } from "../../core/learned";
 import { counted } from "../../core/support/wording";
 import type { Run } from "./pool";
-import { serializeExamples } from "./tasks";
+import { inSteps } from "./steps";
+import { serializeExamples, type Grounds } from "./tasks";
 
 /** How far to go; each goal includes those before it. */
 export type Goal = "predict" | "explain" | "judge";
 
 /** `fraction` runs from 0 to 1 over all the stages. */
 export type Progress = (stage: string, fraction: number) => void;
+
+export interface LearnOptions {
+  /** The findings that will be asked for, so that they can be worded ahead. */
+  readonly selection?: Selection;
+  readonly signal?: AbortSignal;
+}
 
 const RULE_TASKS = 6;
 const ENTRIES_A_STEP = 5000;
@@ -30,33 +37,54 @@ export function shortfall(entryCount: number, goal: Goal): string | undefined {
  * Learns from the lexicon as it is now, as far towards the goal as its size allows. Each stage's result goes to the
  * analysis as it comes, unless the analysis is already judged: then it keeps its findings until the new ones are ready.
  */
-export async function learn(analysis: Analysis, goal: Goal, run: Run, progress: Progress): Promise<void> {
+export async function learn(
+  analysis: Analysis,
+  goal: Goal,
+  run: Run,
+  progress: Progress,
+  { selection, signal }: LearnOptions = {},
+): Promise<void> {
   const snapshot = analysis.snapshot();
   if (shortfall(snapshot.entries.length, "predict")) {
     analysis.forget();
     return;
   }
+  const adopt = async (knowledge: Knowledge, isLast: boolean): Promise<void> => {
+    if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, knowledge, selection), signal);
+    signal?.throwIfAborted();
+  };
   progress("Aligning letters and phones", 0);
   const corpus = await alignSnapshot(analysis, snapshot, run);
-  progress("Learning to predict", 0.1);
+  progress("Learning to predict", 0.06);
   const [forward, backward] = await Promise.all([run("countLinks", corpus, false), run("countLinks", corpus, true)]);
-  let knowledge: Knowledge = { corpus, ngrams: { forward, backward } };
-  if (!analysis.isJudged) analysis.adopt(snapshot, knowledge);
+  const predicting = { corpus, ngrams: { forward, backward } };
+  const judges = goal === "judge" && !shortfall(snapshot.entries.length, goal);
+  const id = runCount++;
 
-  if (goal !== "predict") {
-    progress("Extracting rules", 0.15);
-    const shares = shareOut(corpus.graphemes.length, RULE_TASKS);
-    const rules = await Promise.all(shares.map((letters) => run("extractRules", corpus, letters)));
-    knowledge = { ...knowledge, rules: rules.flat() };
-    if (!analysis.isJudged) analysis.adopt(snapshot, knowledge);
+  // The workers go on to the later stages while this thread takes in the earlier.
+  progress("Extracting rules", 0.1);
+  const letterShares = goal === "predict" ? [] : shareOut(corpus.graphemes.length, RULE_TASKS);
+  const extracting = Promise.all(letterShares.map((letters) => run("extractRules", corpus, letters)));
+  const explaining = Promise.all([extracting, adopt(predicting, goal === "predict")]).then(async ([shares]) => {
+    const rules = shares.flat();
+    if (goal !== "predict") await adopt({ ...predicting, rules }, !judges);
+    return rules;
+  });
+  if (!judges) {
+    await explaining;
+    return;
   }
-  if (goal === "judge" && !shortfall(snapshot.entries.length, goal)) {
-    const scores = await scoreAll(knowledge, snapshot, run, (done) => {
-      progress("Cross-validating entries", 0.25 + 0.75 * done);
-    });
-    knowledge = { ...knowledge, scores };
-  }
-  analysis.adopt(snapshot, knowledge);
+  const [rules, regularities, habits] = await Promise.all([
+    explaining,
+    run("countRegularities", corpus),
+    run("countHabits", id, predicting),
+  ]);
+  const grounds = { ...predicting, regularities, habits };
+  const scores = await scoreAll(id, grounds, snapshot, run, (done) => {
+    progress("Cross-validating entries", 0.25 + 0.7 * done);
+  });
+  progress("Wording the findings", 0.95);
+  await adopt({ ...grounds, rules, scores }, true);
 }
 
 export async function alignSnapshot({ lexicon }: Analysis, { entries }: Snapshot, run: Run): Promise<AlignedCorpus> {
@@ -69,19 +97,19 @@ export async function alignSnapshot({ lexicon }: Analysis, { entries }: Snapshot
 }
 
 async function scoreAll(
-  { corpus, ngrams }: Knowledge,
+  id: number,
+  grounds: Grounds,
   { ownCount }: Snapshot,
   run: Run,
   progress: (done: number) => void,
 ): Promise<Float32Array> {
   const scores = new Float32Array(new SharedArrayBuffer(4 * ownCount));
   const shares = shareOut(FOLD_COUNT, Math.min(64, 2 + Math.ceil(ownCount / 2500)));
-  const id = runCount++;
   let done = 0;
   progress(0);
   await Promise.all(
     shares.map(async (folds) => {
-      await run("score", id, { corpus, ngrams }, folds, scores);
+      await run("score", id, grounds, folds, scores);
       progress(++done / shares.length);
     }),
   );

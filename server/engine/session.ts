@@ -5,7 +5,7 @@ import { InputError } from "../../core/input-error";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
 import { sameSequence } from "../../core/support/packed";
 import type { Range } from "../../core/text";
-import { learn, shortfall } from "./learn";
+import { learn, shortfall, type Progress } from "./learn";
 import type { WorkerPool } from "./pool";
 import { inSteps } from "./steps";
 
@@ -152,8 +152,12 @@ export class Session {
       return;
     }
     try {
-      await learn(analysis, "judge", this.pool.runner(signal), (message, progress) => {
+      const onProgress: Progress = (message, progress) => {
         if (!signal.aborted) this.report({ state: "learning", message, progress });
+      };
+      await learn(analysis, "judge", this.pool.runner(signal), onProgress, {
+        selection: this.settings.selection,
+        signal,
       });
       const lack = shortfall(analysis.snapshot().entries.length, "judge");
       this.status = {

@@ -1,6 +1,10 @@
 import { alignCorpus, type AlignedCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus, type Example } from "../../core/align/corpus";
+import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
+import { JointModel } from "../../core/checks/evidence/joint-model";
 import { Judge } from "../../core/checks/evidence/judge";
+import { countRegularities } from "../../core/checks/evidence/regularities";
+import { Witnesses } from "../../core/checks/evidence/witnesses";
 import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
@@ -19,7 +23,15 @@ function* deserializeExamples(text: string): Generator<Example> {
   for (let i = 1; i < fields.length; i += 2) yield { headword: fields[i - 1], symbols: fields[i].split(" ") };
 }
 
-let opened: { run: number; judge: Judge } | undefined;
+/** A worker keeps the models of its last run open, since each holds a copy of the counts. */
+let opened: { run: number; joint: JointModel; judge?: Judge } | undefined;
+
+function open(run: number, { corpus, ngrams }: Knowledge): NonNullable<typeof opened> {
+  if (opened?.run !== run) opened = { run, joint: new JointModel(corpus, ngrams) };
+  return opened;
+}
+
+export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regularities" | "habits">>;
 
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
@@ -32,16 +44,22 @@ export const tasks = {
 
   extractRules,
 
+  countRegularities,
+
+  countHabits(run: number, knowledge: Knowledge): HabitCounts {
+    return countHabits(open(run, knowledge).joint);
+  },
+
   train(corpus: AlignedCorpus, learner: string): unknown {
     return learnerNamed(learner).train(corpus);
   },
 
   /** Writes the scores of these folds' examples into `scores`, which all workers share. */
-  score(run: number, knowledge: Knowledge, folds: readonly number[], scores: Float32Array): void {
-    if (opened?.run !== run) opened = { run, judge: new Judge(knowledge) };
-    const { judge } = opened;
-    for (const example of folds.flatMap((fold) => sequenceAt(judge.heldOut.folds, fold))) {
-      if (example < scores.length) scores[example] = judge.judge(judge.subjectAt(example)).score;
+  score(run: number, grounds: Grounds, folds: readonly number[], scores: Float32Array): void {
+    const models = open(run, grounds);
+    const judge = (models.judge ??= new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)));
+    for (const example of folds.flatMap((fold) => sequenceAt(models.joint.heldOut.folds, fold))) {
+      if (example < scores.length) scores[example] = judge.judge(judge.subjectAt(example, scores.length)).score;
     }
   },
 };

@@ -12,7 +12,7 @@ export interface LetterRules {
   readonly contexts: Packed;
   readonly leftLengths: Int32Array;
   readonly links: Int32Array;
-  /** The examples in which each rule is the one that fires, once for each time it does. */
+  /** The examples in which each rule is the one that fires, in order. */
   readonly supporters: Packed;
 }
 
@@ -25,8 +25,11 @@ export function extractRules(corpus: AlignedCorpus, letters: readonly number[]):
     const instances = { text, places, classes: places.map((place) => links[place]) };
     const patterns = new Patterns(instances, corpus.graphemes.length, sequenceCount(corpus.linkPhones));
     const { chosen, firing } = chooseGreedily(patterns, instances);
-    const supporters = groupByKey(firing, chosen.length);
-    supporters.ids.forEach((instance, i) => (supporters.ids[i] = examples[places[instance]]));
+    const instancesOfRule = groupByKey(firing, chosen.length);
+    const supportersOf = (rank: number): number[] =>
+      sequenceAt(instancesOfRule, rank)
+        .map((instance) => examples[places[instance]])
+        .filter((example, i, all) => example !== all[i - 1]);
     const contextOf = (pattern: number): Int32Array => {
       const place = places[patterns.members.items[patterns.starts.items[pattern]]];
       return text.subarray(place - patterns.lefts.items[pattern], place + patterns.rights.items[pattern] + 1);
@@ -36,7 +39,7 @@ export function extractRules(corpus: AlignedCorpus, letters: readonly number[]):
       contexts: pack(chosen.map(contextOf)),
       leftLengths: sharedInts(chosen.map((pattern) => patterns.lefts.items[pattern])),
       links: sharedInts(chosen.map((pattern) => patterns.bestClasses.items[pattern])),
-      supporters,
+      supporters: pack(chosen.map((_, rank) => supportersOf(rank))),
     };
   });
 }

@@ -11,9 +11,11 @@ export interface Rule {
   readonly left: readonly number[];
   readonly right: readonly number[];
   readonly link: number;
-  /** The examples in which it fires, once for each time it does. */
+  /** The examples in which it fires, in order. */
   readonly supporters: Int32Array;
 }
+
+const TURN = -3;
 
 /** Finds the rules that match a letter in a word. */
 export class RuleSet {
@@ -23,17 +25,19 @@ export class RuleSet {
   private readonly rankOfNode: number[] = [];
 
   constructor(rules: readonly LetterRules[]) {
-    for (const letterRules of rules) {
-      const { letter, contexts, leftLengths } = (this.byLetter[letterRules.letter] = letterRules);
-      for (let rank = 0; rank < sequenceCount(contexts); rank++) {
-        const focus = contexts.starts[rank] + leftLengths[rank];
-        let node = this.trie.intern(-1, letter);
-        for (let i = focus - 1; i >= contexts.starts[rank]; i--) node = this.trie.intern(node, contexts.ids[i]);
-        node = this.trie.intern(node, TURN);
-        for (let i = focus + 1; i < contexts.starts[rank + 1]; i++) node = this.trie.intern(node, contexts.ids[i]);
-        while (this.rankOfNode.length < this.trie.size) this.rankOfNode.push(-1);
-        this.rankOfNode[node] = rank;
-      }
+    for (const letterRules of rules) this.add(letterRules);
+  }
+
+  add(letterRules: LetterRules): void {
+    const { letter, contexts, leftLengths } = (this.byLetter[letterRules.letter] = letterRules);
+    for (let rank = 0; rank < sequenceCount(contexts); rank++) {
+      const focus = contexts.starts[rank] + leftLengths[rank];
+      let node = this.trie.intern(-1, letter);
+      for (let i = focus - 1; i >= contexts.starts[rank]; i--) node = this.trie.intern(node, contexts.ids[i]);
+      node = this.trie.intern(node, TURN);
+      for (let i = focus + 1; i < contexts.starts[rank + 1]; i++) node = this.trie.intern(node, contexts.ids[i]);
+      while (this.rankOfNode.length < this.trie.size) this.rankOfNode.push(-1);
+      this.rankOfNode[node] = rank;
     }
   }
 
@@ -73,5 +77,3 @@ export class RuleSet {
     };
   }
 }
-
-const TURN = -3;

@@ -95,7 +95,7 @@ function concatenate(sequences: Packed, end: number, reversed: boolean): Int32Ar
   let at = 0;
   for (let sequence = 0; sequence < sequenceCount(sequences); sequence++) {
     const [from, to] = [starts[sequence], starts[sequence + 1]];
-    if (from === to || ids[from] < 0) continue;
+    if (from < to && ids[from] < 0) continue;
     text[at++] = end + 1;
     for (let i = from; i < to; i++) text[at++] = ids[reversed ? from + to - 1 - i : i];
     text[at++] = end;

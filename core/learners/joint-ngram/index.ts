@@ -1,6 +1,6 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Alphabet } from "../../align/alphabet";
-import { sameSequence, sequenceCount, type Ids } from "../../support/packed";
+import { sameSequence, sequenceCount } from "../../support/packed";
 import type { Candidate, Learner, Predictor } from "../learner";
 import { BeamSearch } from "./beam-search";
 import { countNgrams, type NgramCounts } from "./count";
@@ -30,7 +30,7 @@ export function countLinks(corpus: AlignedCorpus, reversed: boolean): NgramCount
 export class JointNgramPredictor implements Predictor {
   readonly forward: NgramModel;
   readonly backward: NgramModel;
-  private readonly searches: readonly BeamSearch[];
+  readonly searches: readonly BeamSearch[];
 
   constructor(
     model: JointNgramModel,
@@ -67,14 +67,5 @@ export class JointNgramPredictor implements Predictor {
     }
     for (const candidate of pooled) candidate.probability /= total;
     return pooled.sort((a, b) => b.probability - a.probability).slice(0, count);
-  }
-
-  logProb(links: Ids): number {
-    return (this.forward.logProb(links) + this.backward.logProb(links)) / 2;
-  }
-
-  recount(links: Ids, change: 1 | -1): void {
-    this.forward.recount(links, change);
-    this.backward.recount(links, change);
   }
 }

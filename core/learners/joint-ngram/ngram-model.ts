@@ -1,6 +1,8 @@
 import type { Ids } from "../../support/packed";
 import { DISCOUNT_UNIT, type NgramCounts } from "./count";
 
+const COPIED_A_STEP = 1 << 19;
+
 /** Interpolated Kneser-Ney probabilities, computed from the counts when asked for, so that words can be taken out. */
 export class NgramModel {
   readonly endToken: number;
@@ -83,23 +85,38 @@ export class NgramModel {
     for (let i = 0; i < end - first; i++) probs[i] += weight;
   }
 
-  /** Of a whole sequence, its end included. */
-  logProb(sequence: Ids): number {
+  /** Of a whole sequence, its end included. A lower `order` looks less far back, and so heeds single words less. */
+  logProb(sequence: Ids, order = this.order): number {
+    const tooLong = this.levels[Math.min(order, this.order)];
     let state = this.startState;
     let logProb = 0;
+    let prob = 1;
     for (let i = 0; i <= sequence.length; i++) {
-      logProb += Math.log(this.prob(state, this.tokenAt(sequence, i)));
+      if (state >= tooLong) state = this.suffixes[state];
+      prob *= this.prob(state, this.tokenAt(sequence, i));
       state = this.nextState;
+      if (prob > 1e-200) continue;
+      logProb += Math.log(prob);
+      prob = 1;
     }
-    return logProb;
+    return logProb + Math.log(prob);
+  }
+
+  /** The state in which each token is met and its probability there, by the token's place; the end comes last. */
+  trace(sequence: Ids): { states: number[]; probs: number[] } {
+    const states = new Array<number>(sequence.length + 1).fill(0);
+    const probs = new Array<number>(sequence.length + 1).fill(0.5);
+    for (let i = 0, state = this.startState; i <= sequence.length; i++, state = this.nextState) {
+      const place = this.reversed && i < sequence.length ? sequence.length - 1 - i : i;
+      states[place] = state;
+      probs[place] = this.prob(state, this.tokenAt(sequence, i));
+    }
+    return { states, probs };
   }
 
   /** Takes a counted sequence out (-1) or puts it back (1). Only the discounts remember one that is out. */
   recount(sequence: Ids, change: 1 | -1): void {
-    if (!this.ownsCounts) {
-      // Other threads read the shared counts.
-      [this.counts, this.sums, this.ownsCounts] = [this.counts.slice(), this.sums.slice(), true];
-    }
+    if (!this.ownsCounts) Array.from(this.ownCounts());
     const { counts, sums, discounts, suffixes } = this;
     let state = this.startState;
     for (let i = 0; i <= sequence.length; i++) {
@@ -117,6 +134,19 @@ export class NgramModel {
         if (before > 0 && after > 0) break;
       }
     }
+  }
+
+  /** Copies the counts, which other threads read, in steps short enough for an editor. `recount` does it at need. */
+  *ownCounts(): Generator<void> {
+    const shared = [this.counts, this.sums];
+    const copies = shared.map((array) => new Int32Array(this.ownsCounts ? 0 : array.length));
+    for (const [i, copy] of copies.entries()) {
+      for (let start = 0; start < copy.length; start += COPIED_A_STEP) {
+        copy.set(shared[i].subarray(start, start + COPIED_A_STEP), start);
+        yield;
+      }
+    }
+    if (!this.ownsCounts) [this.counts, this.sums, this.ownsCounts] = [copies[0], copies[1], true];
   }
 
   private tokenAt(sequence: Ids, step: number): number {

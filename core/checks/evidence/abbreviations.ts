@@ -1,0 +1,49 @@
+import { sameSequence, sequenceAt } from "../../support/packed";
+import type { Subject } from "./subject";
+import type { Witnesses } from "./witnesses";
+
+const LONGEST_CONTRACTION = 5;
+/** Above this many phones a letter, the script writes syllables or words, and one sign is an ordinary word. */
+const ALPHABETIC = 1.5;
+
+/** Whether the spelling is not meant to be read as a word, so that its odd sound says nothing against it. */
+export function isAbbreviation(witnesses: Witnesses, subject: Subject): boolean {
+  const { graphemes, spellings, pronunciations } = witnesses.joint.corpus;
+  const { letters } = subject;
+  if (letters.some((letter) => /[\p{N}.]/u.test(graphemes[letter]))) return true;
+  if (letters.length === 1) return pronunciations.ids.length < ALPHABETIC * spellings.ids.length;
+  return isSpelledOut(witnesses, subject, 0, 0) || isContraction(witnesses, subject);
+}
+
+/** Said letter by letter, as the lexicon's own one-letter entries name them. An ending may follow an apostrophe. */
+function isSpelledOut(witnesses: Witnesses, subject: Subject, position: number, read: number): boolean {
+  const { graphemes, pronunciations, sounds } = witnesses.joint.corpus;
+  const { letters, phones } = subject;
+  if (position === letters.length) return read === phones.length;
+  if (position > 0 && /\p{P}/u.test(graphemes[letters[position]])) {
+    return position >= letters.length - 2 || isSpelledOut(witnesses, subject, position + 1, read);
+  }
+  const soundsAlike = (phone: number, i: number): boolean => {
+    const other = sounds.at(phones[read + i] ?? sounds.length);
+    return sounds[phone].base === other?.base && sounds[phone].tone === other.tone;
+  };
+  // The first name that fits is taken, so that a long word cannot branch without end.
+  const name = witnesses.families
+    .examplesOf([letters[position]])
+    .map((example) => sequenceAt(pronunciations, example))
+    .find((said) => said.every(soundsAlike));
+  return name !== undefined && isSpelledOut(witnesses, subject, position + 1, read + name.length);
+}
+
+/** A few letters of a longer listed word, said as that word: `MR` for `MISTER`. */
+function isContraction({ joint, families }: Witnesses, { letters, phones, echoesAbove }: Subject): boolean {
+  if (letters.length > LONGEST_CONTRACTION || phones.length < letters.length + 2 || echoesAbove) return false;
+  const { spellings, pronunciations } = joint.corpus;
+  return families.examplesFrom(letters[0]).some((example) => {
+    if (pronunciations.starts[example + 1] - pronunciations.starts[example] !== phones.length) return false;
+    if (!sameSequence(sequenceAt(pronunciations, example), phones)) return false;
+    const full = sequenceAt(spellings, example);
+    const matched = full.reduce((count, letter) => count + +(letter === letters[count]), 0);
+    return matched === letters.length && full.length >= letters.length + 2;
+  });
+}

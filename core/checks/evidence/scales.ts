@@ -1,0 +1,80 @@
+import { Network } from "./network";
+
+/** What `npm run fit` writes to weights.json. */
+export interface Weights {
+  /** The names of the network's inputs, in order. */
+  readonly signs: readonly string[];
+  readonly network: readonly number[];
+  /** A bias, then a weight for the log odds of a slip, then one for each of SUBTLE_SIGNS. */
+  readonly subtle: readonly number[];
+}
+
+export interface Weighed {
+  /** The estimated chance that the entry is wrong. */
+  readonly score: number;
+  /** For each repair, the chance that it is the one, if the entry is wrong. */
+  readonly shares: readonly number[];
+}
+
+/** Errors of judgement look less like slips than merely improbable. These few signs of the best repair speak of that. */
+export const SUBTLE_SIGNS = ["margin", "surprise", "worstForward", "editRate", "phoneticDistance"];
+
+/**
+ * A fitted model dilutes one overwhelming sign among many ordinary ones, so these two also count by themselves.
+ * The odds that each adds rise along a logistic curve to MOST_BY_ONE_SIGN, and are halfway there at `middle`.
+ */
+const OVERWHELMING = [
+  { sign: "exception", middle: 6.5, slope: 1.5 },
+  { sign: "familyConflict", middle: 7.5, slope: 0.8 },
+];
+const MOST_BY_ONE_SIGN = 0.7;
+/** Mere improbability never makes a finding by itself. */
+const MOST_SUBTLE_ODDS = 0.25;
+/** What remains of the odds against an abbreviation. */
+const EXCUSED = 0.002;
+
+/** Weighs an entry's repairs against its being right as it stands. Each way of being wrong adds its odds. */
+export class Scales {
+  private readonly network: Network;
+  private readonly hidden = new Float32Array(Network.WIDE + Network.NARROW);
+  private readonly column: ReadonlyMap<string, number>;
+
+  constructor(private readonly weights: Weights) {
+    this.network = new Network(weights.signs.length, weights.network);
+    this.column = new Map(weights.signs.map((name, i) => [name, i]));
+  }
+
+  /** `signs` has a row for each repair. */
+  weigh(signs: Float32Array): Weighed {
+    const slipOdds = this.slipOdds(signs);
+    const inputs = this.subtleInputs(signs, slipOdds);
+    const subtleOdds = Math.exp(inputs.reduce((sum, input, i) => sum + input * this.weights.subtle[i], 0));
+    const repairOdds = slipOdds.map((odds, repair) =>
+      OVERWHELMING.reduce((sum, { sign, middle, slope }) => {
+        const value = this.sign(signs, repair, sign);
+        return value > 0 ? sum + MOST_BY_ONE_SIGN / (1 + Math.exp(slope * (middle - value))) : sum;
+      }, odds),
+    );
+    const total = repairOdds.reduce((a, b) => a + b);
+    const odds =
+      (total + 1 / (1 / subtleOdds + 1 / MOST_SUBTLE_ODDS)) * (this.sign(signs, 0, "abbreviation") > 0 ? EXCUSED : 1);
+    return { score: odds / (1 + odds), shares: repairOdds.map((each) => each / total) };
+  }
+
+  slipOdds(signs: Float32Array): number[] {
+    const { inputCount } = this.network;
+    const odds: number[] = [];
+    for (let at = 0; at < signs.length; at += inputCount)
+      odds.push(Math.exp(Math.max(-40, this.network.logOdds(signs, at, this.hidden))));
+    return odds;
+  }
+
+  subtleInputs(signs: Float32Array, slipOdds: readonly number[]): number[] {
+    const best = slipOdds.indexOf(Math.max(...slipOdds));
+    return [1, Math.log(slipOdds.reduce((a, b) => a + b)), ...SUBTLE_SIGNS.map((name) => this.sign(signs, best, name))];
+  }
+
+  private sign(signs: Float32Array, repair: number, name: string): number {
+    return signs[repair * this.network.inputCount + (this.column.get(name) ?? 0)];
+  }
+}

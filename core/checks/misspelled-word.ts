@@ -1,0 +1,38 @@
+import { difference } from "../support/difference";
+import { sameSequence } from "../support/packed";
+import { listed } from "../support/wording";
+import { remedies, respelledHeadword, type LearnedCheck } from "./learned-check";
+import { precedents } from "./precedents";
+
+export const misspelledWord: LearnedCheck = {
+  name: "misspelled-word",
+  severity: "warning",
+  summary: "A headword whose phones fit a slightly different spelling far better.",
+  explain(doubt) {
+    const { learned, entry, subject, verdict } = doubt;
+    const repair = verdict.repairs.at(0);
+    if (!repair || repair.letters === subject.letters) return undefined;
+    const { phrasing, lexicon } = learned;
+    const meant = respelledHeadword(doubt, repair);
+    const { start, end, otherEnd } = difference(subject.letters, repair.letters);
+    const [typed, needed] = [subject.letters.slice(start, end), repair.letters.slice(start, otherEnd)].map((letters) =>
+      phrasing.quoted(letters),
+    );
+    let need = `its phones call for ${needed} where it has ${typed}`;
+    if (start === end) need = `its phones call for ${needed} after ${phrasing.quoted(subject.letters.slice(0, start))}`;
+    if (start === otherEnd) need = `none of its phones calls for the ${typed}`;
+    const twin = lexicon.lookUp(meant).find(({ symbols }) => sameSequence(symbols, entry.symbols));
+    const position = Math.min(start, repair.letters.length - 1);
+    const examples = twin ? [] : precedents(doubt, repair.letters, position, repair.links[position]);
+    const support = twin
+      ? ` ${twin.headword} is listed with the same phones.`
+      : examples.length > 0
+        ? ` Compare ${listed(examples)}.`
+        : "";
+    return {
+      ...remedies(doubt),
+      message: `${entry.headword} seems to be a misspelling of ${meant}: ${need}.${support}`,
+      related: twin && [{ entry: twin, message: `${twin.headword} has the same phones` }],
+    };
+  },
+};
