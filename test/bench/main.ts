@@ -2,9 +2,10 @@ import { MissingData } from "../support/data";
 import { check, structure } from "./check";
 import { editor } from "./editor";
 import { predict } from "./predict";
+import { ranking } from "./ranking";
 import type { Row, Suite } from "./suite";
 
-const suites: readonly Suite[] = [predict, check, structure, editor];
+const suites: readonly Suite[] = [predict, check, structure, editor, ranking];
 
 function table(rows: readonly Row[]): string {
   const cells = [

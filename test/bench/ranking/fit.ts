@@ -1,0 +1,187 @@
+import { Network } from "../../../core/checks/evidence/network";
+import { Scales, type Weights } from "../../../core/checks/evidence/scales";
+import { Random } from "../../../core/support/random";
+import type { Case, Cases } from "./cases";
+import { PLAIN_SLIPS } from "./planter";
+import { logisticRegression } from "./regression";
+
+/** No lexicon counts for more than this many entries, so that English does not drown the rest. */
+const MOST_ENTRIES = 40_000;
+/** Slips are made this common in fitting, and the output is then shifted to the rate that scores are calibrated for. */
+const FITTED_RATE = 0.1;
+const CALIBRATED_RATE = 0.008;
+const REAL_WEIGHT = 3;
+/** Published entries hold errors too. Past odds of one over this, a "clean" case stops pulling the weights. */
+const UNLABELLED = 0.05;
+/** How much naming the right repair counts beside noticing the slip. */
+const REPAIR_WEIGHT = 0.5;
+const EPOCHS = 12;
+const BATCH = 64;
+const LEARNING_RATE = 0.003;
+const DECAY = 0.1;
+
+interface Drawn {
+  readonly signs: Float32Array;
+  readonly isWrong: boolean;
+  readonly restoring: number;
+  readonly weight: number;
+  /** Of being drawn in an epoch. Easy clean cases are drawn seldom, and weigh more. */
+  readonly chance: number;
+}
+
+/** The same cases give the same weights. */
+export function fitWeights(lexicons: readonly Cases[]): Weights {
+  const signs = lexicons[0].signNames;
+  const pool = lexicons.flatMap(poolOf);
+  const { means, deviations } = momentsOf(pool, signs.length);
+  const standardized = pool.map((drawn) => ({
+    ...drawn,
+    signs: drawn.signs.map((value, i) => (value - means[i % signs.length]) / deviations[i % signs.length]),
+  }));
+  const network = train(standardized, signs.length);
+
+  // Fold the standardization into the weights that read signs, so that the product needs none.
+  const { weights } = network;
+  for (const start of [
+    ...Array.from({ length: Network.WIDE }, (_, unit) => unit * (signs.length + 1)),
+    network.shortcuts,
+  ]) {
+    signs.forEach((_, i) => (weights[start + signs.length] -= (weights[start + i] /= deviations[i]) * means[i]));
+  }
+  calibrate(network, lexicons);
+  const rounded = (values: Iterable<number>) => Array.from(values, (value) => Number(value.toFixed(4)));
+  const slipsOnly = { signs, network: rounded(weights), subtle: [] };
+  return { ...slipsOnly, subtle: rounded(fitSubtle(lexicons, new Scales(slipsOnly))) };
+}
+
+function poolOf({ cases, entryCount }: Cases): Drawn[] {
+  const scale = Math.min(1, MOST_ENTRIES / entryCount);
+  const slipCount = cases.filter(({ kind }) => kind !== "clean" && kind !== "real").length;
+  const weightOf = ({ kind, weight }: Case) => {
+    if (kind === "clean") return weight * scale * (slipCount > 0 ? 1 : 0.3);
+    return kind === "real" ? REAL_WEIGHT * Math.sqrt(scale) : (FITTED_RATE * scale * entryCount) / slipCount;
+  };
+  return cases
+    .filter(({ signs }) => signs.length > 0)
+    .map((each) => {
+      const { kind, gain, signs, restoring } = each;
+      const interest = kind !== "clean" ? 4 : gain > 8 ? 3 : gain > 5 ? 1 : gain > 2 ? 0.4 : 0.15;
+      const chance = Math.min(1, interest * weightOf(each));
+      return { signs, restoring, isWrong: kind !== "clean", weight: weightOf(each) / chance, chance };
+    });
+}
+
+function momentsOf(pool: readonly Drawn[], width: number) {
+  const [sums, squares] = [new Float64Array(width), new Float64Array(width)];
+  for (const { signs } of pool) {
+    for (let i = 0; i < width; i++) [sums[i], squares[i]] = [sums[i] + signs[i], squares[i] + signs[i] ** 2];
+  }
+  const means = sums.map((sum) => sum / pool.length);
+  return {
+    means,
+    deviations: squares.map((sum, i) => Math.max(0.25, Math.sqrt(Math.abs(sum / pool.length - means[i] ** 2)))),
+  };
+}
+
+/** AdamW, with a learning rate that falls to nothing. */
+function train(pool: readonly Drawn[], inputCount: number): Network {
+  const random = new Random(1);
+  const network = new Network(inputCount);
+  const { weights } = network;
+  for (let i = 0; i < network.shortcuts; i++)
+    weights[i] = (random.next() - 0.5) * (i < network.secondLayer ? 0.25 : 0.6);
+  weights[weights.length - 1] = -3;
+  const [gradient, mean, variance] = [0, 1, 2].map(() => new Float64Array(weights.length));
+  for (let epoch = 0, step = 1; epoch < EPOCHS; epoch++) {
+    const drawn = random.shuffled(pool.filter(({ chance }) => random.next() < chance));
+    for (let start = 0; start < drawn.length; start += BATCH, step++) {
+      gradient.fill(0);
+      for (const each of drawn.slice(start, start + BATCH)) addGradient(network, each, gradient);
+      const rate = LEARNING_RATE * (1 - (epoch + start / drawn.length) / EPOCHS);
+      const correction = Math.sqrt(1 - 0.999 ** step) / (1 - 0.9 ** step);
+      for (let i = 0; i < weights.length; i++) {
+        mean[i] += 0.1 * (gradient[i] - mean[i]);
+        variance[i] += 0.001 * (gradient[i] ** 2 - variance[i]);
+        weights[i] -=
+          rate *
+          ((correction * mean[i]) / (Math.sqrt(variance[i]) + 1e-8) +
+            (i < weights.length - 1 ? DECAY * weights[i] : 0));
+      }
+    }
+  }
+  return network;
+}
+
+const activations = Array.from({ length: 16 }, () => new Float32Array(Network.WIDE + Network.NARROW));
+const wideErrors = new Float64Array(Network.WIDE);
+
+/** Of the log loss, where the odds that an entry is wrong are the sum of its repairs' odds. */
+function addGradient(network: Network, { signs, isWrong, restoring, weight }: Drawn, gradient: Float64Array): void {
+  const { WIDE, NARROW } = Network;
+  const { inputCount, weights } = network;
+  const odds: number[] = [];
+  for (let at = 0; at < signs.length; at += inputCount)
+    odds.push(Math.exp(network.logOdds(signs, at, activations[odds.length])));
+  const total = odds.reduce((a, b) => a + b, 1e-30);
+  const addUnit = (start: number, inputs: Float32Array, at: number, count: number, error: number) => {
+    for (let i = 0; i < count; i++) gradient[start + i] += error * inputs[at + i];
+    gradient[start + count] += error;
+  };
+  odds.forEach((own, repair) => {
+    let error = own / (1 + total) - (isWrong ? own / total : (UNLABELLED * own) / (1 + UNLABELLED * total));
+    if (restoring >= 0) error += REPAIR_WEIGHT * (own / total - +(repair === restoring));
+    if (Math.abs((error *= weight)) < 1e-3) return;
+    const hidden = activations[repair];
+    addUnit(network.shortcuts, signs, repair * inputCount, inputCount, error);
+    wideErrors.fill(0);
+    for (let unit = 0; unit < NARROW; unit++) {
+      if (hidden[WIDE + unit] === 0) continue;
+      const [start, unitError] = [network.secondLayer + unit * (WIDE + 1), error * weights[network.outputLayer + unit]];
+      gradient[network.outputLayer + unit] += error * hidden[WIDE + unit];
+      addUnit(start, hidden, 0, WIDE, unitError);
+      for (let i = 0; i < WIDE; i++) wideErrors[i] += unitError * weights[start + i];
+    }
+    for (let unit = 0; unit < WIDE; unit++) {
+      if (hidden[unit] > 0) addUnit(unit * (inputCount + 1), signs, repair * inputCount, inputCount, wideErrors[unit]);
+    }
+  });
+}
+
+/** Scales and shifts the network's output so that, among entries as published with slips at CALIBRATED_RATE, it is a probability. */
+function calibrate(network: Network, lexicons: readonly Cases[]): void {
+  const scales = new Scales({ signs: lexicons[0].signNames, network: [...network.weights], subtle: [] });
+  const plainKinds = new Set<string>(PLAIN_SLIPS);
+  const rows = lexicons.flatMap(({ cases, entryCount }) => {
+    const slipCount = cases.filter(({ kind }) => plainKinds.has(kind)).length;
+    const scale = Math.min(1, MOST_ENTRIES / entryCount);
+    return cases
+      .filter(({ kind, signs }) => slipCount > 0 && signs.length > 0 && (kind === "clean" || plainKinds.has(kind)))
+      .map(({ kind, signs, weight }) => ({
+        inputs: [1, Math.log(scales.slipOdds(signs).reduce((a, b) => a + b))],
+        target: +(kind !== "clean"),
+        weight: scale * (kind === "clean" ? weight : (CALIBRATED_RATE * entryCount) / slipCount),
+      }));
+  });
+  const [shift, slope] = logisticRegression(
+    rows.filter(({ inputs }) => inputs[1] > 0),
+    0,
+  );
+  const { weights } = network;
+  for (let i = network.outputLayer; i < weights.length; i++) weights[i] *= slope;
+  weights[weights.length - 1] += shift;
+}
+
+/** On the real corrections. Each lexicon counts the same. */
+function fitSubtle(lexicons: readonly Cases[], scales: Scales): number[] {
+  const rows = lexicons.flatMap(({ cases }) => {
+    const realCount = cases.filter(({ kind }) => kind === "real").length;
+    return cases
+      .filter(({ kind, signs }) => realCount > 0 && signs.length > 0 && (kind === "real" || kind === "clean"))
+      .map(({ kind, signs, weight }) => ({
+        inputs: scales.subtleInputs(signs, scales.slipOdds(signs)),
+        target: +(kind === "real"),
+        weight: weight / realCount,
+      }));
+  });
+  return logisticRegression(rows, 0.3);
+}
