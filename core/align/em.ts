@@ -1,4 +1,4 @@
-import { FOLD_COUNT } from "../evaluate/folds";
+import { isSampled } from "../evaluate/folds";
 import { IntList } from "../support/int-list";
 import { sequenceAt, sequenceCount, type Ids } from "../support/packed";
 import { PairIndex, type PairSlots } from "../support/pair-index";
@@ -76,10 +76,10 @@ class Lattices {
     const { spellings, pronunciations, folds, bases } = corpus;
     const letterCounts = new Int32Array(corpus.graphemes.length);
     for (const letter of spellings.ids) letterCounts[letter]++;
-    const foldsTaken = (FOLD_COUNT * ENOUGH_EXAMPLES) / folds.length;
     for (let example = 0; example < sequenceCount(spellings); example++) {
       const letters = sequenceAt(spellings, example);
-      if (folds[example] >= foldsTaken && letters.every((letter) => letterCounts[letter] > RARE_LETTER)) continue;
+      if (!isSampled(folds, example, ENOUGH_EXAMPLES) && letters.every((letter) => letterCounts[letter] > RARE_LETTER))
+        continue;
       const phones = sequenceAt(pronunciations, example).map((phone) => bases[phone]);
       const width = widthFor(letters.length, phones.length, usualWidth);
       if (width > 0) this.add(letters, phones, width);

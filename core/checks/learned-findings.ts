@@ -26,10 +26,7 @@ export class LearnedFindings {
   /** Words the findings that `top` will give, a few at a time, so that an editor can be answered in between. */
   *prepare(threshold: number, count = Infinity): Generator<void> {
     const { entries } = this.learned.snapshot;
-    const { folds } = this.learned.joint.corpus;
-    // In the order of their folds, so that each fold is held out once.
-    const examples = this.ranking(threshold).slice(0, count);
-    for (const example of examples.sort((a, b) => folds[a] - folds[b])) {
+    for (const example of this.ranking(threshold).slice(0, count)) {
       if (entries[example].block.line >= 0) this.of(entries[example]);
       yield;
     }

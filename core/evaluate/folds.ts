@@ -1,10 +1,10 @@
 import { wordKey } from "../text";
 
 /**
- * Holding a fold out only subtracts its counts, so many folds cost no more than few. With this many, a held-out
- * model has seen nearly the whole lexicon, and switching folds is quick enough for a keystroke.
+ * Holding a fold out only subtracts its counts, so many folds cost no more than few. With this many, most words have
+ * one to themselves: a held-out model has seen all the rest, and entries can be judged in any order.
  */
-export const FOLD_COUNT = 1024;
+export const FOLD_COUNT = 2 ** 18;
 
 /** From the word alone, so that variants share a fold and an edit elsewhere moves nothing. */
 export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
@@ -13,4 +13,9 @@ export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
   for (let i = 0; i < key.length; i++) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
   return ((hash ^ (hash >>> 13)) >>> 0) % foldCount;
+}
+
+/** Whether the example is in a sample of about `size`, drawn by fold so that an edit elsewhere hardly changes it. */
+export function isSampled(folds: Int32Array, example: number, size: number): boolean {
+  return folds[example] < (FOLD_COUNT * size) / folds.length;
 }

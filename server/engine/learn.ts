@@ -1,7 +1,6 @@
 import { setImmediate as pause } from "node:timers/promises";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Analysis, Selection } from "../../core/analysis";
-import { FOLD_COUNT } from "../../core/evaluate/folds";
 import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
 import type { Snapshot } from "../../core/learned";
 import { counted } from "../../core/support/wording";
@@ -104,12 +103,13 @@ async function scoreAll(
   progress: (done: number) => void,
 ): Promise<Float32Array> {
   const scores = new Float32Array(new SharedArrayBuffer(4 * ownCount));
-  const shares = shareOut(FOLD_COUNT, Math.min(64, 2 + Math.ceil(ownCount / 2500)));
+  const size = Math.ceil(ownCount / Math.min(64, 2 + Math.ceil(ownCount / 2500)));
+  const shares = Array.from({ length: Math.ceil(ownCount / size) }, (_, share) => share * size);
   let done = 0;
   progress(0);
   await Promise.all(
-    shares.map(async (folds) => {
-      await run("score", id, grounds, folds, scores);
+    shares.map(async (from) => {
+      await run("score", id, grounds, from, Math.min(ownCount, from + size), scores);
       progress(++done / shares.length);
     }),
   );

@@ -11,7 +11,6 @@ import { extractRules } from "../../core/learners/default-refine/extract";
 import { countLinks } from "../../core/learners/joint-ngram";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
-import { sequenceAt } from "../../core/support/packed";
 
 /** One string crosses to a worker far faster than many objects. No headword or symbol holds these separators. */
 export function serializeExamples(examples: readonly Example[]): string {
@@ -54,12 +53,12 @@ export const tasks = {
     return learnerNamed(learner).train(corpus);
   },
 
-  /** Writes the scores of these folds' examples into `scores`, which all workers share. */
-  score(run: number, grounds: Grounds, folds: readonly number[], scores: Float32Array): void {
+  /** Writes the scores of the examples from `from` up to `to` into `scores`, which all workers share. */
+  score(run: number, grounds: Grounds, from: number, to: number, scores: Float32Array): void {
     const models = open(run, grounds);
     const judge = (models.judge ??= new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)));
-    for (const example of folds.flatMap((fold) => sequenceAt(models.joint.heldOut.folds, fold))) {
-      if (example < scores.length) scores[example] = judge.judge(judge.subjectAt(example, scores.length)).score;
+    for (let example = from; example < to; example++) {
+      scores[example] = judge.judge(judge.subjectAt(example, scores.length)).score;
     }
   },
 };

@@ -1,5 +1,5 @@
 import type { Corpus } from "../../align/corpus";
-import { FOLD_COUNT } from "../../evaluate/folds";
+import { isSampled } from "../../evaluate/folds";
 import { IntList } from "../../support/int-list";
 import { firstWhere, sequenceAt, sharedInts, type Packed } from "../../support/packed";
 import { PairIndex, type PairSlots } from "../../support/pair-index";
@@ -56,7 +56,7 @@ export function countFamilies(corpus: Corpus): FamilyCounts {
   };
   const families = new Families(corpus, { orders, changes, counts: counts.view() });
   for (const example of orders[0]) {
-    if (folds[example] >= (FOLD_COUNT * ENOUGH_EXAMPLES) / folds.length) continue;
+    if (!isSampled(folds, example, ENOUGH_EXAMPLES)) continue;
     const [letters, phones] = [sequenceAt(spellings, example), sequenceAt(pronunciations, example)];
     // Which variant goes with which is not known, so words that have several teach nothing.
     if (families.examplesOf(letters).length > 1) continue;

@@ -1,5 +1,5 @@
 import { isAligned } from "../../align/aligned-corpus";
-import { FOLD_COUNT } from "../../evaluate/folds";
+import { isSampled } from "../../evaluate/folds";
 import { difference } from "../../support/difference";
 import { pack, sequenceAt, sequenceCount, type Packed } from "../../support/packed";
 import { PairIndex, type PairSlots } from "../../support/pair-index";
@@ -26,22 +26,20 @@ export function countHabits(joint: JointModel): HabitCounts {
   const shown = Array.from(corpus.folds, (): number[] => []);
   const phoneCounts = new Int32Array(corpus.phones.length);
   let exampleCount = 0;
-  for (let fold = 0; fold < Math.min(1, ENOUGH_EXAMPLES / corpus.folds.length) * FOLD_COUNT; fold++) {
+  for (const [example, fold] of corpus.folds.entries()) {
+    if (!isSampled(corpus.folds, example, ENOUGH_EXAMPLES) || !isAligned(corpus, example)) continue;
     heldOut.hold(fold);
-    for (const example of sequenceAt(heldOut.folds, fold)) {
-      if (!isAligned(corpus, example)) continue;
-      const [letters, phones, links] = [corpus.spellings, corpus.pronunciations, corpus.links].map((all) =>
-        sequenceAt(all, example),
-      );
-      exampleCount++;
-      for (const phone of phones) phoneCounts[phone]++;
-      const seen = new Set<number>();
-      for (const { position, link, odds } of joint.scan(letters, phones, links).rivals) {
-        if (odds <= 1 || seen.has(position)) continue;
-        seen.add(position);
-        for (const [expected, written] of editsBetween(alphabet.chunks[link], alphabet.chunks[links[position]])) {
-          shown[example].push(edits.intern(expected, written));
-        }
+    const [letters, phones, links] = [corpus.spellings, corpus.pronunciations, corpus.links].map((all) =>
+      sequenceAt(all, example),
+    );
+    exampleCount++;
+    for (const phone of phones) phoneCounts[phone]++;
+    const seen = new Set<number>();
+    for (const { position, link, odds } of joint.scan(letters, phones, links).rivals) {
+      if (odds <= 1 || seen.has(position)) continue;
+      seen.add(position);
+      for (const [expected, written] of editsBetween(alphabet.chunks[link], alphabet.chunks[links[position]])) {
+        shown[example].push(edits.intern(expected, written));
       }
     }
   }

@@ -52,11 +52,6 @@ export class Examiner {
     this.judge = new Judge(new Witnesses(joint, countRegularities(corpus), countHabits(joint)));
   }
 
-  /** Fold by fold, so that each is held out once. */
-  get order(): Int32Array {
-    return this.judge.witnesses.joint.heldOut.folds.ids;
-  }
-
   subjectAt(index: number): Subject {
     return this.judge.subjectAt(index, this.entries.length);
   }
@@ -120,7 +115,7 @@ export function trainingCases(source: Source): Cases {
   const cleanShare = Math.min(1, MOST_CLEAN / entries.length);
   const slipShare = isTwin ? 0 : Math.min(0.7, MOST_SLIPS / entries.length);
   const cases: Case[] = [];
-  for (const index of examiner.order) {
+  for (const index of entries.keys()) {
     const entry = entries[index];
     const subject = examiner.subjectAt(index);
     const symbols = corrections?.get(entry.block.line);

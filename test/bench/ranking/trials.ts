@@ -43,7 +43,7 @@ export function realTrial(source: Source): Trial {
 function trial(entries: readonly Example[], notation: Notation, wrongAt: (index: number) => Wrong | undefined): Trial {
   const examiner = new Examiner(entries, notation);
   const cases = new Array<Case>(entries.length);
-  for (const index of examiner.order) {
+  for (const index of entries.keys()) {
     const wrong = wrongAt(index);
     cases[index] = examiner.examine(examiner.subjectAt(index), wrong?.kind ?? "clean", 1, wrong?.truth);
   }
