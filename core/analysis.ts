@@ -4,6 +4,7 @@ import { groupFindings } from "./checks/grouping";
 import { DEFAULT_THRESHOLD, LearnedFindings } from "./checks/learned-findings";
 import { atLevels, type Levels } from "./checks/levels";
 import { missingPronunciation } from "./checks/missing-pronunciation";
+import { absorb, splitConvention, SplitFindings } from "./checks/split-convention";
 import { StructuralFindings } from "./checks/structural-findings";
 import type { Block, Entry } from "./formats/block";
 import { headwordCaseOf } from "./headword-case";
@@ -16,6 +17,8 @@ import { percent } from "./support/wording";
 import type { Range } from "./text";
 
 const OFFERED_PREDICTIONS = 3;
+/** So many edited blocks were pasted or replaced wholesale, and are grouped like the rest. */
+const WHOLESALE = 1000;
 
 export interface Selection {
   readonly threshold?: number;
@@ -29,6 +32,7 @@ export class Analysis {
   readonly structural: StructuralFindings;
   learned?: Learned;
   private ranked?: LearnedFindings;
+  private splits: readonly SplitFindings[] = [];
   /** Blocks that the user has written since the lexicon was read. */
   private readonly edited = new Set<Block>();
 
@@ -78,10 +82,12 @@ export class Analysis {
       ranked.update({ removed, added: [...added] });
     }
     [this.learned, this.ranked] = [learned, ranked];
+    this.splits = knowledge.splits?.map((split) => new SplitFindings(learned, split)) ?? [];
   }
 
   forget(): void {
     this.learned = this.ranked = undefined;
+    this.splits = [];
   }
 
   get isJudged(): boolean {
@@ -90,14 +96,9 @@ export class Analysis {
 
   /** In file order. */
   findings({ threshold = DEFAULT_THRESHOLD, top, levels }: Selection = {}): Finding[] {
-    const structural = groupFindings(
-      atLevels(this.structural.all(), levels),
-      (block) => this.edited.has(block) && this.edited.size < 1000,
-    );
-    const learned =
-      top === undefined
-        ? this.ranked?.top(threshold, Infinity, (entry) => !this.isFaulty(entry, levels))
-        : this.ranked?.top(0, top, () => true);
+    const alone = this.edited.size < WHOLESALE ? this.edited : new Set<Block>();
+    const structural = groupFindings(atLevels(this.structural.all(), levels), (block) => alone.has(block));
+    const learned = top === undefined ? this.doubts(threshold, alone, levels) : this.ranked?.top(0, top, () => true);
     return structural.concat(atLevels(learned ?? [], levels)).sort(compareByPlace);
   }
 
@@ -112,6 +113,16 @@ export class Analysis {
       [this.lexicon, ...this.references].map((lexicon) => lexicon.lookUp(word)).find((e) => e.length > 0) ?? [];
     const exact = found.filter(({ headword }) => headword === word);
     return exact.length > 0 ? exact : found;
+  }
+
+  /** The learned findings that reach the threshold, and the split conventions. */
+  private doubts(threshold: number, alone: ReadonlySet<Block>, levels?: Levels): Finding[] {
+    const wanted = (entry: Entry): boolean => !this.isFaulty(entry, levels);
+    const splits = levels?.[splitConvention.name] === "off" ? [] : this.splits;
+    return absorb(
+      splits.flatMap((split) => split.findings(alone, wanted)),
+      this.ranked?.top(threshold, Infinity, wanted) ?? [],
+    );
   }
 
   /** An entry with a structural fault needs no second finding. */

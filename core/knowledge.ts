@@ -1,6 +1,7 @@
 import type { AlignedCorpus } from "./align/aligned-corpus";
 import type { HabitCounts } from "./checks/evidence/habits";
 import type { Regularities } from "./checks/evidence/regularities";
+import type { Split } from "./checks/evidence/splits";
 import type { LetterRules } from "./learners/default-refine/extract";
 import type { JointNgramModel } from "./learners/joint-ngram";
 
@@ -11,6 +12,7 @@ export interface Knowledge {
   readonly rules?: readonly LetterRules[];
   readonly regularities?: Regularities;
   readonly habits?: HabitCounts;
+  readonly splits?: readonly Split[];
   /** For each example that was judged, the estimated chance that it is wrong. */
   readonly scores?: Float32Array;
 }

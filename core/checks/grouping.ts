@@ -1,7 +1,7 @@
 import type { Block } from "../formats/block";
 import { appendTo } from "../support/tally";
 import { listed, number, shortened } from "../support/wording";
-import { compareByPlace, type Finding, type Fix } from "./finding";
+import { compareByPlace, type Edit, type Finding, type Fix } from "./finding";
 
 /** Fewer findings than this are quicker read one by one. */
 export const LEAST_GROUP = 25;
@@ -39,7 +39,10 @@ function fixAll(members: readonly Finding[]): Fix[] {
     if (!fix) return [];
     fixes.push(fix);
   }
-  // Two edits of one block cannot both apply; the second is reported again afterwards.
-  const edits = new Map(fixes.flatMap((fix) => fix.edits.map((edit) => [edit.block, edit] as const)));
-  return [{ title: `Fix all ${number(members.length)}`, edits: [...edits.values()], safe: true }];
+  return [{ title: `Fix all ${number(members.length)}`, edits: editsOfAll(fixes), safe: true }];
+}
+
+/** Two edits of one block cannot both apply; the other is reported again afterwards. */
+export function editsOfAll(fixes: readonly Fix[]): Edit[] {
+  return [...new Map(fixes.flatMap((fix) => fix.edits.map((edit) => [edit.block, edit] as const))).values()];
 }

@@ -8,6 +8,7 @@ import { misspelledWord } from "./misspelled-word";
 import { missingPronunciation } from "./missing-pronunciation";
 import { probability } from "./probability";
 import { ruleConflict } from "./rule-conflict";
+import { splitConvention } from "./split-convention";
 import { stress } from "./stress";
 import { suspiciousEntry } from "./suspicious-entry";
 import { syntax } from "./syntax";
@@ -31,4 +32,4 @@ export const structuralChecks: readonly Check[] = [
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */
 export const learnedChecks: readonly LearnedCheck[] = [misspelledWord, familyConflict, ruleConflict, suspiciousEntry];
 
-export const rules: readonly Rule[] = [...structuralChecks, ...learnedChecks];
+export const rules: readonly Rule[] = [...structuralChecks, ...learnedChecks, splitConvention];

@@ -1,7 +1,7 @@
 import { symbolSpan, type Entry } from "../formats/block";
 import type { Learned } from "../learned";
 import { difference } from "../support/difference";
-import { sameSequence } from "../support/packed";
+import { sameSequence, sequenceAt } from "../support/packed";
 import type { Span } from "../text";
 import { editCount, isSwap } from "./evidence/repairs";
 import type { Verdict } from "./evidence/judge";
@@ -26,6 +26,7 @@ export interface Doubt {
 }
 
 const MOST_REPAIRS = 3;
+const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
 
 /** The entry with its likeliest repair, if that is one small change of its phones. */
 export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; repair: Reading } | undefined {
@@ -47,31 +48,55 @@ export function disputedLetters({ learned, subject }: Doubt, repair: Reading): n
   });
 }
 
+/** Ends a message with `; FERNS is already F ER1 N Z`, if a longer or shorter form of the word has these very phones. */
+export function takenBy({ learned, witnesses, subject: { letters, phones } }: Doubt): string {
+  const { corpus, heldOut } = learned.joint;
+  const { starts } = corpus.pronunciations;
+  const owner = witnesses.families.examplesFrom(letters[0]).find((example) => {
+    if (starts[example + 1] - starts[example] !== phones.length || !heldOut.sees(example)) return false;
+    if (!sameSequence(sequenceAt(corpus.pronunciations, example), phones)) return false;
+    const other = sequenceAt(corpus.spellings, example);
+    return difference(letters, other).start === Math.min(letters.length, other.length);
+  });
+  return owner === undefined ? "" : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.phones(phones)}`;
+}
+
 /** Says in one sentence what the repair finds wrong, and where. */
 export function describeSlip(doubt: Doubt, repair: Reading): string {
   const { phrasing } = doubt.learned;
-  const { letters, phones } = doubt.subject;
+  const { phones } = doubt.subject;
   const word = doubt.entry.headword;
   const { start, end, otherEnd } = difference(phones, repair.phones);
-  const [written, expected] = [
-    phrasing.phones(phones.slice(start, end)),
-    phrasing.phones(repair.phones.slice(start, otherEnd)),
-  ];
-  if (start === otherEnd) {
-    const place =
-      end === phones.length
-        ? `final ${written}`
-        : start === 0
-          ? `initial ${written}`
-          : `${written} after ${phrasing.phones([phones[start - 1]])}`;
-    return `No letter of ${word} accounts for the ${place}.`;
-  }
+  if (start === otherEnd) return `No letter of ${word} accounts for the ${strayPhones(doubt, start, end)}.`;
+  const written = phrasing.phones(phones.slice(start, end));
+  const expected = phrasing.phones(repair.phones.slice(start, otherEnd));
   const disputed = disputedLetters(doubt, repair);
-  const spelled = phrasing.quoted(letters.slice(disputed[0], disputed[disputed.length - 1] + 1));
+  const spelled = namedLetters(doubt, disputed);
+  if (start === phones.length && disputed.length > 1) return `${word} stops short, with no ${expected} for ${spelled}.`;
   if (start === end) return `${word} has no ${expected} for ${spelled}.`;
-  if (isSwap(phones, repair.phones))
-    return `${word} has ${written} for ${spelled}, which seems to be in the wrong order.`;
-  return `${word} has ${written} for ${spelled}, not ${expected}.`;
+  if (isSwap(phones, repair.phones)) return `${word} has ${written} for ${spelled}, the wrong way round.`;
+  return `${word} has ${written} rather than ${expected} for ${spelled}.`;
+}
+
+/** `final Z`, `repeated T`, `S after K`. */
+function strayPhones({ learned: { phrasing }, subject: { phones } }: Doubt, start: number, end: number): string {
+  const stray = phrasing.phones(phones.slice(start, end));
+  if (end === start + 1 && phones[start - 1] === phones[start]) return `repeated ${stray}`;
+  if (end === phones.length) return `final ${stray}`;
+  return start === 0 ? `initial ${stray}` : `${stray} after ${phrasing.phones([phones[start - 1]])}`;
+}
+
+/** The letters from the first position to the last, accents kept whole; where the word has them twice, says which. */
+function namedLetters({ learned, subject: { letters } }: Doubt, positions: readonly number[]): string {
+  const isAccent = (at: number): boolean => at < letters.length && /^\p{M}/u.test(learned.alphabet.word([letters[at]]));
+  let [from, to] = [positions[0], positions[positions.length - 1] + 1];
+  while (from > 0 && isAccent(from)) from--;
+  while (isAccent(to)) to++;
+  const named = letters.slice(from, to);
+  const fits = (at: number): boolean => named.every((letter, i) => letters[at + i] === letter);
+  const places = [...letters.keys()].filter((at) => fits(at) && !isAccent(at + named.length));
+  const ordinal = places.length > 1 ? ORDINALS.at(places.indexOf(from)) : undefined;
+  return ordinal ? `the ${ordinal} ${learned.phrasing.quoted(named)}` : learned.phrasing.quoted(named);
 }
 
 /** The underline and the fixes that the verdict's repairs give. */
@@ -124,7 +149,7 @@ export function respelledHeadword({ learned, entry: { headword } }: Doubt, { let
 }
 
 /** The symbols that a repair changes; where it only adds, those on both sides of the gap. */
-function disputedSpan(entry: Entry, repaired: readonly string[]): Span {
+export function disputedSpan(entry: Entry, repaired: readonly string[]): Span {
   const { start, end } = difference(entry.symbols, repaired);
   if (start < end) return symbolSpan(entry, start, end);
   return symbolSpan(entry, Math.max(0, start - 1), Math.min(entry.symbols.length, end + 1));

@@ -79,11 +79,14 @@ export async function learn(
     run("countHabits", id, predicting),
   ]);
   const grounds = { ...predicting, regularities, habits };
-  const scores = await scoreAll(id, grounds, snapshot, run, (done) => {
-    progress("Cross-validating entries", 0.25 + 0.7 * done);
-  });
+  const [splits, scores] = await Promise.all([
+    run("findSplits", corpus, regularities.concordance),
+    scoreAll(id, grounds, snapshot, run, (done) => {
+      progress("Cross-validating entries", 0.25 + 0.7 * done);
+    }),
+  ]);
   progress("Wording the findings", 0.95);
-  await adopt({ ...grounds, rules, scores }, true);
+  await adopt({ ...grounds, rules, splits, scores }, true);
 }
 
 export async function alignSnapshot({ lexicon }: Analysis, { entries }: Snapshot, run: Run): Promise<AlignedCorpus> {

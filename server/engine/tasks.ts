@@ -4,6 +4,7 @@ import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits
 import { JointModel } from "../../core/checks/evidence/joint-model";
 import { Judge } from "../../core/checks/evidence/judge";
 import { countRegularities } from "../../core/checks/evidence/regularities";
+import { findSplits } from "../../core/checks/evidence/splits";
 import { Witnesses } from "../../core/checks/evidence/witnesses";
 import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
@@ -44,6 +45,8 @@ export const tasks = {
   extractRules,
 
   countRegularities,
+
+  findSplits,
 
   countHabits(run: number, knowledge: Knowledge): HabitCounts {
     return countHabits(open(run, knowledge).joint);

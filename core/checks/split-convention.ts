@@ -1,0 +1,110 @@
+import type { Block, Entry } from "../formats/block";
+import type { Learned } from "../learned";
+import { BOUNDARY } from "../learners/default-refine/patterns";
+import { pickExamples } from "../rule-trace";
+import { sameSequence } from "../support/packed";
+import { counted, listed, number } from "../support/wording";
+import type { Split } from "./evidence/splits";
+import { compareByPlace, type Finding, type Rule } from "./finding";
+import { replacePronunciation, variantsOf } from "./fixes";
+import { editsOfAll } from "./grouping";
+import { disputedSpan } from "./learned-check";
+
+export const splitConvention: Rule = {
+  name: "split-convention",
+  severity: "warning",
+  summary: "One letter in one context that is written with two like sounds, with nothing to say which.",
+};
+
+/** Words one split of a lexicon, and keeps up with its members as they are edited. */
+export class SplitFindings {
+  private readonly explained = new WeakMap<Entry, Finding | null>();
+  /** States the split, up to the count of the minority. */
+  private readonly opening: string;
+  private readonly usual: string;
+  private readonly rare: string;
+
+  constructor(
+    private readonly learned: Learned,
+    private readonly split: Split,
+  ) {
+    const { phrasing, alphabet } = learned;
+    [this.usual, this.rare] = [split.usual, split.rare].map((link) => phrasing.phones(alphabet.chunks[link]));
+    const followers = counted(split.followers.length, "entry", "entries");
+    this.opening = `${phrasing.context(split.context)} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
+  }
+
+  /** One finding for the members, and one for each entry of the `alone` blocks that sides with them. */
+  findings(alone: ReadonlySet<Block>, wanted: (entry: Entry) => boolean): Finding[] {
+    const { learned, split, usual, rare } = this;
+    const explain = (entries: Iterable<Entry>): Finding[] =>
+      [...entries].filter(wanted).flatMap((entry) => this.of(entry) ?? []);
+    const singles = explain([...alone].flatMap(({ entries }) => entries));
+    const examples = split.members.filter((example) => {
+      const entry = learned.entryAt(example);
+      return entry && !alone.has(entry.block);
+    });
+    const members = explain(new Set(examples.flatMap((example) => learned.entryAt(example) ?? []))).sort(
+      compareByPlace,
+    );
+    if (members.length < 2) return [...singles, ...members];
+    const [first] = members;
+    const count = number(members.length);
+    const message =
+      `${this.opening}, but ${rare} in ${count}, such as ${this.cite(examples)}. ` +
+      `Nothing in the letters or sounds around it tells the two apart.`;
+    const fixes = members.flatMap((member) => member.fixes ?? []);
+    const fixAll = { title: `Replace ${rare} with ${usual} in all ${count}`, edits: editsOfAll(fixes) };
+    return [...singles, { ...first, message, members, fixes: [fixes[0], fixAll] }];
+  }
+
+  private of(entry: Entry): Finding | undefined {
+    let finding = this.explained.get(entry);
+    if (finding === undefined) this.explained.set(entry, (finding = this.explain(entry)));
+    return finding ?? undefined;
+  }
+
+  private explain(entry: Entry): Finding | null {
+    const { lexicon, alphabet, joint } = this.learned;
+    const { context, usual, rare } = this.split;
+    const ids = this.learned.idsOf(entry);
+    const links = ids && joint.align(ids.letters, ids.phones)?.links;
+    if (!links || links.includes(-1)) return null;
+    const word = [BOUNDARY, ...ids.letters, BOUNDARY];
+    const pattern = [...context.left, context.letter, ...context.right];
+    const fits = (position: number): boolean =>
+      pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
+    const mended = links.map((link, position) => (link === rare && fits(position) ? usual : link));
+    if (sameSequence(mended, links)) return null;
+    const symbols = alphabet.symbols(alphabet.phonesOfLinks(mended));
+    if (variantsOf(lexicon, entry.headword).some((other) => sameSequence(other.symbols, symbols))) return null;
+    return {
+      rule: splitConvention.name,
+      severity: splitConvention.severity,
+      block: entry.block,
+      entry,
+      span: disputedSpan(entry, symbols),
+      message: `${entry.headword} has ${this.rare} where ${this.opening}.`,
+      fixes: [replacePronunciation(lexicon, entry, symbols)],
+    };
+  }
+
+  /** Short words from all over the lexicon. */
+  private cite(examples: readonly number[]): string {
+    const { learned } = this;
+    const sample = examples.filter((_, i) => i % Math.ceil(examples.length / 12) === 0);
+    return listed(pickExamples(learned, sample, 3, (example) => -learned.headwordAt(example).length));
+  }
+}
+
+/** One finding an entry: a split takes in those that propose just its change, and leaves alone what has more wrong. */
+export function absorb(splits: readonly Finding[], others: readonly Finding[]): Finding[] {
+  const proposal = ({ fixes }: Finding): string => {
+    const suggestion = fixes?.at(0)?.suggestion;
+    return suggestion ? [suggestion.headword, ...suggestion.symbols].join(" ") : "";
+  };
+  const proposed = new Map(splits.flatMap((split) => split.members ?? [split]).map((m) => [m.entry, proposal(m)]));
+  const kept = others.filter((finding) => proposed.get(finding.entry) !== proposal(finding));
+  const reported = new Set(kept.map(({ entry }) => entry));
+  return [...kept, ...splits.filter(({ members, entry }) => members !== undefined || !reported.has(entry))];
+}
