@@ -12,8 +12,6 @@ const LEAST_MINORITY = 15;
 const LEAST_MAJORITY = 75;
 /** The minority's share of a context. Above the most, neither side can be called the usual one. */
 const [LEAST_SHARE, MOST_SHARE] = [0.04, 0.35];
-/** Where a letter has more other sounds than this for each of the minority, it is merely irregular. */
-const MOST_OTHERS = 0.34;
 const NEAR_IN_SOUND = 0.25;
 /** How much oftener the surroundings may point to the minority in its own words than in the majority's. */
 const MOST_FORESEEN = 0.25;
@@ -62,7 +60,7 @@ export function findSplits(corpus: AlignedCorpus, index: ConcordanceIndex): Spli
     if (candidate.minority.some((place) => taken.has(place))) continue;
     let split = splitOf(corpus, index, candidate);
     if (!split) continue;
-    // A split shows where the letter has no third sound, but may reach further.
+    // A split shows where the letter seldom has a third sound, but may reach further.
     let best = candidate;
     for (let site = candidate.site.parent; site; site = site.parent) {
       const wider = candidateAt(index, site, candidate.usual, candidate.rare);
@@ -148,8 +146,8 @@ function* candidatesWithin(
   if (present.length === 0) return;
   for (const [usual, rare] of present) {
     const [many, few] = [counts[usual - first], counts[rare - first]];
-    if (isMinority(few, many) && places.length - many - few <= MOST_OTHERS * few)
-      yield candidateAt(index, site, usual, rare);
+    // Where its other sounds outnumber the minority, the letter is merely irregular.
+    if (isMinority(few, many) && places.length - many - few <= few) yield candidateAt(index, site, usual, rare);
   }
   const { left, right } = context;
   const grow = function* (offset: number, longer: (letter: number) => Context): Generator<Candidate> {
