@@ -19,8 +19,9 @@ export const misspelledWord: LearnedCheck = {
       phrasing.quoted(letters),
     );
     let need = `its phones call for ${needed} where it has ${typed}`;
-    if (start === end) need = `its phones call for ${needed} after ${phrasing.quoted(subject.letters.slice(0, start))}`;
-    if (start === otherEnd) need = `none of its phones calls for the ${typed}`;
+    const place = start === 0 ? "at the start" : `after ${phrasing.quoted(subject.letters.slice(0, start))}`;
+    if (start === end) need = `its phones call for ${needed} ${place}`;
+    if (start === otherEnd) need = `none of its phones calls for the ${typed} ${place}`;
     const twin = lexicon.lookUp(meant).find(({ symbols }) => sameSequence(symbols, entry.symbols));
     const position = Math.min(start, repair.letters.length - 1);
     const examples = twin ? [] : precedents(doubt, repair.letters, position, repair.links[position]);

@@ -1,6 +1,8 @@
+import type { Rule } from "../learners/default-refine/rule-set";
 import { examplesOfRule, traceRules } from "../rule-trace";
+import { firstWhere } from "../support/packed";
 import { counted, listed } from "../support/wording";
-import { describeSlip, disputedLetters, remedies, slipOfPhones, type LearnedCheck } from "./learned-check";
+import { describeSlip, disputedLetters, remedies, slipOfPhones, type Doubt, type LearnedCheck } from "./learned-check";
 
 const WELL_SUPPORTED = 20;
 
@@ -9,7 +11,7 @@ export const ruleConflict: LearnedCheck = {
   severity: "warning",
   summary: "An entry that alone overturns a well-supported spelling-to-sound rule.",
   explain(doubt) {
-    const { learned, witnesses, subject } = doubt;
+    const { learned, subject } = doubt;
     const slip = slipOfPhones(doubt);
     // A stray phone belongs to no letter, and so overturns no letter's rule.
     if (!slip || slip.repair.phones.length < subject.phones.length) return undefined;
@@ -19,17 +21,36 @@ export const ruleConflict: LearnedCheck = {
       const heldOut = traceRules(learned, subject.letters, position)?.heldOut;
       if (!heldOut || heldOut.support < WELL_SUPPORTED || heldOut.rule.link !== repair.links[position]) continue;
       const { rule, support } = heldOut;
-      const contexts = witnesses.concordance.tally(subject.letters, position, rule.link, written.links[position]);
-      const isShared = contexts.some(
-        ({ left, right, alike }) => left >= rule.left.length && right >= rule.right.length && alike > 0,
-      );
-      if (isShared || written.links[position] === rule.link) continue;
+      if (written.links[position] === rule.link || isBrokenElsewhere(doubt, rule, position, written.links[position]))
+        continue;
       const examples = listed(examplesOfRule(learned, rule, subject.letters, 3));
       const message =
-        `${describeSlip(doubt, repair)} It alone breaks the rule that ${phrasing.ruleInWords(rule)}, ` +
+        `${describeSlip(doubt, repair)} No other word has this exception to the rule that ${phrasing.ruleInWords(rule)}, ` +
         `which ${counted(support, "word")} follow, such as ${examples}. Expected ${phrasing.phones(repair.phones)}.`;
       return { ...remedies(doubt), message };
     }
     return undefined;
   },
 };
+
+/** Whether another word gives the letter this link, where the rule's context holds. */
+function isBrokenElsewhere(
+  { learned, witnesses, subject }: Doubt,
+  rule: Rule,
+  position: number,
+  link: number,
+): boolean {
+  if (rule.left.length + rule.right.length > 0) {
+    return witnesses.concordance
+      .tally(subject.letters, position, rule.link, link)
+      .some(({ left, right, alike }) => left >= rule.left.length && right >= rule.right.length && alike > 0);
+  }
+  // The concordance finds only letters that share a neighbour, and a default rule holds everywhere.
+  const { corpus, heldOut } = learned.joint;
+  const { starts, ids } = corpus.links;
+  for (let at = link < 0 ? -1 : ids.indexOf(link); at >= 0; at = ids.indexOf(link, at + 1)) {
+    const example = firstWhere(starts.length, (i) => starts[i] > at) - 1;
+    if (corpus.spellings.ids[at] === rule.letter && heldOut.sees(example)) return true;
+  }
+  return false;
+}

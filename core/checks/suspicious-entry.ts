@@ -1,9 +1,13 @@
 import { MOST_LETTERS, MOST_PHONES_A_LETTER } from "../align/em";
 import { lineNumberOf } from "../formats/block";
+import { difference } from "../support/difference";
 import { counted, listed, shortened } from "../support/wording";
 import type { Fault } from "./finding";
-import { describeSlip, disputedLetters, remedies, type Doubt, type LearnedCheck } from "./learned-check";
+import { describeSlip, disputedLetters, remedies, takenBy, type Doubt, type LearnedCheck } from "./learned-check";
 import { precedents } from "./precedents";
+
+/** In phones. */
+const LONGEST_PLACE = 3;
 
 export const suspiciousEntry: LearnedCheck = {
   name: "suspicious-entry",
@@ -31,9 +35,13 @@ function describe(doubt: Doubt): Pick<Fault, "message" | "related"> {
       related: [{ entry: source, message: `${source.headword} has the same phones` }],
     };
   }
+  // Where the two differ all along, there is no one place to name or to find examples for.
+  const { start, end, otherEnd } = difference(subject.phones, repair.phones);
+  if (Math.min(end, otherEnd) - start > LONGEST_PLACE) {
+    return { message: `${word} differs in several places from what its spelling suggests. ${expected}.` };
+  }
   const [position = 0] = disputedLetters(doubt, repair);
   const examples = precedents(doubt, subject.letters, position, repair.links[position]);
-  return {
-    message: `${describeSlip(doubt, repair)} ${expected}${examples.length > 0 ? `, as in ${listed(examples)}` : ""}.`,
-  };
+  const asIn = examples.length > 0 ? `, as in ${listed(examples)}` : "";
+  return { message: `${describeSlip(doubt, repair)} ${expected}${asIn}${takenBy(doubt)}.` };
 }
