@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { alignCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus } from "../../core/align/corpus";
 import { Analysis } from "../../core/analysis";
-import type { Rule } from "../../core/checks/finding";
+import type { Finding, Rule } from "../../core/checks/finding";
 import { textAfter } from "../../core/edits";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
 import { learn } from "../../server/engine/learn";
@@ -62,4 +62,9 @@ export function fixed(rule: Rule, text: string, options?: ReadOptions) {
 
 export function rangeOf(line: number, from: number, to = from, lastLine = line) {
   return { start: { line, character: from }, end: { line: lastLine, character: to } };
+}
+
+/** The finding's line, with its underline between « and ». */
+export function withUnderline({ block: { text }, span: { start, end } }: Finding) {
+  return `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`;
 }

@@ -8,8 +8,6 @@ const wrong = `${right} f`;
 
 /** A toy lexicon, and the same with one slip that any ranking must put first. `line` counts from 0. */
 export const planted = {
-  /** So small a lexicon gives little certainty: this parts the slip from the right entries, where the default need not. */
-  threshold: 0.01,
   size: SIZE,
   line: LINE,
   word,

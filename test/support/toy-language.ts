@@ -26,3 +26,18 @@ export function toyLexicon(size: number, seed = 1) {
     .map((word) => `${word}\t${toyPronunciation(word)}\n`)
     .join("");
 }
+
+/** Each family has its stem first; about a third of the stems take the endings -s, -mu and -tin. */
+export function toyFamilies(stemCount: number) {
+  return toyWords(stemCount).map((stem, i) =>
+    i % 3 === 0 && !stem.endsWith("e") ? ["", "s", "mu", "tin"].map((ending) => stem + ending) : [stem],
+  );
+}
+
+/** A word alone gets its regular pronunciation; `word p h o n e s` keeps its own. Sorted. */
+export function toyLines(entries: readonly string[]) {
+  const lines = entries.map((entry) =>
+    entry.includes(" ") ? `${entry.replace(" ", "\t")}\n` : `${entry}\t${toyPronunciation(entry)}\n`,
+  );
+  return [...new Set(lines)].sort().join("");
+}

@@ -4,11 +4,9 @@ import { asCmudict, planted, unlistedWords } from "../../support/planted";
 import { tempFile, tempFolder } from "../../support/temp";
 import { toyLexicon, toyPronunciation } from "../../support/toy-language";
 
-const THRESHOLD = ["--threshold", String(planted.threshold)];
-
 test("prints a line a finding, and the total apart from them", async () => {
   const cwd = tempFolder({ "a.tsv": `${planted.text}xuxumi\n` });
-  const { status, stdout, stderr } = await runCli(["check", "a.tsv", ...THRESHOLD], { cwd });
+  const { status, stdout, stderr } = await runCli(["check", "a.tsv"], { cwd });
   const [structural, learned] = stdout.split("\n");
   expect(structural).toMatch(/^a\.tsv:1001:1 {2}error {2}.* {2}missing-pronunciation$/);
   expect(learned).toMatch(/^a\.tsv:601:\d+ {2}warning {2}.* {2}[a-z-]+ [01]\.\d\d$/);
@@ -17,7 +15,7 @@ test("prints a line a finding, and the total apart from them", async () => {
 });
 
 test("describes a slip in JSON, with its correction", async () => {
-  const file = await checkAsJson([tempFile(planted.text), ...THRESHOLD]);
+  const file = await checkAsJson([tempFile(planted.text)]);
   expect(file).toMatchObject({ status: 0, format: "tsv", encoding: "utf-8", entries: planted.size });
   expect(file.findings[0]).toMatchObject({ line: planted.line + 1, word: planted.word, pronunciation: planted.wrong });
   expect(file.findings[0].suggestions[0]).toEqual({ word: planted.word, pronunciation: planted.right });
@@ -44,7 +42,7 @@ test.each([
   ["never", `${toyLexicon(20)}tumi\n`, 0],
   ["warning", toyLexicon(20), 0],
 ])("--fail-on %s decides the exit status (%#)", async (level, text, status) => {
-  expect(await runCli(["check", tempFile(text), "--fail-on", level, ...THRESHOLD])).toMatchObject({ status });
+  expect(await runCli(["check", tempFile(text), "--fail-on", level])).toMatchObject({ status });
 });
 
 test("reads Latin-1 with CRLF", async () => {
@@ -62,7 +60,7 @@ test("judges an add-on of thirty entries with the main lexicon behind it", async
   const alone = await checkAsJson(["add-on.tsv"], { cwd });
   expect(alone.findings).toEqual([]);
   expect(alone.stderr).toContain("--learn-from");
-  const { findings } = await checkAsJson(["add-on.tsv", "--learn-from", "main.tsv", ...THRESHOLD], { cwd });
+  const { findings } = await checkAsJson(["add-on.tsv", "--learn-from", "main.tsv"], { cwd });
   expect(findings[0].line).toBe(8);
   expect(findings.map(({ word }) => word)).not.toContain(planted.word);
 });

@@ -6,7 +6,7 @@ import { planted } from "../../support/planted";
 test("a client that declares nothing gets findings, hovers and fixes", async () => {
   const document = await openLexicon(planted.text, {
     capabilities: {},
-    initializationOptions: { threshold: planted.threshold },
+    initializationOptions: {},
   });
   await document.diagnosticOn(planted.line);
   expect(await document.hover(planted.line)).toMatchObject({ kind: "plaintext" });

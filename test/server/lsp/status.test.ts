@@ -41,7 +41,7 @@ test("learning follows its setting", async () => {
   const document = await openLexicon(planted.text, { settings: { learn: false } });
   await document.status("unlearned");
   expect(await document.diagnostics()).toEqual([]);
-  document.client.settings = { learn: true, threshold: planted.threshold };
+  document.client.settings = { learn: true };
   await document.client.connection.sendNotification("workspace/didChangeConfiguration", { settings: null });
   expect(await document.diagnosticOn(planted.line)).toBeDefined();
 });

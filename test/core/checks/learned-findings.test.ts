@@ -1,0 +1,69 @@
+import { resolve } from "node:path";
+import { assert, expect, test } from "vitest";
+import { signNames } from "../../../core/checks/evidence/judge";
+import weights from "../../../core/checks/evidence/weights.json";
+import { Random } from "../../../core/support/random";
+import { learn } from "../../../server/engine/learn";
+import { WorkerPool, type Run } from "../../../server/engine/pool";
+import { judged, rangeOf, surveyed } from "../../support/fixtures";
+import { planted } from "../../support/planted";
+import { toyFamilies, toyLines, toyPronunciation } from "../../support/toy-language";
+
+/** The spelling does not tell o from ɔ, so only a word's relatives can. */
+function withTwoOs(stemCount: number, ...more: string[]) {
+  const random = new Random(1);
+  const entries = toyFamilies(stemCount).flatMap((family) => {
+    const vowel = random.pick(["o", "ɔ"]);
+    return family.map((word) => `${word} ${toyPronunciation(word).replaceAll("o", vowel)}`);
+  });
+  return toyLines([...entries, ...more]);
+}
+
+test("the weights were fitted to the signs that are read", async () => {
+  const { learned, lexicon } = await judged(planted.text);
+  const subject = learned?.subjectOf(lexicon.lookUp(planted.word)[0]);
+  const evidence = subject && learned?.judge?.judge(subject).evidence;
+  assert(evidence);
+  expect(signNames(evidence)).toEqual(weights.signs);
+});
+
+test("a worker and the main thread give each entry the same score", async () => {
+  const more = ["dolpamir", "dolpirun d o l p a m i r", "pelican", "pelican p e l i k ɔ n", "patrlomi p a t r o l m i"];
+  const analysis = surveyed(withTwoOs(500, ...more));
+  const inWorker = new WorkerPool(1, resolve("dist/worker.js")).runner();
+  let scores: unknown;
+  const run: Run = (task, ...args) => {
+    if (task === "score") scores = args.at(-1);
+    return inWorker(task, ...args);
+  };
+  await learn(analysis, "judge", run, () => undefined);
+  const { learned } = analysis;
+  assert(learned?.judge && scores instanceof Float32Array);
+  const { judge } = learned;
+  const here = learned.snapshot.entries.map((entry) => {
+    const subject = learned.subjectOf(entry);
+    return subject && Math.fround(judge.judge(subject).score);
+  });
+  expect(here.filter(Boolean).length).toBeGreaterThan(10);
+  expect(here).toEqual([...scores]);
+});
+
+test("mending an entry clears what it caused in its relative, and undoing brings that back", async () => {
+  const analysis = await judged(withTwoOs(2000, "bilorandu b i l ɔ r a n d u", "bilorandus b i l o r a n d u s"));
+  const reported = () =>
+    analysis
+      .findings()
+      .filter(({ entry }) => entry?.headword.startsWith("bilorandu"))
+      .map(({ entry, rule, related }) => [entry?.headword, rule, related?.map((other) => other.entry.headword)]);
+  const both = [
+    ["bilorandu", "family-conflict", ["bilorandus"]],
+    ["bilorandus", "family-conflict", ["bilorandu"]],
+  ];
+  const { line, text } = analysis.lexicon.lookUp("bilorandu")[0].block;
+  const vowel = rangeOf(line, text.indexOf("ɔ"), text.indexOf("ɔ") + 1);
+  expect(reported()).toEqual(both);
+  analysis.edit(vowel, "o");
+  expect(reported()).toEqual([]);
+  analysis.edit(vowel, "ɔ");
+  expect(reported()).toEqual(both);
+});

@@ -1,0 +1,55 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { Analysis } from "../../../core/analysis";
+import type { Finding } from "../../../core/checks/finding";
+import { DEFAULT_THRESHOLD, LearnedFindings } from "../../../core/checks/learned-findings";
+import { Lexicon } from "../../../core/lexicon";
+import { learn } from "../../../server/engine/learn";
+import type { Run } from "../../../server/engine/pool";
+import { findData } from "../../support/data";
+import { runHere, withUnderline } from "../../support/fixtures";
+
+// The packaged CMUdict is an earlier revision, where TERN has the same stray Z as FERN and so vouches for it.
+const CMUDICT = findData("data/cmudict/cmudict-0.7b");
+
+/** Errors that CMUdict's users have reported: the entry, its correction, and what the message must say. */
+const REPORTS: [string, string, RegExp][] = [
+  ["FERN  F ER1 N «Z»", "F ER1 N", /the final Z\..*FERNS is already F ER1 N Z/],
+  ["SKATING  S K EY1 T IH0 NG «G»", "S K EY1 T IH0 NG", /the final G\..*agree with SKATE[DRS]? /],
+  ["CANAL  K «AH0 AE1» L", "K AH0 N AE1 L", /no N for ‘N’.*CANALS/],
+  ["FOSSIL  F AA1 S «AH0»", "F AA1 S AH0 L", /no L for ‘L’.*agree with FOSSILS /],
+  ["FINALIZE  F «IH1» N AH0 L AY2 Z", "F AY1 N AH0 L AY2 Z", /IH1 rather than AY1 for the first ‘I’.*FINALIZED/],
+  ["TONS'  T «AA1» N Z", "T AH1 N Z", /agree with TONS /],
+  ["EFFORTLESS  EH1 «F T» L AH0 S", "EH1 F ER0 T L AH0 S", /no ER0 .*\bEFFORT\b/],
+  ["OVEREAT  OW1 «V»", "OW1 V ER0 IY1 T", /stops short/],
+];
+
+const headwordOf = (line: string) => line.slice(0, line.indexOf(" "));
+const findings = new Map<string, Finding | undefined>();
+
+beforeAll(async () => {
+  if (CMUDICT === undefined) return;
+  const lines = readFileSync(CMUDICT, "latin1").split(/\r?\n/);
+  for (const [marked] of REPORTS) {
+    const entry = marked.replace(/[«»]/g, "");
+    const at = lines.findIndex((line) => line.startsWith(`${headwordOf(entry)} `));
+    if (at >= 0) lines[at] = entry;
+    else lines.splice(lines.findLastIndex((line) => line.startsWith(entry[0]) && line < entry) + 1, 0, entry);
+  }
+  const analysis = new Analysis(new Lexicon(lines.join("\n")));
+  // Scoring every entry takes most of the time, and rules only name a finding.
+  const skipped: Partial<Record<string, unknown[]>> = { score: [], extractRules: [] };
+  const run: Run = (task, ...args) =>
+    task in skipped ? Promise.resolve(skipped[task] as never) : runHere(task, ...args);
+  await learn(analysis, "judge", run, () => undefined);
+  const ranked = analysis.learned && new LearnedFindings(analysis.learned, new Float32Array());
+  for (const [marked] of REPORTS) findings.set(marked, ranked?.of(analysis.lookUp(headwordOf(marked))[0]));
+});
+
+test.skipIf(!CMUDICT).each(REPORTS)("in CMUdict 0.7b (needs PHONOLINT_DATA), %s is mended", (marked, right, says) => {
+  const finding = findings.get(marked);
+  expect(finding?.score).toBeGreaterThanOrEqual(DEFAULT_THRESHOLD);
+  expect(finding && withUnderline(finding)).toBe(marked);
+  expect(finding?.fixes?.[0].suggestion).toEqual({ headword: headwordOf(marked), symbols: right.split(" ") });
+  expect(finding?.message).toMatch(says);
+});
