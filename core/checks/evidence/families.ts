@@ -8,6 +8,7 @@ const LEAST_STEM = 3;
 const LONGEST_AFFIX = 4;
 /** How many words on each side, in sorted order, are looked at for siblings. */
 const WINDOW = 7;
+const FAR = 80;
 const ENOUGH_EXAMPLES = 50_000;
 const ANY_CHANGE = 0;
 
@@ -117,6 +118,12 @@ export class Families {
         const shared = sharedLength(letters, spellings, order[place], fromEnd);
         const isStem = shared === lengthOf(spellings, order[place]);
         if (shared >= least && !isStem && !this.continuesRun(place, fromEnd)) consider(place, shared);
+      }
+      // An inflection may stand behind many longer words: FERNS after FERNANDEZ.
+      for (let place = home + WINDOW + 1; place < Math.min(order.length, home + FAR) && !fromEnd; place++) {
+        if (sharedLength(letters, spellings, order[place], fromEnd) < letters.length) break;
+        const isShort = lengthOf(spellings, order[place]) <= letters.length + 2;
+        if (isShort && !this.continuesRun(place, fromEnd)) consider(place, letters.length);
       }
       // A stem may stand far away, behind all its other forms. The word before says how long one can be.
       for (let place = home; place > 0;) {

@@ -120,6 +120,7 @@ export class SignReader {
       respellsBySwap: +(respelled && swap),
       respellsAsListed: +(listed.length > 0),
       respellsAsHomophone: +listed.some((example) => sameSequence(sequenceAt(pronunciations, example), written.phones)),
+      respellsNearer: respelled ? squash(this.nearness(repair.letters) - this.nearness(written.letters)) : 0,
       substitutes: +(!respelled && taken === 1 && given === 1),
       removes: +(taken === 1 && given === 0),
       adds: +(taken === 0 && given === 1),
@@ -208,6 +209,15 @@ export class SignReader {
       );
       return demand - most(narrow, ({ alike }) => 2 + Math.log(alike));
     });
+  }
+
+  /** How many letters a spelling shares with its closest relatives, from the start and from the end together. */
+  private nearness(letters: readonly number[]): number {
+    const { families, joint } = this.witnesses;
+    const relatives = families.relativesOf(letters).filter(({ examples }) => joint.heldOut.sees(examples[0]));
+    const closest = (side: boolean): number =>
+      most(relatives, ({ fromEnd, shared }) => (fromEnd === side ? shared : 0));
+    return closest(false) + closest(true);
   }
 
   private likelihoods({ phones, links }: Reading, spelling: number): Likelihoods {

@@ -183,5 +183,5 @@ function fitSubtle(lexicons: readonly Cases[], scales: Scales): number[] {
         weight: weight / realCount,
       }));
   });
-  return logisticRegression(rows, 0.3);
+  return logisticRegression(rows, 1);
 }

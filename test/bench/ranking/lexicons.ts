@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Lexicon } from "../../../core/lexicon";
 import { requireData } from "../../support/data";
+import { toyLexicon } from "../../support/toy-language";
 
 export interface Source {
   readonly name: string;
@@ -38,6 +39,11 @@ function sample(name: string): Source {
   return { name, group: name, read: () => new Lexicon(text(`samples/${name}`)) };
 }
 
+/** No public lexicon is free of exceptions, but those made by rule are, and in them one exception is telling. */
+function regular(size: number): Source {
+  return { name: `regular-${size}`, group: "regular", read: () => new Lexicon(toyLexicon(size, size)) };
+}
+
 export const sources: readonly Source[] = [
   { name: "cmudict-0.7b", group: "cmudict", read: () => new Lexicon(text("data/cmudict/cmudict-0.7b", "latin1")) },
   corrected("cmudict-0.6d", "cmudict"),
@@ -46,6 +52,7 @@ export const sources: readonly Source[] = [
   ..."britfone.csv mfa-hausa.dict wikipron-hin.tsv google-bn-lexicon.tsv ipa-dict-sv.txt ipa-dict-yue.txt translit-en-ru.tsv"
     .split(" ")
     .map(sample),
+  ...[600, 1500, 4000].map(regular),
 ];
 
 export function sourceNamed(name: string): Source {
