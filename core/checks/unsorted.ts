@@ -3,23 +3,11 @@ import type { Lexicon } from "../lexicon";
 import { firstWhere } from "../support/packed";
 import { Tally } from "../support/tally";
 import { shortened } from "../support/wording";
+import { SORT_KEYS } from "../word-order";
 import type { Check, Fix } from "./finding";
 
 /** A file is meant to be sorted if it has this many neighbouring words, and at most this share are out of order. */
 const SORTED = { pairs: 20, share: 0.01 };
-
-/** What sorting programs compare: the word as it is, as numbered formats write it, without case, and its letters alone. */
-const KEYS: readonly ((word: string) => string)[] = [
-  (word) => word,
-  (word) => `${word.replaceAll(" ", "_")}(`,
-  (word) => word.toUpperCase().normalize("NFC"),
-  (word) => word.toLowerCase().normalize("NFC"),
-  (word) =>
-    word
-      .toLowerCase()
-      .normalize("NFD")
-      .replace(/[^\p{L}\p{N}]/gu, ""),
-];
 
 type Precedes = (a: string | undefined, b: string | undefined) => boolean;
 
@@ -89,7 +77,7 @@ function orderOf({ blocks }: Lexicon): Precedes | undefined {
 
 function inKeyOrder(a: string, b: string): boolean {
   if (a <= b) return true;
-  for (const key of KEYS) if (key(a) <= key(b)) return true;
+  for (const key of SORT_KEYS) if (key(a) <= key(b)) return true;
   return collates(a, b);
 }
 

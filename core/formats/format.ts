@@ -33,6 +33,23 @@ export interface Reader {
   append(entry: Entry, draft: Draft): string;
   /** The text of the entry's block without the entry; `null` if nothing of it remains. */
   remove(entry: Entry): string | null;
+  /** A block of its own for a new word, laid out like its neighbour but with none of its data. */
+  create(draft: Draft, place: Place): string;
+  /** Whether the block is one entry's element and no more, so that it may move or have a new one beside it. By default it is. */
+  standsAlone?(block: Block): boolean;
+  /** Matches the line that ends the list of entries, where one does. */
+  readonly closer?: RegExp;
+  /** The block's text with the file's usual spacing. Absent where spacing is free, or is data. */
+  respace?(block: Block): string;
+}
+
+/** What a new entry takes from the file that it joins. */
+export interface Place {
+  /** Absent in a file without entries. */
+  readonly neighbour?: Entry;
+  /** A record number that no other entry has. */
+  readonly recordId: number;
+  readonly notation: Notation;
 }
 
 /** An entry yet to be written. */

@@ -2,7 +2,7 @@ import { SPACE } from "../../phones/segment";
 import { counted, shortened } from "../../support/wording";
 import { replaceSpan, trimSpan, type Span } from "../../text";
 import type { Block, Entry } from "../block";
-import type { Draft, Reader } from "../format";
+import type { Draft, Place, Reader } from "../format";
 import { sharedBounds, type Symbols } from "../symbols";
 import { derive } from "./derived";
 import { GROUP_SIZE, SPELLING, type Layout, type Transcription } from "./layouts";
@@ -107,6 +107,10 @@ export class CelexReader implements Reader {
     if (entry === entries[0] && status === "P") fields[disc - 1] = status;
     fields[count] = String(entries.length - 1);
     return fields.join("\\");
+  }
+
+  create({ headword, symbols }: Draft, { recordId }: Place): string {
+    return this.record(recordId, headword, [symbols]);
   }
 
   /** A new record, with no frequency or lemma. Only the English layouts take more than one pronunciation. */

@@ -75,8 +75,19 @@ export class EphodReader implements Reader {
     return replaceSpan(text, { start, end }, needsWiderGap ? `${headword} ` : headword);
   }
 
-  append(entry: Entry, { headword, symbols }: Draft): string {
-    return `${entry.block.text}\n${headword}${this.gapAfter(headword)}${this.join(symbols)}`;
+  append(entry: Entry, draft: Draft): string {
+    return `${entry.block.text}\n${this.create(draft)}`;
+  }
+
+  create({ headword, symbols }: Draft): string {
+    return headword + this.gapAfter(headword) + this.join(symbols);
+  }
+
+  respace({ text, entries: [{ headword }] }: Block): string {
+    const parts = partsOf(text);
+    if (!parts) return text;
+    const { start, end } = parts.pronunciation;
+    return headword + this.gapAfter(headword) + text.slice(start, end).replace(/[ \t]+/g, " ");
   }
 
   remove(entry: Entry): string | null {

@@ -1,7 +1,7 @@
 import { sameSequence } from "../../support/packed";
 import { replaceSpan, type Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
-import type { Draft, Reader } from "../format";
+import type { Draft, Place, Reader } from "../format";
 import { isPastRepair } from "../problem-limit";
 import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
@@ -99,6 +99,15 @@ export class FestivalReader implements Reader {
 
   remove({ block, whole }: FestivalEntry): string | null {
     return withoutElement(block.text, whole);
+  }
+
+  create({ headword, symbols }: Draft, { neighbour }: Place): string {
+    return (/^[ \t]*/.exec(neighbour?.block.text ?? "")?.[0] ?? "") + this.entryText(headword, symbols);
+  }
+
+  standsAlone({ text, entries }: Block): boolean {
+    const { start, end } = (entries[0] as FestivalEntry).whole;
+    return /^\s*(;.*\s*)*$/.test(text.slice(0, start) + text.slice(end));
   }
 
   entryText(headword: string, symbols: readonly string[], tag = "nil", flat = this.conventions.flat): string {

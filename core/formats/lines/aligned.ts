@@ -1,5 +1,7 @@
+import type { Notation } from "../../phones/notation";
 import { difference } from "../../support/difference";
 import type { Span } from "../../text";
+import type { Exported } from "../format";
 import type { Symbols } from "../symbols";
 
 const SILENT = "-";
@@ -27,6 +29,17 @@ export function realign(before: string, symbols: readonly string[], length: numb
   const from = Math.max(free, Math.min(taken.at(start) ?? free, to - fresh.length));
   if (slots.length !== length || fresh.length > to - from) return symbols.join("").padEnd(length, SILENT);
   return slots.slice(0, from).join("") + fresh.join("").padEnd(to - from, SILENT) + slots.slice(to).join("");
+}
+
+/** The phones go to the first letters: which letter is silent is not known here. */
+export function alignedFields({ headword, symbols }: Exported, notation: Notation): string[] {
+  const stresses = symbols.map((symbol) => {
+    const { vowel, stress } = notation.sound(symbol);
+    return vowel ? (stress ?? 0) : undefined;
+  });
+  const bases = symbols.map((symbol) => notation.sound(symbol).base);
+  const single = bases.every((symbol) => symbol.length === 1 && symbol !== "-");
+  return [single ? realign("", bases, headword.length) : "", stressField(stresses, headword.length), "0"];
 }
 
 /** The stress field: a digit on each vowel, `>` before its syllable’s vowel and `<` after it. */

@@ -61,6 +61,11 @@ export interface Layout extends LineGrammar {
 /** No number, a probability, or that and three figures for silence. */
 export const ALIGNER_NUMBERS: readonly number[] = [0, 1, 4];
 
+/** A certain pronunciation, even odds of silence after it, and no corrections. */
+export function neutralNumbers(count: number): string[] {
+  return ["1.0", "0.5", "1.0", "1.0"].slice(0, count);
+}
+
 /** The layout of a new file. */
 export function plainLayout(grammar: LineGrammar): Layout {
   return { ...grammar, delimiter: grammar.delimiters?.[0], wordColumn: 0, phonesColumn: 1, headers: [] };

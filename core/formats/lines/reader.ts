@@ -1,12 +1,14 @@
 import { replaceSpan, type Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
-import type { Draft, Reader } from "../format";
+import type { Draft, Place, Reader } from "../format";
 import { realign } from "./aligned";
 import { escapeCell, isEmpty, outerEnd } from "./cells";
+import { createLine } from "./create";
 import { splitFields, type Fields } from "./fields";
-import { inOneShape, type Layout } from "./grammar";
+import { inOneShape, neutralNumbers, type Layout } from "./grammar";
 import { readEntries } from "./read";
 import { joinSymbols } from "./readings";
+import { respaceLine } from "./respace";
 
 /** Reads and edits every format that has one headword on a line. */
 export class LineReader implements Reader {
@@ -68,6 +70,14 @@ export class LineReader implements Reader {
     return replaceSpan(text, { start: symbolSpan(entries[index - 1]).end, end: own.end }, "");
   }
 
+  create(draft: Draft, place: Place): string {
+    return createLine(draft, place, this.conventions);
+  }
+
+  respace(block: Block): string {
+    return respaceLine(block, this.conventions);
+  }
+
   private fieldsOf({ block }: Entry): Fields {
     const fields = splitFields(block.text, this.conventions);
     if (!fields) throw new Error("The entry was not read by this reader.");
@@ -127,11 +137,6 @@ export class LineReader implements Reader {
       escapeCell((spelling?.encode(headword) ?? headword) + suffix, delimiter, word.quoted),
     );
   }
-}
-
-/** A certain pronunciation, even odds of silence after it, and no corrections. */
-export function neutralNumbers(count: number): string[] {
-  return ["1.0", "0.5", "1.0", "1.0"].slice(0, count);
 }
 
 function pad(word: string, column: number): string {

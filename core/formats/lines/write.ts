@@ -2,10 +2,10 @@ import type { Notation } from "../../phones/notation";
 import { Tally } from "../../support/tally";
 import type { Exported } from "../format";
 import { readLine } from "../read-block";
-import { realign, stressField } from "./aligned";
+import { alignedFields } from "./aligned";
 import { escapeCell } from "./cells";
-import { plainLayout, type Layout, type LineGrammar } from "./grammar";
-import { LineReader, neutralNumbers } from "./reader";
+import { neutralNumbers, plainLayout, type Layout, type LineGrammar } from "./grammar";
+import { LineReader } from "./reader";
 
 type Lose = (what: string) => void;
 
@@ -68,17 +68,6 @@ function leadingFields(
 
 function phonesField(pronunciation: string, { slashes, delimiter }: Layout): string {
   return slashes ? `/${pronunciation}/` : escapeCell(pronunciation, delimiter);
-}
-
-/** The phones go to the first letters: which letter is silent is not known here. */
-function alignedFields({ headword, symbols }: Exported, notation: Notation): string[] {
-  const stresses = symbols.map((symbol) => {
-    const { vowel, stress } = notation.sound(symbol);
-    return vowel ? (stress ?? 0) : undefined;
-  });
-  const bases = symbols.map((symbol) => notation.sound(symbol).base);
-  const single = bases.every((symbol) => symbol.length === 1 && symbol !== "-");
-  return [single ? realign("", bases, headword.length) : "", stressField(stresses, headword.length), "0"];
 }
 
 /** With a point, so that it is not taken for a phone. */

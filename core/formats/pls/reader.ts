@@ -2,7 +2,7 @@ import { sameSequence } from "../../support/packed";
 import { number, shortened } from "../../support/wording";
 import type { Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
-import type { Draft, Reader } from "../format";
+import type { Draft, Place, Reader } from "../format";
 import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
 import { alphabetOf, divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
@@ -25,6 +25,7 @@ export class PlsReader implements Reader {
   readonly conventions: Alphabet;
   readonly phoneSet?: string;
   readonly blockLength = lexemeLines;
+  readonly closer = /^[ \t]*<\/(\w+:)?lexicon\b/;
 
   constructor(sample: readonly string[]) {
     this.conventions = alphabetOf(sample.join("\n").slice(0, SAMPLE_LENGTH));
@@ -90,6 +91,22 @@ export class PlsReader implements Reader {
     // The other graphemes keep this phoneme, so this one moves to a lexeme of its own.
     const kept = [grapheme, ...sounds].map(({ start, end }) => text.slice(start, end));
     return withoutElement(spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, kept))]), grapheme);
+  }
+
+  create({ headword, symbols }: Draft, { neighbour }: Place): string {
+    const [word, phones] = [escaped(headword), escaped(this.join(symbols))];
+    if (!neighbour)
+      return `  <lexeme>\n    <grapheme>${word}</grapheme>\n    <phoneme>${phones}</phoneme>\n  </lexeme>`;
+    const { block, lexeme } = neighbour as PlsEntry;
+    const children = [childText(lexeme, "grapheme", word), childText(lexeme, "phoneme", phones)];
+    return (
+      gapLike(block.text, lexeme).replace("\n", "") + lexemeLike(block.text, lexeme, children, `<${lexeme.tag.name}>`)
+    );
+  }
+
+  standsAlone({ text, entries }: Block): boolean {
+    const { start, end } = (entries[0] as PlsEntry).lexeme;
+    return (text.slice(0, start) + text.slice(end)).replace(/<!--[^]*?-->/g, "").trim() === "";
   }
 
   private readLexeme(block: Block, lexeme: Lexeme): void {
@@ -169,9 +186,13 @@ function childText({ tag }: Lexeme, name: string, content: string): string {
   return `<${prefixed}>${content}</${prefixed}>`;
 }
 
-/** Another lexeme, with the role and layout of this one. */
-function lexemeLike(text: string, { tag, children, end }: Lexeme, newChildren: readonly string[]): string {
-  const opener = text.slice(tag.start, tag.end).replace(/\sxml:id\s*=\s*("[^"]*"|'[^']*')/, "");
+/** Another lexeme, with the layout of this one, and by default its role. */
+function lexemeLike(
+  text: string,
+  { tag, children, end }: Lexeme,
+  newChildren: readonly string[],
+  opener = text.slice(tag.start, tag.end).replace(/\sxml:id\s*=\s*("[^"]*"|'[^']*')/, ""),
+): string {
   const gap = gapLike(text, children[0]);
   const closer = text.slice(children[children.length - 1].end, end).replace(/^[^]*-->/, "");
   return opener + newChildren.map((child) => gap + child).join("") + closer;
