@@ -1,7 +1,9 @@
-import type { ExtensionContext } from "vscode";
+import { commands, type ExtensionContext } from "vscode";
 import { watchForLargeFiles } from "./large-files";
 import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
 import { ListedFiles } from "./listed-files";
+import { offerSample } from "./sample";
+import { Review } from "./review";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
 import { EncodingGuard } from "./wrong-encoding";
@@ -11,15 +13,22 @@ let stopServer: (() => Promise<void>) | undefined;
 /** Runs when the first lexicon opens, or the workspace has a phonolint.json: see `activationEvents`. */
 export async function activate(context: ExtensionContext): Promise<void> {
   applyTabSetting();
+  void commands.executeCommand("setContext", "phonolint.active", true);
   const client = createLanguageClient(context);
   const statusBar = new StatusBar();
+  const review = new Review(client);
   const encodingGuard = new EncodingGuard();
   context.subscriptions.push(
     statusBar,
+    review,
     encodingGuard,
     watchForLargeFiles(),
+    offerSample(context),
     announceSettingChanges(client),
-    onServerNotification(client, "phonolint/status", (status) => statusBar.update(status)),
+    onServerNotification(client, "phonolint/status", (status) => {
+      statusBar.update(status);
+      review.update(status);
+    }),
     onServerNotification(client, "phonolint/wrongEncoding", (notice) => encodingGuard.warn(notice)),
     client.onDidChangeState(() => statusBar.clear()),
   );

@@ -1,6 +1,11 @@
 import { workspace, type Disposable, type ExtensionContext } from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from "vscode-languageclient/node";
-import type { ClientRequests, InitializationOptions, ServerNotifications } from "../server/lsp/protocol";
+import type {
+  ClientRequests,
+  InitializationOptions,
+  ServerNotifications,
+  ShowRuleCommand,
+} from "../server/lsp/protocol";
 import { languageIds } from "./languages";
 
 /** Where "Attach to the server" in .vscode/launch.json looks. Open only while the extension is being debugged. */
@@ -16,6 +21,7 @@ export function createLanguageClient(context: ExtensionContext): LanguageClient 
     {
       // Other schemes, such as the old side of a git diff, would each learn the same lexicon again.
       documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
+      markdown: { isTrusted: { enabledCommands: ["phonolint.showRule" satisfies ShowRuleCommand] } },
       initializationOptions: { phonolintClient: true } satisfies InitializationOptions,
     },
   );

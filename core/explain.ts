@@ -2,7 +2,7 @@ import type { Analysis } from "./analysis";
 import type { Example } from "./align/corpus";
 import type { Alignment, Subject } from "./checks/evidence/subject";
 import type { Learned } from "./learned";
-import { code, paragraph, strong, type Inline, type Passage } from "./passages";
+import { code, link, paragraph, strong, type Inline, type Passage } from "./passages";
 import { examplesOfRule, traceRules } from "./rule-trace";
 import { sameSequence } from "./support/packed";
 import { counted, listed, percent, shortened } from "./support/wording";
@@ -13,9 +13,14 @@ const SHOWN_PREDICTIONS = 3;
 
 /**
  * What is known so far of why an entry sounds as it does. One without symbols is explained by its prediction.
- * The letter that takes the symbol at `focus` is set first.
+ * The letter that takes the symbol at `focus` is set first. `ruleTarget` gives the link to a letter's rule.
  */
-export function explain({ lexicon, learned }: Analysis, entry: Example, focus?: number): Passage[] {
+export function explain(
+  { lexicon, learned }: Analysis,
+  entry: Example,
+  focus?: number,
+  ruleTarget?: (letter: number) => string,
+): Passage[] {
   const { headword } = entry;
   const isListed = entry.symbols.length > 0;
   const { predictions = [], obstacle } = learned?.predict(headword, SHOWN_PREDICTIONS, isListed) ?? {};
@@ -45,7 +50,10 @@ export function explain({ lexicon, learned }: Analysis, entry: Example, focus?: 
   else passages.push(paragraph(isListed ? "Predicted without this word: " : "Not listed. Predicted: ", ...guesses));
   if (subject && alignment && learned.rules) {
     const positions = [...subject.letters.keys()].sort((a, b) => +(b === focused) - +(a === focused));
-    passages.push({ kind: "list", items: positions.map((at) => ruleOfLetter(learned, subject, alignment, at)) });
+    passages.push({
+      kind: "list",
+      items: positions.map((at) => ruleOfLetter(learned, subject, alignment, at, ruleTarget?.(at))),
+    });
   }
   return passages;
 }
@@ -64,8 +72,8 @@ function alignmentTable(learned: Learned, { letters, phones }: Ids, { cuts }: Al
   const { phrasing, alphabet, lexicon } = learned;
   const chunks = letters.map((_, i) => phones.slice(cuts[i], cuts[i + 1]));
   const rows = [
-    letters.map((letter) => phrasing.letters([letter]).replace(" ", "␣")),
-    chunks.map((chunk) => phrasing.phones(chunk) || "∅"),
+    letters.map((letter) => phrasing.letterCell(letter)),
+    chunks.map((chunk) => phrasing.phonesCell(chunk)),
   ];
   const ipa = chunks.map((chunk) => lexicon.notation.ipa(alphabet.symbols(chunk)) ?? "");
   if (ipa.join("") !== "" && ipa.join("") !== alphabet.symbols(phones).join("")) rows.push(ipa);
@@ -75,7 +83,13 @@ function alignmentTable(learned: Learned, { letters, phones }: Ids, { cuts }: Al
   };
 }
 
-function ruleOfLetter(learned: Learned, { letters, phones }: Ids, { cuts, links }: Alignment, at: number): Inline[] {
+function ruleOfLetter(
+  learned: Learned,
+  { letters, phones }: Ids,
+  { cuts, links }: Alignment,
+  at: number,
+  target?: string,
+): Inline[] {
   const { phrasing } = learned;
   const trace = traceRules(learned, letters, at);
   if (!trace) return [`No rule covers ${phrasing.quoted([letters[at]])}.`];
@@ -85,8 +99,9 @@ function ruleOfLetter(learned: Learned, { letters, phones }: Ids, { cuts, links 
     fired.support === 0
       ? "no other word"
       : `${counted(fired.support, "other word")}${fired.support > 3 ? ", such as" : ":"} ${examples}`;
+  const notation = phrasing.ruleNotation(fired.rule);
   const parts: Inline[] = [
-    code(phrasing.ruleNotation(fired.rule)),
+    target === undefined ? code(notation) : link(notation, target),
     `  ${phrasing.ruleInWords(fired.rule)}, in ${support}.`,
   ];
   if (overridden) {

@@ -4,10 +4,18 @@ export type Passage =
   | { readonly kind: "list"; readonly items: readonly (readonly Inline[])[] }
   | { readonly kind: "table"; readonly rows: readonly (readonly Inline[])[] };
 
-export type Inline = string | { readonly text: string; readonly style: "code" | "strong" };
+export type Inline = string | { readonly text: string; readonly style: "code" | "strong" } | Link;
+
+/** Its target is ours, never the user's text. Plain text drops it. */
+interface Link {
+  readonly text: string;
+  readonly style: "link";
+  readonly target: string;
+}
 
 export const code = (text: string): Inline => ({ text, style: "code" });
 export const strong = (text: string): Inline => ({ text, style: "strong" });
+export const link = (text: string, target: string): Inline => ({ text, style: "link", target });
 export const paragraph = (...parts: Inline[]): Passage => ({ kind: "paragraph", parts });
 
 export function toPlainText(passages: readonly Passage[]): string {
@@ -29,6 +37,7 @@ export function alignColumns(rows: readonly (readonly string[])[]): string {
 }
 
 function displayWidth(text: string): number {
+  if (!/[^ -~→∅]/.test(text)) return text.length;
   const spacing = text.replace(/[\p{Mn}\p{Cf}]/gu, "");
   return Array.from(spacing).length + (spacing.match(/[\p{sc=Han}\p{sc=Hangul}\p{sc=Hira}\p{sc=Kana}]/gu)?.length ?? 0);
 }
@@ -50,6 +59,7 @@ function cellMarkdown(part: Inline): string {
 }
 
 function inlineMarkdown(part: Inline): string {
+  if (typeof part !== "string" && part.style === "link") return `[${inlineMarkdown(part.text)}](${part.target})`;
   const text = (typeof part === "string" ? part : part.text).replace(/[\r\n]+/g, " ");
   if (typeof part !== "string" && part.style === "code") {
     const fence = "`".repeat(1 + Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)));

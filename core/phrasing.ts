@@ -32,6 +32,15 @@ export class Phrasing {
     return this.lexicon.reader.join(this.alphabet.symbols(phones));
   }
 
+  /** The two rows of an alignment, in which no cell may look empty. */
+  letterCell(letter: number): string {
+    return this.letters([letter]).replace(" ", "␣");
+  }
+
+  phonesCell(phones: Ids): string {
+    return this.phones(phones) || "∅";
+  }
+
   /** Completes "the letter is …". */
   sound(phones: Ids): string {
     return phones.length === 0 ? "silent" : this.phones(phones);

@@ -7,6 +7,9 @@ import type { Learner } from "./learner";
 /** The first is the default. */
 export const learners: readonly Learner[] = [jointNgram, defaultRefine];
 
+/** Those whose rules can be printed. The first is the default. */
+export const ruleLearners = learners.filter((learner) => "listRules" in learner);
+
 export function learnerNamed(name: string): Learner {
   const learner = learners.find((candidate) => candidate.name === name);
   if (learner) return learner;

@@ -2,14 +2,16 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../core/input-error";
 import { description, version } from "../../package.json";
+import { addAlign } from "./align";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
 import { addPredict } from "./predict";
+import { addRules } from "./rules";
 import { note } from "./terminal";
 
-const commands = [addCheck, addPredict, addExplain, addConvert, addLsp];
+const commands = [addCheck, addPredict, addExplain, addRules, addAlign, addConvert, addLsp];
 
 const program = new Command("phonolint").description(description).version(version).exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");

@@ -1,4 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
+import type { AlignerName } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Analysis, Selection } from "../../core/analysis";
 import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
@@ -89,13 +90,18 @@ export async function learn(
   await adopt({ ...grounds, rules, splits, scores }, true);
 }
 
-export async function alignSnapshot({ lexicon }: Analysis, { entries }: Snapshot, run: Run): Promise<AlignedCorpus> {
+export async function alignSnapshot(
+  { lexicon }: Analysis,
+  { entries }: Snapshot,
+  run: Run,
+  aligner?: AlignerName,
+): Promise<AlignedCorpus> {
   let examples = "";
   for (let start = 0; start < entries.length; start += ENTRIES_A_STEP) {
     examples += serializeExamples(entries.slice(start, start + ENTRIES_A_STEP));
     await pause();
   }
-  return run("align", examples, lexicon.notation.phoneSet?.id);
+  return run("align", examples, lexicon.notation.phoneSet?.id, aligner);
 }
 
 async function scoreAll(

@@ -1,4 +1,5 @@
-import { alignCorpus, type AlignedCorpus } from "../../core/align/aligned-corpus";
+import { aligners, DEFAULT_ALIGNER, type AlignerName } from "../../core/align";
+import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus, type Example } from "../../core/align/corpus";
 import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
 import { JointModel } from "../../core/checks/evidence/joint-model";
@@ -35,9 +36,9 @@ export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regulariti
 
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
-  align(examples: string, phoneSet: string | undefined): AlignedCorpus {
+  align(examples: string, phoneSet: string | undefined, aligner: AlignerName = DEFAULT_ALIGNER): AlignedCorpus {
     const notation = new Notation(phoneSets.find(({ id }) => id === phoneSet));
-    return alignCorpus(buildCorpus(deserializeExamples(examples), notation));
+    return aligners[aligner](buildCorpus(deserializeExamples(examples), notation));
   },
 
   countLinks,

@@ -2,16 +2,19 @@ import { MarkupKind, type Hover } from "vscode-languageserver";
 import { explain } from "../../core/explain";
 import { paragraph, toMarkdown, toPlainText } from "../../core/passages";
 import { targetAt } from "../../core/target";
+import { ruleLink } from "./rule-documents";
 import type { Feature } from "./workspace";
 
-export const hover: Feature = ({ connection, documents, client }) => {
+export const hover: Feature = ({ connection, documents, client, hasViews }) => {
   const markdown = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
   connection.onHover(({ textDocument, position }): Hover | null => {
     const session = documents.get(textDocument.uri)?.session;
     const target = session && session.refusal === undefined ? targetAt(session.analysis.lexicon, position) : undefined;
     if (!session || !target) return null;
     const { analysis, status } = session;
-    const passages = explain(analysis, target.entry, target.symbol);
+    // Only phonolint's own extension follows a command link.
+    const ruleTarget = hasViews ? (letter: number) => ruleLink(textDocument.uri, position, letter) : undefined;
+    const passages = explain(analysis, target.entry, target.symbol, ruleTarget);
     if (!analysis.learned?.rules) {
       passages.push(paragraph(status.state === "learning" ? "Still learning this lexicon’s rules…" : status.message));
     }

@@ -26,6 +26,34 @@ export interface WrongEncodingParams {
   readonly example: string;
 }
 
+/** Names a finding to the commands that fix or dismiss it, which do nothing if it has changed since. */
+export interface FindingPlace {
+  readonly uri: string;
+  readonly rule: string;
+  /** The first line of its block, the block's text, and where in that the finding starts. */
+  readonly line: number;
+  readonly text: string;
+  readonly offset: number;
+  /** How many findings it stands for if it is a group; else 0. */
+  readonly members: number;
+}
+
+/** One row of the Review view. All its texts are plain. */
+export interface ReviewItem {
+  /** Stays the same through edits elsewhere. */
+  readonly id: string;
+  readonly place: FindingPlace;
+  readonly range: Record<"start" | "end", { readonly line: number; readonly character: number }>;
+  readonly lineCount: number;
+  readonly label: string;
+  readonly severity: "error" | "warning" | "info" | "hint";
+  /** Of a learned finding: the chance that the entry is wrong, as `93%`. */
+  readonly chance?: string;
+  readonly message: string;
+  /** The title of the fix that `phonolint.fixFinding` applies. */
+  readonly fix?: string;
+}
+
 /** Notifications from the server, by method. */
 export interface ServerNotifications {
   "phonolint/status": StatusParams;
@@ -34,11 +62,16 @@ export interface ServerNotifications {
 
 /** Requests from the client, by method. */
 export interface ClientRequests {
+  /** All the findings of an open lexicon, the most important first. */
+  "phonolint/review": { params: { readonly uri: string }; result: ReviewItem[] };
   /** The language id that suits a file which phonolint.json lists; `null` for any other file. */
   "phonolint/listedLanguage": { params: { readonly uri: string }; result: string | null };
   /** Lists a file in the nearest phonolint.json, or in a new one in `folderUri`. Answers with that file's URI. */
   "phonolint/listFile": { params: { readonly uri: string; readonly folderUri?: string }; result: string };
 }
+
+/** The one command that a link in a hover may run. */
+export type ShowRuleCommand = "phonolint.showRule";
 
 /** What a client may pass in `initialize`. */
 export interface InitializationOptions {

@@ -4,11 +4,30 @@ import { codeActions } from "./code-actions";
 import { diagnostics } from "./diagnostics";
 import { encodingGuard } from "./encoding-guard";
 import { hover } from "./hover";
+import { inlayHints } from "./inlay-hints";
 import { listing } from "./listing";
+import { ruleDocuments } from "./rule-documents";
+import { ruleReferences } from "./rule-references";
+import { review } from "./review";
 import { status } from "./status";
+import { symbols } from "./symbols";
+import { verdicts } from "./verdicts";
 import { Workspace, type Feature } from "./workspace";
 
-const features: readonly Feature[] = [diagnostics, status, hover, codeActions, encodingGuard, listing];
+const features: readonly Feature[] = [
+  diagnostics,
+  status,
+  hover,
+  ruleDocuments,
+  ruleReferences,
+  symbols,
+  inlayHints,
+  codeActions,
+  review,
+  verdicts,
+  encodingGuard,
+  listing,
+];
 
 /** With `arguments`, the transport is the one that the process's arguments name. */
 export function serve(transport: "stdio" | "arguments"): void {

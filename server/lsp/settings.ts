@@ -3,10 +3,12 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../core/input-error";
 import type { Lexicon } from "../../core/lexicon";
+import { Verdicts } from "../../core/review/verdicts";
 import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
 import { aboutFile, readLexicon } from "../engine/files";
 import { referencePaths } from "../engine/references";
+import { readVerdicts, reviewedPath } from "../engine/reviewed-file";
 import type { SessionSettings } from "../engine/session";
 
 /** Polling serves every client, and sees files outside the workspace and files that do not exist yet. */
@@ -19,12 +21,17 @@ const FORMAT_LANGUAGES = ["celex", "ephod"];
 export interface EditorSettings {
   readonly threshold?: number;
   readonly learn: boolean;
+  readonly ipaHints: boolean;
 }
 
 /** A value of the wrong type counts as unset. */
 export function editorSettingsFrom(section: unknown): EditorSettings {
-  const { threshold, learn } = (section ?? {}) as Record<string, unknown>;
-  return { threshold: typeof threshold === "number" ? threshold : undefined, learn: learn !== false };
+  const { threshold, ipaHints, learn } = (section ?? {}) as Record<string, unknown>;
+  return {
+    threshold: typeof threshold === "number" ? threshold : undefined,
+    learn: learn !== false,
+    ipaHints: ipaHints === true,
+  };
 }
 
 /** The language mode that suits a format. */
@@ -49,6 +56,9 @@ interface SettingsListener {
 
 /** One document's settings: the editor's, over those of phonolint.json, over what its language mode implies. */
 export class DocumentSettings {
+  /** The last that could be read. */
+  verdicts = Verdicts.none;
+  showsIpa = false;
   private readonly path: string | undefined;
   /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
   private configured: LexiconSettings = {};
@@ -65,7 +75,8 @@ export class DocumentSettings {
     this.path = pathOf(uri);
   }
 
-  read({ threshold, learn }: EditorSettings): SessionSettings {
+  read({ threshold, ipaHints, learn }: EditorSettings): SessionSettings {
+    this.showsIpa = ipaHints;
     if (this.path !== undefined) this.readFiles(this.path, learn);
     const { languageId, configured } = this;
     return {
@@ -74,7 +85,7 @@ export class DocumentSettings {
         phoneSet: configured.phoneSet,
         fallbackFormat: languageId === "cmudict" ? "cmudict" : undefined,
       },
-      selection: { threshold: threshold ?? configured.threshold, levels: configured.rules },
+      selection: { threshold: threshold ?? configured.threshold, levels: configured.rules, verdicts: this.verdicts },
       learn,
       references: [...this.references.values()],
     };
@@ -88,6 +99,8 @@ export class DocumentSettings {
     const told = this.failures;
     this.failures = [];
     this.configured = this.attempt(() => this.watchedSettingsOf(path)) ?? this.configured;
+    this.watch(reviewedPath(path));
+    this.verdicts = this.attempt(() => readVerdicts(path, (warning) => this.failures.push(warning))) ?? this.verdicts;
     const others = learn ? referencePaths(path, this.configured.learnFrom ?? []) : [];
     this.references = new Map(others.flatMap((other) => this.attempt(() => [this.reference(other)]) ?? []));
     for (const failure of new Set(this.failures)) if (!told.includes(failure)) this.listener.failed(failure);

@@ -1,11 +1,13 @@
 import type { Candidate, Learner } from "../learner";
 import { extractRules, type LetterRules } from "./extract";
+import { listRules } from "./list-rules";
 import { RuleSet } from "./rule-set";
 
 /** Default&Refine: for each letter, a default sound and ever narrower exceptions to it. */
 export const defaultRefine: Learner<readonly LetterRules[]> = {
   name: "default-refine",
   train: (corpus) => extractRules(corpus, [...corpus.graphemes.keys()]),
+  listRules: (model, phrasing) => listRules(new RuleSet(model), phrasing),
   open(model, alphabet) {
     const rules = new RuleSet(model);
     return {

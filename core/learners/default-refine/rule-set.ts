@@ -57,6 +57,10 @@ export class RuleSet {
     return ranks.sort((a, b) => b - a);
   }
 
+  get letterCount(): number {
+    return this.byLetter.length;
+  }
+
   ruleCount(letter: number): number {
     return this.byLetter[letter]?.links.length ?? 0;
   }

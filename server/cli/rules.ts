@@ -1,0 +1,45 @@
+import { Option, type Command } from "commander";
+import { Alphabet } from "../../core/align/alphabet";
+import { InputError } from "../../core/input-error";
+import { learnerNamed, ruleLearners } from "../../core/learners";
+import { Phrasing } from "../../core/phrasing";
+import { Rulebook } from "../../core/rulebook";
+import { alignSnapshot, shortfall } from "../engine/learn";
+import { inSteps } from "../engine/steps";
+import { openAnalysis, positiveInteger, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { print, printable, withProgress } from "./terminal";
+
+interface RulesOptions extends LexiconOptions {
+  readonly learner: string;
+  readonly top?: number;
+}
+
+export function addRules(program: Command): void {
+  const names = ruleLearners.map(({ name }) => name);
+  const command = program
+    .command("rules")
+    .description("print the spelling-to-sound rules learned from a lexicon")
+    .argument("<file>", "the lexicon")
+    .addOption(new Option("--learner <name>", "the method that finds the rules").choices(names).default(names[0]))
+    .option("--top <n>", "only the N rules that apply in the most words", positiveInteger);
+  withLexiconOptions(command).action(printRules);
+}
+
+async function printRules(path: string, options: RulesOptions): Promise<void> {
+  const { analysis } = openAnalysis(path, options);
+  const snapshot = analysis.snapshot();
+  const lack = shortfall(snapshot.entries.length, "explain");
+  if (lack) throw new InputError(`${path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
+  const run = startWorkers(options);
+  const rules = await withProgress(async (progress) => {
+    progress("Aligning letters and phones", 0);
+    const corpus = await alignSnapshot(analysis, snapshot, run);
+    progress("Extracting rules", 0.3);
+    const model = await run("train", corpus, options.learner);
+    return learnerNamed(options.learner).listRules?.(model, new Phrasing(analysis.lexicon, new Alphabet(corpus))) ?? [];
+  });
+  const book = new Rulebook(snapshot.entries);
+  if (options.top === undefined) await inSteps(book.writeAll(rules));
+  else book.writeTop(rules, options.top);
+  print(printable(book.lines.join("\n")));
+}

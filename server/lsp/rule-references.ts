@@ -1,0 +1,41 @@
+import { MessageType, type Location, type TextDocumentPositionParams } from "vscode-languageserver";
+import { rangeOfUse, traceAt, usesOf, type Use } from "../../core/rule-uses";
+import { firstWhere } from "../../core/support/packed";
+import { counted, number } from "../../core/support/wording";
+import type { Feature, Workspace } from "./workspace";
+
+/** Of followers, and of exceptions. A default rule can have tens of thousands, which no list shows usefully. */
+export const MOST_USES = 1000;
+
+/** References are a rule's exceptions and followers. A list of places cannot tell them apart, so implementations are the exceptions alone. */
+export const ruleReferences: Feature = (workspace) => {
+  workspace.connection.onReferences((params) => locate(workspace, params, true));
+  workspace.connection.onImplementation((params) => locate(workspace, params, false));
+  return { referencesProvider: true, implementationProvider: true };
+};
+
+function locate(
+  workspace: Workspace,
+  { textDocument: { uri }, position }: TextDocumentPositionParams,
+  withFollowers: boolean,
+): Location[] {
+  const learned = workspace.documents.get(uri)?.session.analysis.learned;
+  const trace = learned && traceAt(learned, position);
+  if (!trace) return [];
+  // A rule made for this word alone would list only the word. It is an exception to the rule that the others follow.
+  const { rule } = trace.heldOut ?? trace.fired;
+  const { followers, exceptions } = usesOf(learned, rule);
+  const groups = withFollowers ? [exceptions, followers] : [exceptions];
+  if (groups.some(({ length }) => length > MOST_USES)) {
+    const counts = `applies ${counted(followers.length, "time")} and has ${counted(exceptions.length, "exception")}`;
+    const cut = `Of each kind, at most the nearest ${number(MOST_USES)} are listed.`;
+    workspace.tell(MessageType.Info, `phonolint: ${learned.phrasing.ruleNotation(rule)} ${counts}. ${cut}`);
+  }
+  return groups.flatMap((uses) => around(uses, position.line)).map((use) => ({ uri, range: rangeOfUse(learned, use) }));
+}
+
+function around(uses: readonly Use[], line: number): readonly Use[] {
+  const here = firstWhere(uses.length, (i) => uses[i].entry.block.line >= line);
+  const start = Math.max(0, Math.min(here - MOST_USES / 2, uses.length - MOST_USES));
+  return uses.slice(start, start + MOST_USES);
+}
