@@ -6,6 +6,7 @@ import { offerSample } from "./sample";
 import { Review } from "./review";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
+import { registerTranscribing } from "./transcribe";
 import { EncodingGuard } from "./wrong-encoding";
 
 let stopServer: (() => Promise<void>) | undefined;
@@ -24,6 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     encodingGuard,
     watchForLargeFiles(),
     offerSample(context),
+    registerTranscribing(client),
     announceSettingChanges(client),
     onServerNotification(client, "phonolint/status", (status) => {
       statusBar.update(status);

@@ -17,7 +17,7 @@ export class StatusBar implements Disposable {
 
   constructor() {
     this.item.name = "phonolint";
-    this.item.command = "workbench.actions.view.problems";
+    this.item.command = "phonolint.review.focus";
   }
 
   update(status: StatusParams): void {

@@ -20,7 +20,7 @@ export function statusText({ state, message, progress, entries, findings, heldBa
   const tooltip = [
     `${count(entries, "entry", "entries")}, ${summary}.`,
     message,
-    heldBack > 0 ? "The editor shows the most important findings. “phonolint check” lists them all." : "",
+    heldBack > 0 ? "Only the most important are underlined. Click to review them all." : "",
   ];
   return { text, tooltip: tooltip.filter(Boolean).join("\n") };
 }

@@ -11,6 +11,7 @@ import { headwordCaseOf } from "./headword-case";
 import type { Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
+import { LEARNED, Verdicts } from "./review/verdicts";
 import { isSpeech } from "./speech";
 import { sameSequence } from "./support/packed";
 import { percent } from "./support/wording";
@@ -25,6 +26,8 @@ export interface Selection {
   /** So many of the entries most likely wrong, whatever the threshold and the structural findings. */
   readonly top?: number;
   readonly levels?: Levels;
+  /** What a person has judged right. */
+  readonly verdicts?: Verdicts;
 }
 
 /** All that is known of one lexicon at this moment. The editor and the command line both ask here, so they agree. */
@@ -95,10 +98,13 @@ export class Analysis {
   }
 
   /** In file order. */
-  findings({ threshold = DEFAULT_THRESHOLD, top, levels }: Selection = {}): Finding[] {
+  findings({ threshold = DEFAULT_THRESHOLD, top, levels, verdicts = Verdicts.none }: Selection = {}): Finding[] {
     const alone = this.edited.size < WHOLESALE ? this.edited : new Set<Block>();
-    const structural = groupFindings(atLevels(this.structural.all(), levels), (block) => alone.has(block));
-    const learned = top === undefined ? this.doubts(threshold, alone, levels) : this.ranked?.top(0, top, () => true);
+    const faults = this.structural.all().filter((finding) => !verdicts.dismisses(this.lexicon, finding));
+    const isOpen = (entry: Entry): boolean => !verdicts.has(this.lexicon, entry, LEARNED);
+    const structural = groupFindings(atLevels(faults, levels), (block) => alone.has(block));
+    const learned =
+      top === undefined ? this.doubts(threshold, alone, verdicts, levels) : this.ranked?.top(0, top, isOpen);
     return structural.concat(atLevels(learned ?? [], levels)).sort(compareByPlace);
   }
 
@@ -116,19 +122,29 @@ export class Analysis {
   }
 
   /** The learned findings that reach the threshold, and the split conventions. */
-  private doubts(threshold: number, alone: ReadonlySet<Block>, levels?: Levels): Finding[] {
-    const wanted = (entry: Entry): boolean => !this.isFaulty(entry, levels);
+  private doubts(threshold: number, alone: ReadonlySet<Block>, verdicts: Verdicts, levels?: Levels): Finding[] {
+    const { lexicon } = this;
+    const wanted = (entry: Entry): boolean =>
+      !verdicts.has(lexicon, entry, LEARNED) && !this.isFaulty(entry, verdicts, levels);
     const splits = levels?.[splitConvention.name] === "off" ? [] : this.splits;
+    const splitsAmong = (isTaken: (entry: Entry) => boolean): Finding[] =>
+      splits.flatMap((split) => split.findings(alone, (entry) => isTaken(entry) && wanted(entry)));
+    const isWaived = (entry: Entry): boolean => verdicts.has(lexicon, entry, splitConvention.name);
+    // A dismissed split still takes in the findings that only repeat it.
+    const others = absorb(splitsAmong(isWaived), this.ranked?.top(threshold, Infinity, wanted) ?? []);
     return absorb(
-      splits.flatMap((split) => split.findings(alone, wanted)),
-      this.ranked?.top(threshold, Infinity, wanted) ?? [],
+      splitsAmong((entry) => !isWaived(entry)),
+      others.filter(({ rule }) => rule !== splitConvention.name),
     );
   }
 
   /** An entry with a structural fault needs no second finding. */
-  private isFaulty(entry: Entry, levels?: Levels): boolean {
+  private isFaulty(entry: Entry, verdicts: Verdicts, levels?: Levels): boolean {
     return atLevels(this.structural.of(entry.block), levels).some(
-      (f) => f.entry === entry && (f.severity === "error" || f.severity === "warning"),
+      (f) =>
+        f.entry === entry &&
+        (f.severity === "error" || f.severity === "warning") &&
+        !verdicts.dismisses(this.lexicon, f),
     );
   }
 

@@ -4,6 +4,7 @@ import { StructuralFindings } from "./checks/structural-findings";
 import { textAfter } from "./edits";
 import type { Block } from "./formats/block";
 import { Lexicon } from "./lexicon";
+import { Verdicts } from "./review/verdicts";
 import { Tally } from "./support/tally";
 
 /** A line gets one fix a round. The bound only stops two rules from undoing each other for ever. */
@@ -16,13 +17,13 @@ export interface Fixed {
 }
 
 /** Applies the structural fixes that need no judgement until none is left, since one may uncover another. */
-export function applySafeFixes(original: Lexicon, levels?: Levels): Fixed {
+export function applySafeFixes(original: Lexicon, levels?: Levels, verdicts = Verdicts.none): Fixed {
   const counts = new Tally<string>();
   // A half-mended file must not be taken for another format.
   const options = { ...original.options, format: original.format.id };
   let lexicon = original;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const { edits, rules } = safeEdits(lexicon, levels);
+    const { edits, rules } = safeEdits(lexicon, verdicts, levels);
     const text = textAfter(lexicon, edits);
     if (text === lexicon.text) break;
     lexicon = new Lexicon(text, options);
@@ -32,12 +33,13 @@ export function applySafeFixes(original: Lexicon, levels?: Levels): Fixed {
 }
 
 /** A fix is taken whole or left for the next round, so that no two touch one block. */
-function safeEdits(lexicon: Lexicon, levels?: Levels): { edits: Edit[]; rules: string[] } {
+function safeEdits(lexicon: Lexicon, verdicts: Verdicts, levels?: Levels): { edits: Edit[]; rules: string[] } {
   const structural = new StructuralFindings(lexicon);
   Array.from(structural.survey());
   const edits = new Map<Block, Edit>();
   const rules: string[] = [];
-  for (const { rule, fixes } of atLevels(structural.all(), levels).toSorted(compareByPlace)) {
+  const open = structural.all().filter((finding) => !verdicts.dismisses(lexicon, finding));
+  for (const { rule, fixes } of atLevels(open, levels).toSorted(compareByPlace)) {
     const fix = fixes?.find(({ safe }) => safe);
     if (!fix || fix.edits.some(({ block }) => edits.has(block))) continue;
     for (const edit of fix.edits) edits.set(edit.block, edit);

@@ -5,10 +5,12 @@ import { SEVERITIES, type Severity } from "../../core/checks/finding";
 import { DEFAULT_THRESHOLD } from "../../core/checks/learned-findings";
 import { InputError } from "../../core/input-error";
 import { applySafeFixes } from "../../core/safe-fixes";
+import type { Verdicts } from "../../core/review/verdicts";
 import { counted, listed, number } from "../../core/support/wording";
 import { Config, CONFIG_NAME } from "../engine/config/config";
 import { rewriteLexicon } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
+import { readVerdicts } from "../engine/reviewed-file";
 import { inSteps } from "../engine/steps";
 import {
   openAnalysis,
@@ -55,8 +57,14 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   const checked: CheckedFile[] = [];
   for (const path of paths.length > 0 ? paths : listedPaths()) {
     const opened = openAnalysis(path, options);
-    const { file, analysis, settings } = options.fix ? fixed(opened) : opened;
-    const selection = { top: options.top, threshold: options.threshold ?? settings.threshold, levels: settings.rules };
+    const verdicts = readVerdicts(path, note);
+    const { file, analysis, settings } = options.fix ? fixed(opened, verdicts) : opened;
+    const selection = {
+      top: options.top,
+      threshold: options.threshold ?? settings.threshold,
+      levels: settings.rules,
+      verdicts,
+    };
     const learning =
       options.learn && withProgress((progress) => learn(analysis, "judge", run, progress, { selection }));
     await inSteps(analysis.structural.survey());
@@ -87,9 +95,9 @@ function listedPaths(): string[] {
 }
 
 /** Writes the safe fixes to the file, and returns it as it then is. */
-function fixed(opened: Opened): Opened {
+function fixed(opened: Opened, verdicts: Verdicts): Opened {
   const { file, analysis, settings } = opened;
-  const { lexicon, counts } = applySafeFixes(file.lexicon, settings.rules);
+  const { lexicon, counts } = applySafeFixes(file.lexicon, settings.rules, verdicts);
   if (counts.size === 0) return opened;
   rewriteLexicon(file, lexicon.text);
   const byRule = [...counts].map(([rule, count]) => `${number(count)} ${rule}`);

@@ -3,6 +3,7 @@ import { missingPronunciation } from "../../core/checks/missing-pronunciation";
 import type { Finding } from "../../core/checks/finding";
 import { toDiagnostic } from "./diagnostics";
 import { fixCommand, registerApplyFix } from "./edits";
+import { verdictActions } from "./verdicts";
 import type { Document, Feature } from "./workspace";
 
 /** A selection over many findings would bury the menu. */
@@ -21,6 +22,7 @@ export const codeActions: Feature = (workspace) => {
       isHere(finding) ? [finding] : (finding.members?.filter(isHere) ?? []),
     );
     const actions = findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding));
+    actions.push(...verdictActions(document, findings.slice(0, MOST_FINDINGS), range.start.line));
     if (!support?.codeActionLiteralSupport) return actions.flatMap(({ command }) => command ?? []);
     return actions.filter(({ disabled }) => !disabled || support.disabledSupport);
   });

@@ -73,6 +73,25 @@ export interface ClientRequests {
 /** The one command that a link in a hover may run. */
 export type ShowRuleCommand = "phonolint.showRule";
 
+/** The arguments of two commands for `workspace/executeCommand`. Both answer with a `WordOffer`, or `null` at the end. */
+export interface TranscribingCommands {
+  "phonolint.startTranscribing": { readonly uri: string; readonly wordListUri: string };
+  /** Writes the entry and learns from it. An empty pronunciation skips the word. */
+  "phonolint.transcribeWord": { readonly uri: string; readonly word: string; readonly pronunciation: string };
+}
+
+/** The word most worth transcribing next. */
+export interface WordOffer {
+  readonly word: string;
+  /** As the lexicon writes it; empty while there is nothing to go by. */
+  readonly guess: string;
+  /** Letters of the word that nothing was learned of. */
+  readonly newLetters: readonly string[];
+  readonly entries: number;
+  /** Words of the list that have yet to be offered. */
+  readonly remaining: number;
+}
+
 /** What a client may pass in `initialize`. */
 export interface InitializationOptions {
   /** The client shows the notifications above, so the server sends no progress or message of its own for them. */

@@ -11,6 +11,7 @@ import { ruleReferences } from "./rule-references";
 import { review } from "./review";
 import { status } from "./status";
 import { symbols } from "./symbols";
+import { transcribe } from "./transcribe";
 import { verdicts } from "./verdicts";
 import { Workspace, type Feature } from "./workspace";
 
@@ -27,6 +28,7 @@ const features: readonly Feature[] = [
   verdicts,
   encodingGuard,
   listing,
+  transcribe,
 ];
 
 /** With `arguments`, the transport is the one that the process's arguments name. */

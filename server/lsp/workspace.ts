@@ -127,7 +127,8 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
     this.emit("closed", document);
   }
 
-  private async configure(document: Document): Promise<void> {
+  /** Reads the settings and the verdicts again. */
+  async configure(document: Document): Promise<void> {
     const { uri, session, settings } = document;
     const pulled: unknown = this.client.workspace?.configuration
       ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: "phonolint" }).catch(() => null)

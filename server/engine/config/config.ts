@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { Minimatch } from "minimatch";
 import { decode } from "../encoding";
 import { aboutFile, readBytes } from "../files";
+import { isReviewedPath } from "../reviewed-file";
 import { parseConfig } from "./parse";
 import type { ConfigContent, LexiconSettings } from "./schema";
 
@@ -34,7 +35,7 @@ export class Config {
   }
 
   lists(path: string): boolean {
-    return this.matching(path).length > 0;
+    return !isReviewedPath(path) && this.matching(path).length > 0;
   }
 
   /** `learnFrom` comes as absolute paths. */

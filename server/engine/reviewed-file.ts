@@ -1,0 +1,60 @@
+import { existsSync } from "node:fs";
+import { InputError } from "../../core/input-error";
+import { formatReviewed, parseReviewed, verdictLine, type Reviewed } from "../../core/review/reviewed-text";
+import { Verdicts, type Verdict } from "../../core/review/verdicts";
+import { number } from "../../core/support/wording";
+import { writeAtomically } from "./atomic-write";
+import { decode } from "./encoding";
+import { withLock } from "./file-lock";
+import { aboutFile, readBytes } from "./files";
+
+export function reviewedPath(lexiconPath: string): string {
+  return `${lexiconPath}.reviewed`;
+}
+
+/** Whether the file holds verdicts or their lock, and so is no lexicon whatever pattern it matches. */
+export function isReviewedPath(path: string): boolean {
+  return /\.reviewed(\.lock)?$/.test(path);
+}
+
+/** Throws an `InputError` if the file is there and faulty. */
+export function readVerdicts(lexiconPath: string, warn: (message: string) => void): Verdicts {
+  const path = reviewedPath(lexiconPath);
+  const { verdicts, conflictLine } = aboutFile(path, () => read(path));
+  if (conflictLine !== undefined) {
+    warn(
+      `${path}: Line ${number(conflictLine)} starts a merge conflict. The verdicts of both sides hold. ` +
+        "Delete the markers, or the next verdict will.",
+    );
+  }
+  return new Verdicts(verdicts);
+}
+
+/** Changes the file as it is on disk now, so that others' verdicts stay. Returns the verdicts that made a difference. */
+export function changeVerdicts(
+  lexiconPath: string,
+  change: "add" | "remove",
+  verdicts: readonly Verdict[],
+): Promise<Verdict[]> {
+  const path = reviewedPath(lexiconPath);
+  const rewrite = (): Verdict[] => {
+    const reviewed = read(path);
+    const byLine = new Map(reviewed.verdicts.map((verdict) => [verdictLine(verdict), verdict]));
+    const changed = verdicts.filter((verdict) => byLine.has(verdictLine(verdict)) === (change === "remove"));
+    for (const verdict of changed) {
+      if (change === "add") byLine.set(verdictLine(verdict), verdict);
+      else byLine.delete(verdictLine(verdict));
+    }
+    if (changed.length > 0) writeAtomically(path, formatReviewed({ ...reviewed, verdicts: [...byLine.values()] }));
+    return changed;
+  };
+  return withLock(path, () => aboutFile(`${path} was left as it is`, rewrite));
+}
+
+function read(path: string): Reviewed {
+  if (!existsSync(path)) return parseReviewed("");
+  const { text, doubt } = decode(readBytes(path));
+  // A wrong guess would be written back, and spoil the words for good.
+  if (doubt !== undefined) throw new InputError("It is not in UTF-8. Save it as UTF-8.");
+  return parseReviewed(text);
+}

@@ -1,0 +1,87 @@
+import { CodeActionKind, MessageType, type CodeAction } from "vscode-languageserver";
+import type { Finding } from "../../core/checks/finding";
+import { InputError } from "../../core/input-error";
+import { isAboutEntry, verdictsAgainst, type Verdict } from "../../core/review/verdicts";
+import { number } from "../../core/support/wording";
+import { changeVerdicts } from "../engine/reviewed-file";
+import { toDiagnostic } from "./diagnostics";
+import { findingAt, placeOf } from "./finding-place";
+import type { FindingPlace } from "./protocol";
+import { pathOf } from "./settings";
+import type { Document, Feature } from "./workspace";
+
+const DISMISS = "phonolint.dismissFinding";
+const WITHDRAW = "phonolint.withdrawVerdicts";
+const WITHDRAW_LAST = "phonolint.withdrawLastVerdict";
+
+/** The commands that change `FILE.reviewed`. Each answers whether it did. */
+export const verdicts: Feature = (workspace) => {
+  /** What each dismissal added, by URI. It outlives a document, which closes whenever its tab does. */
+  const histories = new Map<string, Verdict[][]>();
+  const historyOf = (uri: string): Verdict[][] => histories.get(uri) ?? [];
+  const decline = (type: MessageType, message: string): undefined => {
+    workspace.tell(type, `phonolint: ${message}`);
+    return undefined;
+  };
+  const store = async (uri: string, change: "add" | "remove", wanted: Verdict[]): Promise<Verdict[] | undefined> => {
+    const path = pathOf(uri);
+    if (path === undefined) return decline(MessageType.Warning, "Save the lexicon first: verdicts are kept beside it.");
+    try {
+      const changed = await changeVerdicts(path, change, wanted);
+      const document = workspace.documents.get(uri);
+      if (document) await workspace.configure(document);
+      return changed;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return decline(MessageType.Error, error.message);
+    }
+  };
+
+  workspace.commands.set(DISMISS, async (place: FindingPlace): Promise<boolean> => {
+    const found = findingAt(workspace, place);
+    if (!found) return false;
+    const wanted = verdictsAgainst(found.document.session.analysis.lexicon, found.finding);
+    if (wanted.length === 0) decline(MessageType.Info, "An entry needs a pronunciation before it can be right.");
+    const added = wanted.length > 0 && (await store(place.uri, "add", wanted));
+    if (added && added.length > 0) histories.set(place.uri, [...historyOf(place.uri), added]);
+    return Boolean(added);
+  });
+  workspace.commands.set(WITHDRAW, async ({ uri, verdicts }: { uri: string; verdicts: Verdict[] }) =>
+    Boolean(await store(uri, "remove", verdicts)),
+  );
+  workspace.commands.set(WITHDRAW_LAST, async ({ uri }: { uri: string }): Promise<boolean> => {
+    const last = historyOf(uri).pop();
+    if (!last) decline(MessageType.Info, "There is no verdict to undo. Older ones have a quick fix on their entry.");
+    else if (await store(uri, "remove", last)) return true;
+    else historyOf(uri).push(last);
+    return false;
+  });
+  return {};
+};
+
+/** Dismisses each of the findings on a line, or the group that it is in; or withdraws the verdicts on that line. */
+export function verdictActions({ uri, session, settings }: Document, here: Finding[], line: number): CodeAction[] {
+  if (pathOf(uri) === undefined) return [];
+  const { lexicon } = session.analysis;
+  const singles = here.map((finding) => finding.members?.[0] ?? finding);
+  const groups = session.findings.filter(({ members }) => members?.some((member) => singles.includes(member)));
+  const dismissible = [...singles.filter((finding) => verdictsAgainst(lexicon, finding).length > 0), ...groups];
+  const actions = dismissible.map((finding) => ({
+    ...action(titleOf(finding), DISMISS, placeOf(uri, finding)),
+    diagnostics: [toDiagnostic(uri, finding)],
+  }));
+  const standing = settings.verdicts.on(lexicon, lexicon.blockAt(line));
+  const withdrawal = action("Withdraw the verdict on this entry", WITHDRAW, { uri, verdicts: standing });
+  return standing.length > 0 ? [...actions, withdrawal] : actions;
+}
+
+function action(title: string, command: string, argument: object): CodeAction {
+  return { title, kind: CodeActionKind.QuickFix, command: { title, command, arguments: [argument] } };
+}
+
+function titleOf(finding: Finding): string {
+  const { members, rule, score } = finding;
+  if (members) return `Dismiss ${rule} for all ${number(members.length)}`;
+  const claim = `This ${isAboutEntry(finding) ? "entry" : "line"} is right`;
+  return score === undefined ? `${claim}: dismiss ${rule}` : claim;
+}
