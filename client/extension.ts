@@ -4,6 +4,7 @@ import { announceSettingChanges, createLanguageClient, onServerNotification } fr
 import { ListedFiles } from "./listed-files";
 import { offerSample } from "./sample";
 import { Review } from "./review";
+import { offerReport } from "./report";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
 import { registerTranscribing } from "./transcribe";
@@ -24,6 +25,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     review,
     encodingGuard,
     watchForLargeFiles(),
+    offerReport(client),
     offerSample(context),
     registerTranscribing(client),
     announceSettingChanges(client),

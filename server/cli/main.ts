@@ -8,10 +8,12 @@ import { addConvert } from "./convert";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
 import { addPredict } from "./predict";
+import { addReport } from "./report";
 import { addRules } from "./rules";
+import { addSuggest } from "./suggest";
 import { note } from "./terminal";
 
-const commands = [addCheck, addPredict, addExplain, addRules, addAlign, addConvert, addLsp];
+const commands = [addCheck, addPredict, addExplain, addRules, addAlign, addSuggest, addConvert, addReport, addLsp];
 
 const program = new Command("phonolint").description(description).version(version).exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");

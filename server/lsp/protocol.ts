@@ -92,6 +92,13 @@ export interface WordOffer {
   readonly remaining: number;
 }
 
+/** Sent through `workspace/executeCommand`. The answer is a whole, self-contained page. */
+export interface ReportCommand {
+  readonly command: "phonolint.report";
+  readonly argument: { readonly uri: string };
+  readonly result: { readonly name: string; readonly html: string };
+}
+
 /** What a client may pass in `initialize`. */
 export interface InitializationOptions {
   /** The client shows the notifications above, so the server sends no progress or message of its own for them. */

@@ -9,6 +9,7 @@ import { listing } from "./listing";
 import { ruleDocuments } from "./rule-documents";
 import { ruleReferences } from "./rule-references";
 import { review } from "./review";
+import { report } from "./report";
 import { status } from "./status";
 import { symbols } from "./symbols";
 import { transcribe } from "./transcribe";
@@ -28,6 +29,7 @@ const features: readonly Feature[] = [
   verdicts,
   encodingGuard,
   listing,
+  report,
   transcribe,
 ];
 

@@ -3,9 +3,10 @@ import { check, structure } from "./check";
 import { editor } from "./editor";
 import { predict } from "./predict";
 import { ranking } from "./ranking";
+import { suggest } from "./suggest";
 import type { Row, Suite } from "./suite";
 
-const suites: readonly Suite[] = [predict, check, structure, editor, ranking];
+const suites: readonly Suite[] = [predict, check, structure, editor, ranking, suggest];
 
 function table(rows: readonly Row[]): string {
   const cells = [
