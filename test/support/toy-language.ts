@@ -41,3 +41,13 @@ export function toyLines(entries: readonly string[]) {
   );
   return [...new Set(lines)].sort().join("");
 }
+
+/** The spelling does not tell o from ɔ, so only a word's relatives can. */
+export function withTwoOs(stemCount: number, ...more: string[]) {
+  const random = new Random(1);
+  const entries = toyFamilies(stemCount).flatMap((family) => {
+    const vowel = random.pick(["o", "ɔ"]);
+    return family.map((word) => `${word} ${toyPronunciation(word).replaceAll("o", vowel)}`);
+  });
+  return toyLines([...entries, ...more]);
+}

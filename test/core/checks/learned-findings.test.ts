@@ -2,22 +2,11 @@ import { resolve } from "node:path";
 import { assert, expect, test } from "vitest";
 import { signNames } from "../../../core/checks/evidence/judge";
 import weights from "../../../core/checks/evidence/weights.json";
-import { Random } from "../../../core/support/random";
 import { learn } from "../../../server/engine/learn";
 import { WorkerPool, type Run } from "../../../server/engine/pool";
 import { judged, rangeOf, surveyed } from "../../support/fixtures";
 import { planted } from "../../support/planted";
-import { toyFamilies, toyLines, toyPronunciation } from "../../support/toy-language";
-
-/** The spelling does not tell o from ɔ, so only a word's relatives can. */
-function withTwoOs(stemCount: number, ...more: string[]) {
-  const random = new Random(1);
-  const entries = toyFamilies(stemCount).flatMap((family) => {
-    const vowel = random.pick(["o", "ɔ"]);
-    return family.map((word) => `${word} ${toyPronunciation(word).replaceAll("o", vowel)}`);
-  });
-  return toyLines([...entries, ...more]);
-}
+import { withTwoOs } from "../../support/toy-language";
 
 test("the weights were fitted to the signs that are read", async () => {
   const { learned, lexicon } = await judged(planted.text);
