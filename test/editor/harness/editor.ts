@@ -13,7 +13,7 @@ const THEMES = { light: "Default Light Modern", dark: "Default Dark Modern" };
  * Opens the first of `files` in a fresh workspace and browser, which last until the test ends.
  * A failed test leaves a screenshot in build/screenshots.
  */
-export async function openEditor(files, { theme = "dark", settings = {} } = {}) {
+export async function openEditor(files, { theme = "dark", settings = {}, restricted = false } = {}) {
   const folder = createWorkspace(files);
   const browser = await chromium.launch({ executablePath: findProgram("chromium") });
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
@@ -28,6 +28,7 @@ export async function openEditor(files, { theme = "dark", settings = {} } = {}) 
     }
   });
 
+  if (restricted) await page.addInitScript(enableWorkspaceTrust);
   editor.configure({ "workbench.colorTheme": THEMES[theme], ...settings });
   const url = new URL(inject("editorUrl"));
   const file = `vscode-remote://${url.host}${join(folder, Object.keys(files)[0])}`;
@@ -35,6 +36,16 @@ export async function openEditor(files, { theme = "dark", settings = {} } = {}) 
   await page.goto(url.href);
   await page.locator(".editor-instance .view-line").first().waitFor({ timeout: 90_000 });
   return editor;
+}
+
+/** The shared code-server runs without workspace trust. This turns it on for one window, which starts restricted. */
+function enableWorkspaceTrust() {
+  new MutationObserver((_, observer) => {
+    const meta = document.getElementById("vscode-workbench-web-configuration");
+    if (!meta) return;
+    meta.dataset.settings = JSON.stringify({ ...JSON.parse(meta.dataset.settings!), enableWorkspaceTrust: true });
+    observer.disconnect();
+  }).observe(document, { childList: true, subtree: true });
 }
 
 export class Editor {

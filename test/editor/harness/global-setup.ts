@@ -15,6 +15,7 @@ const USER_SETTINGS = {
   "workbench.tips.enabled": false,
   "chat.commandCenter.enabled": false,
   "extensions.ignoreRecommendations": true,
+  "security.workspace.trust.startupPrompt": "never",
 };
 
 export default async function setup({ provide }) {
