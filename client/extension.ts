@@ -1,4 +1,5 @@
 import { commands, type ExtensionContext } from "vscode";
+import { registerAddingCommands } from "./add-words";
 import { watchForLargeFiles } from "./large-files";
 import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
 import { ListedFiles } from "./listed-files";
@@ -25,6 +26,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     review,
     encodingGuard,
     watchForLargeFiles(),
+    registerAddingCommands(),
     offerReport(client),
     offerSample(context),
     registerTranscribing(client),

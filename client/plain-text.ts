@@ -2,3 +2,8 @@
 export function plainText(text: string): string {
   return text.replaceAll("](", "]\u200B(");
 }
+
+/** The same in a list to pick from, where `$(name)` would be drawn as an icon. */
+export function plainLabel(text: string): string {
+  return text.replaceAll("$(", "$\u200B(");
+}

@@ -1,3 +1,4 @@
+import type { Changed } from "./changed";
 import { compareByPlace, type Finding, type Fix } from "./checks/finding";
 import { nextVariantNumber } from "./checks/fixes";
 import { groupFindings } from "./checks/grouping";
@@ -12,9 +13,8 @@ import type { Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
 import { LEARNED, Verdicts } from "./review/verdicts";
+import { offersFor } from "./offers";
 import { isSpeech } from "./speech";
-import { sameSequence } from "./support/packed";
-import { percent } from "./support/wording";
 import type { Range } from "./text";
 
 const OFFERED_PREDICTIONS = 3;
@@ -26,6 +26,8 @@ export interface Selection {
   /** So many of the entries most likely wrong, whatever the threshold and the structural findings. */
   readonly top?: number;
   readonly levels?: Levels;
+  /** Only these entries are reported, each by itself. */
+  readonly only?: Changed;
   /** What a person has judged right. */
   readonly verdicts?: Verdicts;
 }
@@ -98,13 +100,16 @@ export class Analysis {
   }
 
   /** In file order. */
-  findings({ threshold = DEFAULT_THRESHOLD, top, levels, verdicts = Verdicts.none }: Selection = {}): Finding[] {
-    const alone = this.edited.size < WHOLESALE ? this.edited : new Set<Block>();
-    const faults = this.structural.all().filter((finding) => !verdicts.dismisses(this.lexicon, finding));
-    const isOpen = (entry: Entry): boolean => !verdicts.has(this.lexicon, entry, LEARNED);
+  findings({ threshold = DEFAULT_THRESHOLD, top, levels, only, verdicts = Verdicts.none }: Selection = {}): Finding[] {
+    const alone = only?.blocks ?? (this.edited.size < WHOLESALE ? this.edited : new Set<Block>());
+    const isAsked = (entry: Entry): boolean => only?.entries.has(entry) ?? true;
+    const faults = this.structural
+      .all()
+      .filter((finding) => (only?.concerns(finding) ?? true) && !verdicts.dismisses(this.lexicon, finding));
+    const isOpen = (entry: Entry): boolean => isAsked(entry) && !verdicts.has(this.lexicon, entry, LEARNED);
     const structural = groupFindings(atLevels(faults, levels), (block) => alone.has(block));
     const learned =
-      top === undefined ? this.doubts(threshold, alone, verdicts, levels) : this.ranked?.top(0, top, isOpen);
+      top === undefined ? this.doubts(threshold, alone, isAsked, verdicts, levels) : this.ranked?.top(0, top, isOpen);
     return structural.concat(atLevels(learned ?? [], levels)).sort(compareByPlace);
   }
 
@@ -122,10 +127,16 @@ export class Analysis {
   }
 
   /** The learned findings that reach the threshold, and the split conventions. */
-  private doubts(threshold: number, alone: ReadonlySet<Block>, verdicts: Verdicts, levels?: Levels): Finding[] {
+  private doubts(
+    threshold: number,
+    alone: ReadonlySet<Block>,
+    isAsked: (entry: Entry) => boolean,
+    verdicts: Verdicts,
+    levels?: Levels,
+  ): Finding[] {
     const { lexicon } = this;
     const wanted = (entry: Entry): boolean =>
-      !verdicts.has(lexicon, entry, LEARNED) && !this.isFaulty(entry, verdicts, levels);
+      isAsked(entry) && !verdicts.has(lexicon, entry, LEARNED) && !this.isFaulty(entry, verdicts, levels);
     const splits = levels?.[splitConvention.name] === "off" ? [] : this.splits;
     const splitsAmong = (isTaken: (entry: Entry) => boolean): Finding[] =>
       splits.flatMap((split) => split.findings(alone, (entry) => isTaken(entry) && wanted(entry)));
@@ -151,22 +162,11 @@ export class Analysis {
   private pronunciationFixes(entry: Entry): Fix[] {
     const { lexicon } = this;
     const headword = headwordCaseOf(lexicon)(entry.headword);
-    const listed = lexicon.lookUp(headword);
     const variant = entry.variant?.value ?? nextVariantNumber(lexicon, headword);
-    const { predictions = [] } = this.learned?.predict(headword, OFFERED_PREDICTIONS + listed.length) ?? {};
-    const offers = [
-      ...this.lookUp(headword).map(({ symbols }) => ({ symbols, note: "as listed" })),
-      ...predictions.map(({ symbols, probability }) => ({ symbols, note: percent(probability) })),
-    ];
-    return offers
-      .filter(
-        ({ symbols }, i) => ![...listed, ...offers.slice(0, i)].some((other) => sameSequence(other.symbols, symbols)),
-      )
-      .slice(0, OFFERED_PREDICTIONS)
-      .map(({ symbols, note }) => ({
-        title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
-        edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, { headword, symbols, variant }) }],
-        suggestion: { headword, symbols },
-      }));
+    return offersFor(this, headword, OFFERED_PREDICTIONS).offers.map(({ symbols, note }) => ({
+      title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
+      edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, { headword, symbols, variant }) }],
+      suggestion: { headword, symbols },
+    }));
   }
 }

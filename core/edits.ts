@@ -3,6 +3,8 @@ import type { Lexicon } from "./lexicon";
 import { difference } from "./support/difference";
 import type { Range } from "./text";
 
+const MOST_SEPARATE_EDITS = 500;
+
 export interface TextEdit {
   readonly range: Range;
   readonly newText: string;
@@ -27,10 +29,23 @@ export function textEditOf(lexicon: Lexicon, edit: Edit): TextEdit {
   };
 }
 
-/** The lexicon's whole text after the edits. Of two edits of one block, the first is made. */
-export function textAfter(lexicon: Lexicon, edits: readonly Edit[]): string {
+/** Each edit costs an editor and its server time by the length of the file, so a great many go as one. */
+export function textEditsOf(lexicon: Lexicon, edits: readonly Edit[]): TextEdit[] {
+  if (edits.length <= MOST_SEPARATE_EDITS) return edits.map((edit) => textEditOf(lexicon, edit));
+  const lines = edits.map(({ block }) => block.line).sort((a, b) => a - b);
+  const blocks = lexicon.blocks.slice(
+    lexicon.blockIndexAt(lines[0]),
+    lexicon.blockIndexAt(lines[lines.length - 1]) + 1,
+  );
+  const last = blocks[blocks.length - 1];
+  const end = last.lineEnd ? { line: last.line + last.lineCount, character: 0 } : last.positionAt(last.text.length);
+  return [{ range: { start: blocks[0].positionAt(0), end }, newText: textAfter(lexicon, edits, blocks) }];
+}
+
+/** The text of the blocks, by default all, after the edits. Of two edits of one block, the first is made. */
+export function textAfter(lexicon: Lexicon, edits: readonly Edit[], blocks = lexicon.blocks): string {
   const byBlock = new Map(edits.toReversed().map((edit) => [edit.block, edit]));
-  const pieces = lexicon.blocks.map((block) => {
+  const pieces = blocks.map((block) => {
     const edit = byBlock.get(block);
     const text = edit ? withLineEnds(lexicon, edit) : block.text;
     return text === null ? "" : text + block.lineEnd;

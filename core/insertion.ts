@@ -1,7 +1,7 @@
 import type { Example } from "./align/corpus";
 import type { Edit } from "./checks/finding";
 import { entriesIn, nextVariantNumber, variantsOf } from "./checks/fixes";
-import type { Block } from "./formats/block";
+import type { Block, Entry } from "./formats/block";
 import { headwordFormOf } from "./headword-case";
 import { InputError } from "./input-error";
 import type { Lexicon } from "./lexicon";
@@ -27,7 +27,7 @@ export function insertionEdits(lexicon: Lexicon, examples: readonly Example[]): 
   const added = examples.map(({ headword, symbols }) => ({ headword: inForm(headword), symbols }));
   if (isKept) added.sort((a, b) => compare(a.headword, b.headword));
 
-  let recordId = anchors.reduce((most, { entries }) => Math.max(most, Number(entries[0].recordId ?? 0)), 0);
+  let recordId = lastRecordId(anchors);
   const earlier = new Tally<string>();
   const first: string[] = [];
   const following = new Map<Block, string[]>();
@@ -60,6 +60,22 @@ export function writingObstacles(lexicon: Lexicon): (example: Example) => string
     const text = reader.create({ ...example, variant: null }, { neighbour, notation, recordId: 0 });
     return readsBack(lexicon, text, example) ? undefined : `the ${lexicon.format.id} format cannot hold it`;
   };
+}
+
+/** Gives the text of a bare entry's block once it has a pronunciation. Each call makes a record of its own. */
+export function bareEntryFiller(lexicon: Lexicon): (entry: Entry, example: Example) => string {
+  const { reader, notation, blocks } = lexicon;
+  const neighbour = blocks.find((block) => isAnchor(lexicon, block))?.entries[0];
+  let recordId = neighbour?.recordId === undefined ? 0 : lastRecordId(blocks);
+  return (entry, { headword, symbols }) => {
+    const draft = { headword, symbols, variant: entry.variant?.value ?? nextVariantNumber(lexicon, headword) };
+    const isAlone = entry.block.text.trim() === entry.headword;
+    return isAlone ? reader.create(draft, { neighbour, notation, recordId: ++recordId }) : reader.rewrite(entry, draft);
+  };
+}
+
+function lastRecordId(blocks: readonly Block[]): number {
+  return blocks.reduce((most, { entries }) => Math.max(most, Number(entries.at(0)?.recordId ?? 0)), 0);
 }
 
 function isAnchor({ reader }: Lexicon, block: Block): boolean {

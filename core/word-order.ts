@@ -16,6 +16,9 @@ export const SORT_KEYS: readonly ((word: string) => string)[] = [
 /** A file with more neighbours out of order than this share is not meant to be sorted. */
 const MOST_DESCENTS = 0.1;
 
+/** Locales whose alphabets depart from Unicode's default order, as Swedish does by ending with å, ä and ö. */
+const OWN_ALPHABETS = "az cs cy da es et hr hu is lt lv pl ro sl sq sv tr uk vi".split(" ");
+
 export type Compare = (a: string, b: string) => number;
 
 export interface WordOrder {
@@ -31,15 +34,23 @@ export function wordOrderOf(blocks: readonly Block[], mostPairs = Infinity): Wor
     const [a, b] = [filedUnder(blocks[i - 1]), filedUnder(blocks[i])];
     if (a !== b) pairs.push([a, b]);
   }
-  const orders = SORT_KEYS.map(byKey);
-  // Unicode's default order, which the locale named here leaves as it is.
-  if (pairs.some(([a, b]) => /[^ -~]/.test(a + b))) orders.push(new Intl.Collator("en").compare);
-  const descents = orders.map((compare) => pairs.filter(([a, b]) => compare(a, b) > 0).length);
-  const fewest = Math.min(...descents);
-  const isKept = fewest <= MOST_DESCENTS * pairs.length;
-  // A file in no order has no habit to follow, and gets the order of a dictionary.
-  const isShuffled = fewest > pairs.length / 3;
-  return { compare: isShuffled ? new Intl.Collator("en").compare : orders[descents.indexOf(fewest)], isKept };
+  const dictionary = collation("en");
+  const rate = (compare: Compare): [Compare, number] => [compare, pairs.filter(([a, b]) => compare(a, b) > 0).length];
+  const rated = [...SORT_KEYS.map(byKey), dictionary].map(rate);
+  if (rated.every(([, descents]) => descents > 0) && pairs.some(([a]) => /[^ -~]/.test(a))) {
+    rated.push(...OWN_ALPHABETS.map(collation).map(rate));
+  }
+  const [compare, descents] = rated.reduce((best, other) => (other[1] < best[1] ? other : best));
+  // A shuffled file has no habit to follow.
+  return {
+    compare: descents > pairs.length / 3 ? dictionary : compare,
+    isKept: descents <= MOST_DESCENTS * pairs.length,
+  };
+}
+
+/** For `en`, Unicode's default order. */
+function collation(locale: string): Compare {
+  return new Intl.Collator(locale).compare;
 }
 
 export function filedUnder({ entries }: Block): string {

@@ -35,10 +35,12 @@ export interface Reader {
   remove(entry: Entry): string | null;
   /** A block of its own for a new word, laid out like its neighbour but with none of its data. */
   create(draft: Draft, place: Place): string;
-  /** Whether the block is one entry's element and no more, so that it may move or have a new one beside it. By default it is. */
+  /** Whether the block is one element or comment and no more, so that it may move or have a new one beside it. By default it is. */
   standsAlone?(block: Block): boolean;
   /** Matches the line that ends the list of entries, where one does. */
   readonly closer?: RegExp;
+  /** A symbol as it must be typed, where some characters are markup. */
+  escape?(symbol: string): string;
   /** The block's text with the file's usual spacing. Absent where spacing is free, or is data. */
   respace?(block: Block): string;
 }

@@ -51,7 +51,7 @@ export class Session {
 
   constructor(
     text: string,
-    private settings: SessionSettings,
+    public settings: SessionSettings,
     private readonly pool: WorkerPool,
     private readonly listener: SessionListener,
   ) {

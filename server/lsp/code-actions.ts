@@ -3,6 +3,7 @@ import { missingPronunciation } from "../../core/checks/missing-pronunciation";
 import type { Finding } from "../../core/checks/finding";
 import { toDiagnostic } from "./diagnostics";
 import { fixCommand, registerApplyFix } from "./edits";
+import { sourceActions, wholesaleFixes } from "./source-actions";
 import { verdictActions } from "./verdicts";
 import type { Document, Feature } from "./workspace";
 
@@ -14,6 +15,7 @@ export const codeActions: Feature = (workspace) => {
   registerApplyFix(workspace);
   workspace.connection.onCodeAction(({ textDocument, range, context }): (CodeAction | Command)[] => {
     const document = workspace.documents.get(textDocument.uri);
+    if (document && context.only?.includes(CodeActionKind.Source)) return sourceActions(document);
     if (!document || context.only?.includes(CodeActionKind.QuickFix) === false) return [];
     // Anywhere on the line will do: an entry is one thought.
     const isHere = ({ block }: Finding): boolean =>
@@ -22,12 +24,15 @@ export const codeActions: Feature = (workspace) => {
       isHere(finding) ? [finding] : (finding.members?.filter(isHere) ?? []),
     );
     const actions = findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding));
+    actions.push(...wholesaleFixes(document, findings));
     actions.push(...verdictActions(document, findings.slice(0, MOST_FINDINGS), range.start.line));
     if (!support?.codeActionLiteralSupport) return actions.flatMap(({ command }) => command ?? []);
     return actions.filter(({ disabled }) => !disabled || support.disabledSupport);
   });
   return {
-    codeActionProvider: support?.codeActionLiteralSupport ? { codeActionKinds: [CodeActionKind.QuickFix] } : true,
+    codeActionProvider: support?.codeActionLiteralSupport
+      ? { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source] }
+      : true,
   };
 };
 

@@ -1,6 +1,6 @@
 import { MessageType, type Command, type TextEdit } from "vscode-languageserver";
 import type { Edit, Fix } from "../../core/checks/finding";
-import { textEditOf } from "../../core/edits";
+import { textEditsOf } from "../../core/edits";
 import type { Document, Workspace } from "./workspace";
 
 const APPLY_FIX = "phonolint.applyFix";
@@ -40,7 +40,7 @@ export function registerApplyFix(workspace: Workspace): void {
 /** As one step of the editor's undo. */
 export async function applyEdits(workspace: Workspace, document: Document, edits: readonly Edit[]): Promise<boolean> {
   const { uri, version, session } = document;
-  const textEdits: TextEdit[] = edits.map((edit) => textEditOf(session.analysis.lexicon, edit));
+  const textEdits: TextEdit[] = textEditsOf(session.analysis.lexicon, edits);
   const { applied } = await workspace.connection.workspace.applyEdit(
     workspace.client.workspace?.workspaceEdit?.documentChanges
       ? { documentChanges: [{ textDocument: { uri, version }, edits: textEdits }] }

@@ -104,3 +104,37 @@ export interface InitializationOptions {
   /** The client shows the notifications above, so the server sends no progress or message of its own for them. */
   readonly phonolintClient?: boolean;
 }
+
+export interface Candidate {
+  readonly symbols: readonly string[];
+  /** As the file writes it. */
+  readonly text: string;
+  readonly ipa?: string;
+  readonly probability: number;
+  /** For a person: the probability, or that a lexicon to learn from lists it. */
+  readonly note: string;
+}
+
+export interface ProposedWord {
+  readonly headword: string;
+  /** Best first. */
+  readonly candidates: readonly Candidate[];
+}
+
+/** For `workspace/executeCommand`. A command that is refused shows why, and answers `null`. */
+export interface AddingCommands {
+  /** Predicts the words of a text, or of a file, that the lexicon lacks. The least sure come first. */
+  "phonolint.proposeWords": {
+    argument: { readonly uri: string; readonly text?: string; readonly listUri?: string };
+    result: { readonly words: readonly ProposedWord[]; readonly listedCount: number };
+  };
+  /** Answers how many were added. */
+  "phonolint.insertWords": {
+    argument: { readonly uri: string; readonly entries: readonly { headword: string; symbols: readonly string[] }[] };
+    result: number;
+  };
+  /** Answers how many were predicted. */
+  "phonolint.fillBareWords": { argument: { readonly uri: string }; result: number };
+  /** Answers whether the file changed. */
+  "phonolint.sortLexicon": { argument: { readonly uri: string }; result: boolean };
+}

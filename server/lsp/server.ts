@@ -1,10 +1,13 @@
 import { createConnection, TextDocumentSyncKind, type InitializeResult } from "vscode-languageserver/node";
 import { version } from "../../package.json";
+import { addWords } from "./add-words";
 import { codeActions } from "./code-actions";
+import { completion } from "./completion";
 import { diagnostics } from "./diagnostics";
 import { encodingGuard } from "./encoding-guard";
 import { hover } from "./hover";
 import { inlayHints } from "./inlay-hints";
+import { learnFromOffer } from "./learn-from-offer";
 import { listing } from "./listing";
 import { ruleDocuments } from "./rule-documents";
 import { ruleReferences } from "./rule-references";
@@ -12,6 +15,7 @@ import { review } from "./review";
 import { report } from "./report";
 import { status } from "./status";
 import { symbols } from "./symbols";
+import { tidy } from "./tidy";
 import { transcribe } from "./transcribe";
 import { verdicts } from "./verdicts";
 import { Workspace, type Feature } from "./workspace";
@@ -29,6 +33,10 @@ const features: readonly Feature[] = [
   verdicts,
   encodingGuard,
   listing,
+  completion,
+  addWords,
+  tidy,
+  learnFromOffer,
   report,
   transcribe,
 ];

@@ -41,7 +41,7 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
   readonly client: ClientCapabilities;
   /** Whether the client is phonolint's own extension. */
   readonly hasViews: boolean;
-  private readonly pool = new WorkerPool(Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)));
+  readonly pool = new WorkerPool(Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)));
   /** For a client that pushes its settings instead of answering requests for them. */
   private pushedSettings: EditorSettings;
 
@@ -87,9 +87,7 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
 
   /** A message that needs no answer, which every client can show. */
   tell(type: MessageType, message: string): void {
-    // VS Code would make a link of `[label](command:…)` in a file's name or text.
-    const plain = message.replaceAll("](", "]\u200B(");
-    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: plain });
+    void this.connection.sendNotification(ShowMessageNotification.type, { type, message: withoutLinks(message) });
   }
 
   private open({ uri, languageId, version, text }: TextDocumentItem): void {
@@ -136,4 +134,9 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
     if (this.documents.get(uri) !== document) return;
     session.configure(settings.read(pulled ? editorSettingsFrom(pulled) : this.pushedSettings));
   }
+}
+
+/** VS Code would make a link of `[label](command:…)` in a file's name or text. */
+export function withoutLinks(message: string): string {
+  return message.replaceAll("](", "]\u200B(");
 }

@@ -106,8 +106,8 @@ export class FestivalReader implements Reader {
   }
 
   standsAlone({ text, entries }: Block): boolean {
-    const { start, end } = (entries[0] as FestivalEntry).whole;
-    return /^\s*(;.*\s*)*$/.test(text.slice(0, start) + text.slice(end));
+    const { start, end } = (entries.at(0) as FestivalEntry | undefined)?.whole ?? { start: 0, end: 0 };
+    return (text.slice(0, start) + text.slice(end)).replace(/;.*/g, "").trim() === "";
   }
 
   entryText(headword: string, symbols: readonly string[], tag = "nil", flat = this.conventions.flat): string {

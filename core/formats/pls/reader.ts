@@ -25,6 +25,7 @@ export class PlsReader implements Reader {
   readonly conventions: Alphabet;
   readonly phoneSet?: string;
   readonly blockLength = lexemeLines;
+  readonly escape = escaped;
   readonly closer = /^[ \t]*<\/(\w+:)?lexicon\b/;
 
   constructor(sample: readonly string[]) {
@@ -105,6 +106,7 @@ export class PlsReader implements Reader {
   }
 
   standsAlone({ text, entries }: Block): boolean {
+    if (entries.length === 0) return true;
     const { start, end } = (entries[0] as PlsEntry).lexeme;
     return (text.slice(0, start) + text.slice(end)).replace(/<!--[^]*?-->/g, "").trim() === "";
   }

@@ -1,9 +1,9 @@
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { writeAtomically } from "../atomic-write";
 import { aboutFile } from "../files";
 import { Config, CONFIG_NAME, globName } from "./config";
-import { CONFIG_VERSION } from "./schema";
+import { CONFIG_VERSION, type LexiconSettings } from "./schema";
 
 /**
  * Lists the file as a lexicon in the nearest phonolint.json, whose comments stay, or else in a new one in `folder`.
@@ -11,13 +11,23 @@ import { CONFIG_VERSION } from "./schema";
  */
 export function listFile(path: string, folder = dirname(path)): string {
   const config = Config.above(dirname(path));
-  if (config?.lists(path)) return config.path;
+  return config?.lists(path) ? config.path : addLexicon(config, config?.path ?? join(folder, CONFIG_NAME), path);
+}
+
+/** Sets the file's `learnFrom`, in the same phonolint.json that `listFile` would use. Returns its path. */
+export function setLearnFrom(path: string, others: readonly string[], folder: string): string {
+  const config = Config.above(dirname(path));
   const target = config?.path ?? join(folder, CONFIG_NAME);
+  const learnFrom = others.map((other) => relative(dirname(target), other).replaceAll(sep, "/"));
+  return addLexicon(config, target, path, { learnFrom });
+}
+
+function addLexicon(config: Config | undefined, target: string, path: string, settings: LexiconSettings = {}): string {
   const text = config?.text ?? `{\n  "version": ${CONFIG_VERSION}\n}\n`;
   const pattern = globName(dirname(target), path).replace(/[\\*?[\]{}()]/g, "\\$&");
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: !indent.startsWith("\t"), tabSize: indent.length };
-  const edits = modify(text, ["lexicons", -1], { files: [pattern] }, { formattingOptions });
+  const edits = modify(text, ["lexicons", -1], { files: [pattern], ...settings }, { formattingOptions });
   aboutFile(target, () => writeAtomically(target, applyEdits(text, edits)));
   return target;
 }

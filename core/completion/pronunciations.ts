@@ -1,0 +1,75 @@
+import type { Analysis } from "../analysis";
+import type { Fix } from "../checks/finding";
+import type { TextEdit } from "../edits";
+import { Block, type Entry } from "../formats/block";
+import { headwordFormOf } from "../headword-case";
+import { bareEntryFiller } from "../insertion";
+import type { Lexicon } from "../lexicon";
+import { offersFor, type Offer } from "../offers";
+import type { Position, Span } from "../text";
+
+const OFFERED = 5;
+
+export interface PronunciationCompletion extends Offer, TextEdit {
+  /** What the range holds up to the cursor. */
+  readonly typed: string;
+}
+
+export interface GhostText {
+  /** Goes in at the cursor. */
+  readonly text: string;
+  /** Ghost text can only add, so a word in the wrong case is mended once it is accepted. */
+  readonly afterwards?: Fix;
+}
+
+/** The likeliest pronunciations of the bare word before the cursor. Each rewrites the cursor's line. */
+export function pronunciationCompletions(analysis: Analysis, position: Position): PronunciationCompletion[] {
+  const { lexicon } = analysis;
+  const entry = bareEntryAt(lexicon, position);
+  if (!entry) return [];
+  const { block } = entry;
+  const headword = headwordFormOf(lexicon)(entry.headword);
+  const [start, cursor, end] = [0, position.character, Infinity].map((character) =>
+    block.offsetAt({ line: position.line, character }),
+  );
+  return offersFor(analysis, headword, OFFERED).offers.flatMap((offer) => {
+    const filled = bareEntryFiller(lexicon)(entry, { headword, symbols: offer.symbols });
+    const newText = replacementOf(block.text, { start, end }, filled);
+    if (newText === undefined) return [];
+    return { ...offer, range: block.rangeOf({ start, end }), newText, typed: block.text.slice(start, cursor) };
+  });
+}
+
+/** The best pronunciation of a new word, where adding text at the cursor is all that it takes. */
+export function ghostText(analysis: Analysis, position: Position): GhostText | undefined {
+  const { lexicon } = analysis;
+  const entry = bareEntryAt(lexicon, position);
+  // A listed word is likelier the start of a longer one than a call for a variant.
+  if (!entry || (!entry.variant && lexicon.lookUp(entry.headword).length > 0)) return undefined;
+  const headword = headwordFormOf(lexicon)(entry.headword);
+  const symbols = offersFor(analysis, headword, 1).offers.at(0)?.symbols;
+  if (!symbols) return undefined;
+  const [asTyped, inForm] = [entry.headword, headword].map((word) =>
+    bareEntryFiller(lexicon)(entry, { headword: word, symbols }),
+  );
+  const cursor = entry.block.offsetAt(position);
+  const text = replacementOf(entry.block.text, { start: cursor, end: cursor }, asTyped);
+  if (text === undefined || text.includes("\n")) return undefined;
+  if (inForm === asTyped) return { text };
+  const accepted = Object.assign(new Block(asTyped, ""), { line: entry.block.line });
+  return { text, afterwards: { title: `Write as ${headword}`, edits: [{ block: accepted, text: inForm }] } };
+}
+
+function bareEntryAt(lexicon: Lexicon, position: Position): Entry | undefined {
+  const block = lexicon.blockAt(position.line);
+  const cursor = block.offsetAt(position);
+  const entry = block.entries.findLast(({ headwordSpan }) => headwordSpan.end <= cursor);
+  return entry?.symbols.length === 0 ? entry : undefined;
+}
+
+/** What must stand in the span for `text` to become `wanted`; `undefined` if they differ outside it. */
+function replacementOf(text: string, { start, end }: Span, wanted: string): string | undefined {
+  const [before, after] = [text.slice(0, start), text.slice(end)];
+  const fits = wanted.startsWith(before) && wanted.slice(start).endsWith(after);
+  return fits ? wanted.slice(start, wanted.length - after.length) : undefined;
+}

@@ -1,0 +1,74 @@
+import { MessageType } from "vscode-languageserver";
+import { InputError } from "../../core/input-error";
+import { insertionEdits } from "../../core/insertion";
+import { predictMissing, proposeWords, wordsIn, type LeftOut } from "../../core/new-words";
+import { counted, number, shortened } from "../../core/support/wording";
+import { decode } from "../engine/encoding";
+import { aboutFile, readBytes } from "../engine/files";
+import { applyEdits } from "./edits";
+import { lexiconCommand, predictInSteps } from "./lexicon-command";
+import { pathOf } from "./settings";
+import type { Feature } from "./workspace";
+
+const NAMED_WORDS = 3;
+
+export const addWords: Feature = (workspace) => {
+  const inform = (...sentences: string[]): void =>
+    workspace.tell(MessageType.Info, `phonolint: ${sentences.filter(Boolean).join(" ")}`);
+
+  lexiconCommand(workspace, "phonolint.proposeWords", async (document, { text = "", listUri }) => {
+    const typed = wordsIn(listUri === undefined ? text : readList(listUri));
+    const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed));
+    const { words, listedCount, leftOut } = proposals;
+    const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
+    if (words.length === 0) inform("There is no word to add.", listed, describe(leftOut));
+    else if (leftOut.length > 0) inform(describe(leftOut));
+    const { reader, notation } = document.session.analysis.lexicon;
+    return {
+      listedCount,
+      words: words.map(({ headword, offers }) => ({
+        headword,
+        candidates: offers.map((offer) => ({
+          ...offer,
+          text: reader.join(offer.symbols),
+          ipa: notation.ipa(offer.symbols),
+        })),
+      })),
+    };
+  });
+
+  lexiconCommand(workspace, "phonolint.insertWords", async (document, { entries }) => {
+    const { lexicon } = document.session.analysis;
+    const unlisted = entries.filter(({ headword }) => lexicon.lookUp(headword).length === 0);
+    const edits = insertionEdits(lexicon, unlisted);
+    if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
+    inform(`Added ${counted(unlisted.length, "word")}.`);
+    return unlisted.length;
+  });
+
+  lexiconCommand(workspace, "phonolint.fillBareWords", async (document) => {
+    const { edits, leftOut } = await predictInSteps(workspace, document, predictMissing);
+    if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
+    if (edits.length + leftOut.length === 0) inform("No pronunciation is missing.");
+    else inform(`Predicted ${counted(edits.length, "pronunciation")}.`, describe(leftOut));
+    return edits.length;
+  });
+  return {};
+};
+
+function readList(uri: string): string {
+  const path = pathOf(uri);
+  if (path === undefined) throw new InputError("The word list must be a file on disk.");
+  return aboutFile(path, () => decode(readBytes(path)).text);
+}
+
+function notApplied(): InputError {
+  return new InputError("The editor did not take the edit, so nothing was changed.");
+}
+
+function describe(leftOut: readonly LeftOut[]): string {
+  if (leftOut.length === 0) return "";
+  const named = leftOut.slice(0, NAMED_WORDS).map(({ word, reason }) => `${shortened(word)} (${reason})`);
+  const more = leftOut.length > NAMED_WORDS ? ` and ${number(leftOut.length - NAMED_WORDS)} more` : "";
+  return `Left out: ${named.join(", ")}${more}.`;
+}

@@ -1,0 +1,74 @@
+import {
+  CompletionItemKind,
+  InsertTextMode,
+  type CompletionItem,
+  type CompletionList,
+  type InlineCompletionItem,
+} from "vscode-languageserver";
+import type { Analysis } from "../../core/analysis";
+import { phoneCompletions } from "../../core/completion/phones";
+import { ghostText, pronunciationCompletions } from "../../core/completion/pronunciations";
+import { InputError } from "../../core/input-error";
+import { shortened } from "../../core/support/wording";
+import type { Position } from "../../core/text";
+import { fixCommand } from "./edits";
+import type { Feature } from "./workspace";
+
+export const completion: Feature = ({ connection, documents }) => {
+  const ask = <T>(uri: string, question: (analysis: Analysis) => T): T | undefined => {
+    const session = documents.get(uri)?.session;
+    try {
+      return session && session.refusal === undefined ? question(session.analysis) : undefined;
+    } catch (error) {
+      // A file that cannot take a new entry is no reason for a message at every key.
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+  connection.onCompletion(({ textDocument: { uri }, position }): CompletionList => {
+    const pronunciations = ask(uri, (analysis) => pronunciationItems(analysis, position)) ?? [];
+    const phones = ask(uri, (analysis) => phoneItems(analysis, position)) ?? [];
+    // One more letter makes another word.
+    return { isIncomplete: pronunciations.length > 0, items: [...pronunciations, ...phones] };
+  });
+  connection.languages.inlineCompletion.on(({ textDocument: { uri }, position }): InlineCompletionItem[] => {
+    const ghost = ask(uri, (analysis) => ghostText(analysis, position));
+    if (!ghost) return [];
+    const command = ghost.afterwards && fixCommand(uri, ghost.afterwards);
+    return [{ insertText: ghost.text, range: { start: position, end: position }, command }];
+  });
+  return { completionProvider: {}, inlineCompletionProvider: true };
+};
+
+function pronunciationItems(analysis: Analysis, position: Position): CompletionItem[] {
+  const { reader, notation } = analysis.lexicon;
+  return pronunciationCompletions(analysis, position).map(({ symbols, note, typed, range, newText }, rank) => ({
+    label: reader.join(symbols),
+    ...described(notation.ipa(symbols), note),
+    kind: CompletionItemKind.Value,
+    sortText: `0${rank}`,
+    filterText: typed,
+    textEdit: { range, newText },
+    insertTextMode: InsertTextMode.asIs,
+  }));
+}
+
+function phoneItems({ lexicon }: Analysis, position: Position): CompletionItem[] {
+  return phoneCompletions(lexicon, position).map(({ symbol, ipa, example, range }) => ({
+    label: symbol,
+    ...described(ipa, `as in ${shortened(example.headword)}`),
+    documentation: `${example.headword}  ${lexicon.reader.join(example.symbols)}`,
+    kind: CompletionItemKind.EnumMember,
+    sortText: `1${symbol}`,
+    textEdit: { range, newText: lexicon.reader.escape?.(symbol) ?? symbol },
+  }));
+}
+
+/** Editors that cannot show label details show `detail`. */
+function described(ipa: string | undefined, note: string): Pick<CompletionItem, "labelDetails" | "detail"> {
+  const sound = ipa ? `/${ipa}/` : undefined;
+  return {
+    labelDetails: { detail: sound && `  ${sound}`, description: note },
+    detail: sound ? `${sound} ${note}` : note,
+  };
+}

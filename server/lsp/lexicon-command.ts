@@ -1,0 +1,52 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { MessageType } from "vscode-languageserver";
+import type { Analysis } from "../../core/analysis";
+import { InputError } from "../../core/input-error";
+import { inSteps } from "../engine/steps";
+import type { AddingCommands } from "./protocol";
+import type { Document, Workspace } from "./workspace";
+
+const POLL_MS = 100;
+
+/** Registers a command on an open lexicon. One that is refused tells the user why, and answers `null`. */
+export function lexiconCommand<Name extends keyof AddingCommands>(
+  workspace: Workspace,
+  name: Name,
+  run: (document: Document, argument: AddingCommands[Name]["argument"]) => Promise<AddingCommands[Name]["result"]>,
+): void {
+  workspace.commands.set(name, async (argument?: AddingCommands[Name]["argument"]) => {
+    try {
+      const document = argument && workspace.documents.get(argument.uri);
+      if (!document) throw new InputError("Open a lexicon first.");
+      if (document.session.refusal !== undefined) throw new InputError(document.session.refusal);
+      return await run(document, argument);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      workspace.tell(MessageType.Warning, `phonolint: ${error.message}`);
+      return null;
+    }
+  });
+}
+
+/** Waits until the lexicon can predict, and runs the work in slices. */
+export async function predictInSteps<Result>(
+  { documents }: Workspace,
+  document: Document,
+  work: (analysis: Analysis) => Generator<void, Result>,
+): Promise<Result> {
+  const { session, uri } = document;
+  while (!session.analysis.learned && session.status.state === "learning" && documents.get(uri) === document) {
+    await delay(POLL_MS);
+  }
+  const { analysis, status } = session;
+  if (!analysis.learned) throw new InputError(`Nothing can be predicted. ${status.message}`);
+  const { version } = document;
+  const results: Result[] = [];
+  await inSteps(
+    (function* (): Generator<void> {
+      results.push(yield* work(analysis));
+    })(),
+  );
+  if (document.version !== version) throw new InputError("The lexicon was edited meanwhile, so nothing was changed.");
+  return results[0];
+}
