@@ -8,6 +8,7 @@ const bundler = await context({
     cli: "server/cli/main.ts",
     server: "server/lsp/main.ts",
     worker: "server/engine/worker.ts",
+    report: "server/report/page.ts",
     extension: "client/extension.ts",
   },
   outdir: "dist",
@@ -15,8 +16,12 @@ const bundler = await context({
   platform: "node",
   target: "node20",
   external: ["vscode"],
-  // Its CommonJS build hides its imports from the bundler.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  alias: {
+    // Its CommonJS build hides its imports from the bundler.
+    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+    // linkedom would load a native library of this name, if the user had one.
+    canvas: "./node_modules/linkedom/commonjs/canvas-shim.cjs",
+  },
   // Less to parse at every start. Names stay, for stack traces.
   minifyWhitespace: true,
   sourcemap: true,

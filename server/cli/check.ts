@@ -11,6 +11,7 @@ import { Config, CONFIG_NAME } from "../engine/config/config";
 import { rewriteLexicon } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
 import { readVerdicts } from "../engine/reviewed-file";
+import { changedSince } from "../engine/since";
 import { inSteps } from "../engine/steps";
 import {
   openAnalysis,
@@ -28,6 +29,7 @@ interface CheckOptions extends LexiconOptions {
   readonly top?: number;
   readonly threshold?: number;
   readonly learn: boolean;
+  readonly since?: string;
   readonly fix?: boolean;
   readonly failOn: Severity | "never";
 }
@@ -43,6 +45,7 @@ export function addCheck(program: Command): void {
     .option("--top <n>", "the N entries most likely wrong, whatever the threshold", positiveInteger)
     .option("--threshold <score>", `the least score of a learned finding (default: ${DEFAULT_THRESHOLD})`, fraction)
     .option("--no-learn", "structural findings only")
+    .option("--since <revision>", "only entries added or changed since this git revision")
     .option("--fix", "first apply the fixes that need no judgement, in place")
     .addOption(
       new Option("--fail-on <level>", "exit with 1 at or above this level")
@@ -55,21 +58,27 @@ export function addCheck(program: Command): void {
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const run = startWorkers(options);
   const checked: CheckedFile[] = [];
+  let changedCount = 0;
   for (const path of paths.length > 0 ? paths : listedPaths()) {
     const opened = openAnalysis(path, options);
     const verdicts = readVerdicts(path, note);
+    // Before any fix is written, so that a wrong revision leaves the file as it is.
+    let only = options.since === undefined ? undefined : changedSince(opened.file, options.since);
     const { file, analysis, settings } = options.fix ? fixed(opened, verdicts) : opened;
+    if (options.since !== undefined && file !== opened.file) only = changedSince(file, options.since);
+    changedCount += only?.entries.size ?? 0;
     const selection = {
       top: options.top,
       threshold: options.threshold ?? settings.threshold,
       levels: settings.rules,
+      only,
       verdicts,
     };
-    const learning =
-      options.learn && withProgress((progress) => learn(analysis, "judge", run, progress, { selection }));
+    const learns = options.learn && only?.entries.size !== 0;
+    const learning = learns && withProgress((progress) => learn(analysis, "judge", run, progress, { selection }));
     await inSteps(analysis.structural.survey());
     await learning;
-    const lack = options.learn && shortfall(analysis.snapshot().entries.length, "judge");
+    const lack = learns && shortfall(analysis.snapshot().entries.length, "judge");
     if (file.lexicon.entryCount === 0) note(`${path}: The lexicon has no entries.`);
     else if (lack)
       note(`${path}: ${lack} Only its structure was checked; --learn-from adds a larger lexicon to learn from.`);
@@ -82,7 +91,10 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
   print(reporters[options.format](checked));
   if (options.format === "text") {
     const entries = checked.reduce((sum, file) => sum + file.lexicon.entryCount, 0);
-    note(`${counted(findings.length, "finding")} in ${counted(entries, "entry", "entries")}.`);
+    const all = counted(entries, "entry", "entries");
+    const scope =
+      options.since === undefined ? all : `the ${number(changedCount)} of ${all} new or changed since ${options.since}`;
+    note(`${counted(findings.length, "finding")} in ${scope}.`);
   }
 }
 

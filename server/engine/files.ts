@@ -5,6 +5,7 @@ import { writeAtomically } from "./atomic-write";
 import { decode, encode, type Encoded } from "./encoding";
 
 const MOST_MEGABYTES = 128;
+export const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
 const CHUNK_BYTES = 2 ** 16;
 
 export interface FileOptions extends ReadOptions {
@@ -63,8 +64,7 @@ function readStream(descriptor: number): Buffer {
 }
 
 function checkSize(bytes: number): void {
-  if (bytes > MOST_MEGABYTES * 2 ** 20)
-    throw new InputError(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
+  if (bytes > MOST_BYTES) throw new InputError(`The file is larger than the limit of ${MOST_MEGABYTES} MB.`);
 }
 
 const CAUSES: Partial<Record<string, string>> = {

@@ -2,6 +2,7 @@ import { setImmediate as pause } from "node:timers/promises";
 import type { AlignerName } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Analysis, Selection } from "../../core/analysis";
+import type { Entry } from "../../core/formats/block";
 import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
 import type { Snapshot } from "../../core/learned";
 import { counted } from "../../core/support/wording";
@@ -82,7 +83,7 @@ export async function learn(
   const grounds = { ...predicting, regularities, habits };
   const [splits, scores] = await Promise.all([
     run("findSplits", corpus, regularities.concordance),
-    scoreAll(id, grounds, snapshot, run, (done) => {
+    scoreAll(id, grounds, snapshot, selection?.only?.entries, run, (done) => {
       progress("Cross-validating entries", 0.25 + 0.7 * done);
     }),
   ]);
@@ -107,7 +108,8 @@ export async function alignSnapshot(
 async function scoreAll(
   id: number,
   grounds: Grounds,
-  { ownCount }: Snapshot,
+  { entries, ownCount }: Snapshot,
+  only: ReadonlySet<Entry> | undefined,
   run: Run,
   progress: (done: number) => void,
 ): Promise<Float32Array> {
@@ -118,7 +120,11 @@ async function scoreAll(
   progress(0);
   await Promise.all(
     shares.map(async (from) => {
-      await run("score", id, grounds, from, Math.min(ownCount, from + size), scores);
+      const share = entries.slice(from, Math.min(ownCount, from + size));
+      // Scoring is most of the work, so entries that nobody will ask about are passed over where they can be.
+      const isAsked = (entry: Entry): boolean => only?.has(entry) ?? true;
+      const [first, last] = [share.findIndex(isAsked), share.findLastIndex(isAsked)];
+      if (first >= 0) await run("score", id, grounds, from + first, from + last + 1, scores);
       progress(++done / shares.length);
     }),
   );

@@ -7,10 +7,12 @@ import { Judge } from "../../core/checks/evidence/judge";
 import { countRegularities } from "../../core/checks/evidence/regularities";
 import { findSplits } from "../../core/checks/evidence/splits";
 import { Witnesses } from "../../core/checks/evidence/witnesses";
+import type { Accuracy } from "../../core/evaluate/metrics";
+import { trainAndTest } from "../../core/evaluate/trials";
 import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
-import { countLinks } from "../../core/learners/joint-ngram";
+import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
 
@@ -22,6 +24,10 @@ export function serializeExamples(examples: readonly Example[]): string {
 function* deserializeExamples(text: string): Generator<Example> {
   const fields = text.split("\0");
   for (let i = 1; i < fields.length; i += 2) yield { headword: fields[i - 1], symbols: fields[i].split(" ") };
+}
+
+function notationOf(phoneSet: string | undefined): Notation {
+  return new Notation(phoneSets.find(({ id }) => id === phoneSet));
 }
 
 /** A worker keeps the models of its last run open, since each holds a copy of the counts. */
@@ -37,8 +43,7 @@ export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regulariti
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
   align(examples: string, phoneSet: string | undefined, aligner: AlignerName = DEFAULT_ALIGNER): AlignedCorpus {
-    const notation = new Notation(phoneSets.find(({ id }) => id === phoneSet));
-    return aligners[aligner](buildCorpus(deserializeExamples(examples), notation));
+    return aligners[aligner](buildCorpus(deserializeExamples(examples), notationOf(phoneSet)));
   },
 
   countLinks,
@@ -55,6 +60,10 @@ export const tasks = {
 
   train(corpus: AlignedCorpus, learner: string): unknown {
     return learnerNamed(learner).train(corpus);
+  },
+
+  trainAndTest(train: string, test: string, phoneSet: string | undefined): Accuracy {
+    return trainAndTest(jointNgram, deserializeExamples(train), deserializeExamples(test), notationOf(phoneSet));
   },
 
   /** Writes the scores of the examples from `from` up to `to` into `scores`, which all workers share. */

@@ -22,6 +22,11 @@ export function placeOf({ block, span }: Finding): Place {
   return { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
 }
 
+/** The rule, and a learned finding's score. */
+export function sourceOf({ rule, score }: Finding): string {
+  return score === undefined ? rule : `${rule} ${score.toFixed(2)}`;
+}
+
 /** Structural findings in file order, then learned ones with the likeliest error first. */
 export function inReadingOrder(findings: readonly Finding[]): Finding[] {
   return findings.toSorted((a, b) => (b.score ?? 2) - (a.score ?? 2));

@@ -1,5 +1,5 @@
 import { printable } from "../terminal";
-import { inReadingOrder, placeOf, type Reporter } from "./reporter";
+import { inReadingOrder, placeOf, sourceOf, type Reporter } from "./reporter";
 
 const COLOURS = { error: 31, warning: 33, info: 36, hint: 36, aside: 2 };
 
@@ -10,14 +10,13 @@ export const text: Reporter = (files) => {
     coloured ? `\x1b[${COLOURS[role]}m${words}\x1b[0m` : words;
   const lines = files.flatMap(({ path, findings }) =>
     inReadingOrder(findings).map((finding) => {
-      const { severity, message, rule, score } = finding;
+      const { severity, message } = finding;
       const { line, column } = placeOf(finding);
-      const source = score === undefined ? rule : `${rule} ${score.toFixed(2)}`;
       return [
         `${printable(path)}:${line}:${column}`,
         paint(severity, severity),
         printable(message),
-        paint("aside", source),
+        paint("aside", sourceOf(finding)),
       ].join("  ");
     }),
   );

@@ -1,0 +1,76 @@
+import { editDistance } from "../support/difference";
+import { Tally } from "../support/tally";
+
+/** One word's test, whatever made the prediction. */
+export interface Trial {
+  /** Empty where there was no prediction. */
+  readonly predicted: readonly string[];
+  /** The word's listed pronunciations; at least one. */
+  readonly references: readonly (readonly string[])[];
+}
+
+export interface Accuracy {
+  readonly words: number;
+  /** The share of words whose prediction equals any of their references. */
+  readonly wordAccuracy: number;
+  /** One less the edits that lead to each word's nearest reference, for each phone of those references. */
+  readonly phoneAccuracy: number;
+}
+
+/** An empty `listed` is an insertion, and an empty `predicted` a deletion. */
+export interface Confusion {
+  readonly listed: string;
+  readonly predicted: string;
+  readonly count: number;
+}
+
+/** Of no trials, both shares are 0. */
+export function accuracyOf(trials: readonly Trial[]): Accuracy {
+  let [right, edits, phones] = [0, 0, 0];
+  for (const trial of trials) {
+    const { reference, distance } = nearestReference(trial);
+    if (distance === 0) right++;
+    edits += distance;
+    phones += reference.length;
+  }
+  return {
+    words: trials.length,
+    wordAccuracy: right / Math.max(1, trials.length),
+    phoneAccuracy: phones === 0 ? 0 : Math.max(0, 1 - edits / phones),
+  };
+}
+
+/** The edits that `phoneAccuracy` counts, commonest first. */
+export function confusionsOf(trials: readonly Trial[]): Confusion[] {
+  const edits = trials.flatMap((trial) => editsBetween(nearestReference(trial).reference, trial.predicted));
+  return [...Tally.of(edits.map((pair) => pair.join("\n")))]
+    .sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1))
+    .map(([pair, count]) => {
+      const [listed, predicted] = pair.split("\n");
+      return { listed, predicted, count };
+    });
+}
+
+/** Of equals, the first. */
+function nearestReference({ predicted, references }: Trial): { reference: readonly string[]; distance: number } {
+  return references
+    .map((reference) => ({ reference, distance: editDistance(reference, predicted) }))
+    .reduce((best, other) => (other.distance < best.distance ? other : best));
+}
+
+function editsBetween(a: readonly string[], b: readonly string[]): [string, string][] {
+  const costs = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  const paired = (i: number, j: number): number => costs[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+  for (let i = 1; i <= a.length; i++) {
+    costs.push([i]);
+    for (let j = 1; j <= b.length; j++) costs[i][j] = Math.min(paired(i, j), costs[i - 1][j] + 1, costs[i][j - 1] + 1);
+  }
+  const edits: [string, string][] = [];
+  for (let i = a.length, j = b.length; i > 0 || j > 0;) {
+    if (i > 0 && j > 0 && costs[i][j] === paired(i, j)) {
+      if (a[--i] !== b[--j]) edits.push([a[i], b[j]]);
+    } else if (i > 0 && costs[i][j] === costs[i - 1][j] + 1) edits.push([a[--i], ""]);
+    else edits.push(["", b[--j]]);
+  }
+  return edits;
+}
