@@ -52,7 +52,7 @@ function ask(first: WordOffer, send: (word: string, pronunciation: string) => Pr
   };
   box.ignoreFocusOut = true;
   box.buttons = [SKIP];
-  box.placeholder = "The pronunciation, as the lexicon writes it; in a new one, with spaces between the phones";
+  box.placeholder = "The phones, with spaces between them unless the lexicon has none";
   box.onDidAccept(() => answer(box.value));
   box.onDidTriggerButton(() => answer(""));
   box.onDidChangeValue(() => (box.validationMessage = undefined));
@@ -65,8 +65,8 @@ function present(box: InputBox, { word, guess, newLetters, entries, remaining }:
   // The title is the one part that shows text as it is; the prompt would draw links and icons.
   box.title = word;
   const news = newLetters.length > 0 && entries > 0 ? ` New letters: ${newLetters.join(" ")}.` : "";
-  const counts = `Entries: ${entries.toLocaleString("en")}. Words left: ${remaining.toLocaleString("en")}.`;
-  box.prompt = `${counts}${news} An empty answer skips the word.`;
+  const counts = `${entries.toLocaleString("en")} in the lexicon, ${remaining.toLocaleString("en")} more in the list.`;
+  box.prompt = `${counts}${news} Correct the guess, or clear it to skip the word.`;
   box.validationMessage = undefined;
   box.value = guess;
   box.valueSelection = [0, guess.length];
