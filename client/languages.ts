@@ -2,11 +2,13 @@
 import { minimatch } from "minimatch";
 import { contributes } from "../package.json";
 
-export const languageIds = contributes.languages.map(({ id }) => id);
+const languages = contributes.languages.filter(({ id }) => id !== "g2p-rules");
+
+export const languageIds = languages.map(({ id }) => id);
 
 /** The language that a file's name gives it, for a file that VS Code does not let extensions see. */
 export function languageOfFileName(name: string): string | undefined {
-  return contributes.languages.find(({ extensions = [], filenames = [], filenamePatterns = [] }) =>
+  return languages.find(({ extensions = [], filenames = [], filenamePatterns = [] }) =>
     [...filenames, ...filenamePatterns, ...extensions.map((extension) => `*${extension}`)].some((pattern) =>
       minimatch(name, pattern, { nocase: true }),
     ),

@@ -53,9 +53,9 @@ export function toMarkdown(passages: readonly Passage[]): string {
   return passages.map(render).join("\n\n");
 }
 
-/** A code span cannot hold the bar that ends a cell, so cells have none. Hovers give cells no padding of their own. */
+/** A code span cannot hold the bar that ends a cell. Hovers give cells no padding, and trim any literal space. */
 function cellMarkdown(part: Inline): string {
-  return `\u2002${inlineMarkdown(typeof part !== "string" && part.style === "code" ? part.text : part)}\u2002`;
+  return `&ensp;${inlineMarkdown(typeof part !== "string" && part.style === "code" ? part.text : part)}&ensp;`;
 }
 
 function inlineMarkdown(part: Inline): string {

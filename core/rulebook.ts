@@ -7,8 +7,9 @@ const SHOWN_EXAMPLES = 3;
 const RULES_A_STEP = 500;
 
 const LEGEND = [
-  "A rule reads: left context-letter-right context → sound. # is the edge of the word, and ∅ is no sound.",
-  "Of the rules for a letter that match, the last one applies. A rule’s words are those in which it applies.",
+  "A rule reads: left context-letter-right context → sound.",
+  "# is the edge of the word, and ∅ is no sound.",
+  "Of the rules that match a letter, the last applies; it counts the words in which it does.",
 ];
 
 /** A rule set as a text to read, one rule a line. */

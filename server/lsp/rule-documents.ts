@@ -126,12 +126,12 @@ function keyOf(uri: string): string {
   return createHash("sha256").update(uri).digest("hex").slice(0, 12);
 }
 
-/** A file name that no editor takes for a lexicon's. */
+/** The lexicon's name, made safe for any file system, with the ending that gives the rules their language mode. */
 function titleOf(uri: string): string {
   const name = uri.slice(uri.search(/[^/:]*$/)).replace(/(%[\da-f]{2})+/gi, (escapes) => {
     return Buffer.from(escapes.replaceAll("%", ""), "hex").toString();
   });
-  return `Rules of ${(name.match(/[\p{L}\p{M}\p{N} ._-]/gu) ?? []).slice(0, 50).join("")}.txt`;
+  return `${(name.match(/[\p{L}\p{M}\p{N} ._-]/gu) ?? []).slice(0, 50).join("")}.g2p-rules`;
 }
 
 function textOf({ lines }: Rulebook): string {

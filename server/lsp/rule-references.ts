@@ -7,7 +7,10 @@ import type { Feature, Workspace } from "./workspace";
 /** Of followers, and of exceptions. A default rule can have tens of thousands, which no list shows usefully. */
 export const MOST_USES = 1000;
 
-/** References are a rule's exceptions and followers. A list of places cannot tell them apart, so implementations are the exceptions alone. */
+/**
+ * References are a rule's exceptions and followers. A list of places cannot tell them apart, so implementations are
+ * the exceptions alone.
+ */
 export const ruleReferences: Feature = (workspace) => {
   workspace.connection.onReferences((params) => locate(workspace, params, true));
   workspace.connection.onImplementation((params) => locate(workspace, params, false));

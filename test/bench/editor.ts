@@ -26,6 +26,7 @@ export const editor: Suite = {
         atMost("Structural findings after opening CMUdict 0.7b", structuralSeconds, 1.5, "s"),
         ...requests,
         figure("Learned findings after opening it", (performance.now() - start) / 1000, "s"),
+        ...(await navigation(document)),
       ];
     } finally {
       await client.stop();
@@ -53,4 +54,23 @@ async function requestsWhileLearning(document: OpenDocument, lastLine: number): 
     figure(`${name} while learning, median`, times.toSorted((a, b) => a - b)[times.length >> 1], "ms"),
     atMost(`${name} while learning, slowest of ${times.length}`, Math.max(...times), 100, "ms"),
   ]);
+}
+
+/** The first request of each kind, on a silent final E. */
+async function navigation({ client, uri, lines }: OpenDocument): Promise<Row[]> {
+  const line = lines.findIndex((text) => text.startsWith("MAKE "));
+  const place = { textDocument: { uri }, position: { line, character: 3 }, context: { includeDeclaration: true } };
+  const requests: [string, string, object][] = [
+    ["Go to a rule, writing the rule set", "textDocument/definition", place],
+    ["References to a common rule", "textDocument/references", place],
+    ["Symbols of the file", "textDocument/documentSymbol", place],
+    ["Search for a headword", "workspace/symbol", { query: "fern" }],
+  ];
+  const rows: Row[] = [];
+  for (const [what, method, params] of requests) {
+    const start = performance.now();
+    await client.connection.sendRequest(method, params);
+    rows.push(figure(what, performance.now() - start, "ms"));
+  }
+  return rows;
 }
