@@ -3,7 +3,7 @@ import type { Lexicon } from "./lexicon";
 import { difference } from "./support/difference";
 import type { Range } from "./text";
 
-const MOST_SEPARATE_EDITS = 500;
+const MOST_SEPARATE_EDITS = 200;
 
 export interface TextEdit {
   readonly range: Range;

@@ -14,6 +14,8 @@ const SURVEY_DELAY_MS = 400;
 const RELEARN_DELAY_MS = 1500;
 /** Edited entries are judged at once against the old models, which go stale only when this share has changed. */
 const STALE_SHARE = 0.001;
+/** An edit that writes more blocks, as sorting does, is left to the workers: judging them here would stall the editor. */
+const MOST_JUDGED_AT_ONCE = 2000;
 
 export interface SessionSettings {
   readonly reading: ReadOptions;
@@ -65,6 +67,10 @@ export class Session {
 
   edit(range: Range, text: string): void {
     const { removed, added } = this.analysis.edit(range, text);
+    if (added.filter(isPronounced).length > MOST_JUDGED_AT_ONCE) {
+      this.reread();
+      return;
+    }
     for (const block of removed) if (!this.written.delete(block) && isPronounced(block)) this.deletedCount++;
     for (const block of added) if (isPronounced(block)) this.written.add(block);
     this.invalidate();
