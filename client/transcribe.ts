@@ -56,7 +56,7 @@ function ask(first: WordOffer, send: (word: string, pronunciation: string) => Pr
   box.onDidAccept(() => answer(box.value));
   box.onDidTriggerButton(() => answer(""));
   box.onDidChangeValue(() => (box.validationMessage = undefined));
-  box.onDidHide(() => void box.dispose());
+  box.onDidHide(() => box.dispose());
   present(box, first);
   box.show();
 }
