@@ -9,13 +9,14 @@ const IMAGE = "<img src=x onerror=alert(1)>";
 
 async function sortAndSearch(page) {
   const words = () => page.locator("#findings tbody tr:visible td:nth-child(2)").allInnerTexts();
-  await expect.poll(words).toEqual([IMAGE, planted.word]);
+  // The last line has no pronunciation, and is out of order.
+  await expect.poll(words).toEqual([IMAGE, planted.word, IMAGE]);
   expect(await page.locator("img").count()).toBe(0);
   // As text, line 1001 would come before line 601.
   await page.locator("#findings").getByRole("button", { name: "Line" }).press("Enter");
-  await expect.poll(words).toEqual([planted.word, IMAGE]);
+  await expect.poll(words).toEqual([planted.word, IMAGE, IMAGE]);
   await page.getByLabel("Search the findings").fill("ONERROR");
-  await expect.poll(words).toEqual([IMAGE]);
+  await expect.poll(words).toEqual([IMAGE, IMAGE]);
   await page.getByLabel("Search the findings").fill("");
 }
 
