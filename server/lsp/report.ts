@@ -15,7 +15,8 @@ export const report: Feature = (workspace) => {
   workspace.commands.set(COMMAND, async (argument?: ReportCommand["argument"]): Promise<ReportCommand["result"]> => {
     const { uri, session } = await onceLearned(workspace, argument?.uri ?? "");
     const { analysis, findings, status, refusal } = session;
-    if (refusal !== undefined) throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
+    // The refusal itself may quote the file, and editors make links of what an error says.
+    if (refusal !== undefined) throw new ResponseError(LSPErrorCodes.RequestFailed, "This file is no lexicon.");
     const name = basename(pathOf(uri) ?? uri.replace(/^untitled:/, ""));
     const caveat = status.state === "ready" ? undefined : status.message;
     const html = await reportPage({ name, analysis, findings, caveat }, workspace.pool.runner());

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { SEVERITIES } from "../../core/checks/finding";
 import type { LetterSounds, Report, Study } from "../../core/report/report";
 import { counted, number, percent } from "../../core/support/wording";
 import { confusionChart, curveChart, soundChart, supportChart } from "./charts";
@@ -61,11 +60,10 @@ function findings({ findings: rows, findingCount }: Report): Content {
       { title: "Word", look: "term", cell: ({ word }) => word },
       { title: "Pronunciation", look: "term", cell: ({ pronunciation }) => pronunciation },
       {
-        title: "Level",
-        cell: ({ severity }) => markup`<span class="${severity}">${severity}</span>`,
-        value: ({ severity }) => SEVERITIES.indexOf(severity),
+        title: "Rule",
+        look: "label",
+        cell: ({ rule, severity }) => markup`${rule} <small class="${severity}">${severity}</small>`,
       },
-      { title: "Rule", look: "label", cell: ({ rule }) => rule },
       { title: "Score", look: "number", cell: ({ score }) => score?.toFixed(2), value: ({ score }) => score ?? -1 },
       { title: "Finding", cell: ({ message, fix }) => markup`${message} <small>${fix && `Fix: ${fix}`}</small>` },
     ]),
@@ -142,6 +140,7 @@ one entry is an exception, or an error. ${cut}</p>`,
   ];
 }
 
+/** 100% is kept for no miss at all. */
 function share(fraction: number): string {
-  return `${(100 * fraction).toFixed(1)}%`;
+  return fraction === 1 ? "100%" : `${Math.min(99.9, 100 * fraction).toFixed(1)}%`;
 }

@@ -26,7 +26,7 @@ figure svg { font-size: 12px; }
 input { width: min(20rem, 70%); padding: 0.35rem 0.6rem; font: inherit; color: var(--ink); background: var(--paper);
   border: 1px solid var(--faint); border-radius: 4px; }
 .rows { max-height: 28rem; overflow: auto; border: 1px solid var(--rule); border-radius: 6px; }
-table { width: 100%; border-collapse: collapse; }
+table { width: 100%; border-collapse: collapse; font-size: 13px; }
 th { position: sticky; top: 0; background: var(--panel); white-space: nowrap; }
 th, td { padding: 0.35rem 0.6rem; text-align: left; vertical-align: baseline; }
 td { border-top: 1px solid var(--rule); unicode-bidi: isolate; }
@@ -34,7 +34,7 @@ th button { padding: 0; border: 0; font: inherit; color: inherit; background: no
 [aria-sort=ascending] button::after { content: " ▲"; }
 [aria-sort=descending] button::after { content: " ▼"; }
 td.term, td b { font-family: ui-monospace, "DejaVu Sans Mono", monospace; font-size: 0.92em; }
-td.term { min-width: 7rem; }
+td.term { min-width: 8.5rem; }
 td.label { white-space: nowrap; }
 td small { display: block; font-size: inherit; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
