@@ -1,11 +1,12 @@
 import type { Analysis } from "./analysis";
+import { wordsOfList } from "./bootstrap/word-list";
 import type { Edit } from "./checks/finding";
 import { headwordFormOf } from "./headword-case";
 import { InputError } from "./input-error";
 import { bareEntryFiller, writingObstacles } from "./insertion";
 import { offersFor, type Offer } from "./offers";
 import { number } from "./support/wording";
-import { splitLines, wordKey } from "./text";
+import { wordKey } from "./text";
 
 export const MOST_NEW_WORDS = 10_000;
 const CANDIDATES = 5;
@@ -23,13 +24,10 @@ export interface Proposals {
   readonly leftOut: readonly LeftOut[];
 }
 
-/** One word a line, up to any tab. A single line is divided at its commas, or else at its spaces. */
-export function wordsIn(list: string): string[] {
-  const lines = splitLines(list.trim()).texts;
-  const words = lines.length > 1 ? lines : lines[0].split(lines[0].includes(",") ? "," : /\s+/);
-  return words
-    .map((word) => word.trim().split("\t")[0].trim())
-    .filter((word) => word !== "" && !/^(# |;;;)/.test(word));
+/** A single line, as words are typed, is divided at its commas, or else at its spaces. */
+export function wordsIn(text: string): string[] {
+  const list = text.trim();
+  return wordsOfList(/[\r\n]/.test(list) ? list : list.replace(list.includes(",") ? /,/g : /\s+/g, "\n"));
 }
 
 /** Predicts those of the words that the lexicon lacks, pausing after each. */

@@ -3,8 +3,7 @@ import { InputError } from "../../core/input-error";
 import { insertionEdits } from "../../core/insertion";
 import { predictMissing, proposeWords, wordsIn, type LeftOut } from "../../core/new-words";
 import { counted, number, shortened } from "../../core/support/wording";
-import { decode } from "../engine/encoding";
-import { aboutFile, readBytes } from "../engine/files";
+import { readWordList } from "../engine/word-list";
 import { applyEdits } from "./edits";
 import { lexiconCommand, predictInSteps } from "./lexicon-command";
 import { pathOf } from "./settings";
@@ -17,7 +16,7 @@ export const addWords: Feature = (workspace) => {
     workspace.tell(MessageType.Info, `phonolint: ${sentences.filter(Boolean).join(" ")}`);
 
   lexiconCommand(workspace, "phonolint.proposeWords", async (document, { text = "", listUri }) => {
-    const typed = wordsIn(listUri === undefined ? text : readList(listUri));
+    const typed = listUri === undefined ? wordsIn(text) : readList(listUri);
     const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed));
     const { words, listedCount, leftOut } = proposals;
     const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
@@ -56,10 +55,10 @@ export const addWords: Feature = (workspace) => {
   return {};
 };
 
-function readList(uri: string): string {
+function readList(uri: string): string[] {
   const path = pathOf(uri);
   if (path === undefined) throw new InputError("The word list must be a file on disk.");
-  return aboutFile(path, () => decode(readBytes(path)).text);
+  return readWordList(path).words;
 }
 
 function notApplied(): InputError {
