@@ -23,6 +23,7 @@ export function curveChart(curve: readonly CurvePoint[]): Html {
   return draw("Word and phone accuracy by the number of words learned from", {
     height: 320,
     marginTop: 30,
+    marginLeft: 48,
     marginRight: 70,
     marginBottom: 44,
     x: {
