@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { Disposable, EventEmitter, ThemeColor, ThemeIcon, window, type TextDocument, type TreeItem } from "vscode";
+import { Disposable, EventEmitter, ThemeColor, ThemeIcon, TreeItem, window, type TextDocument } from "vscode";
 import type { ReviewItem } from "../server/lsp/protocol";
 
 const ICONS = {
@@ -26,7 +26,6 @@ export class ReviewView implements Disposable {
     const idle = document ? "Nothing is left to review." : "Open a lexicon to review its findings.";
     this.tree.description = document && posix.basename(document.uri.path);
     this.tree.message = items.length > 0 ? undefined : isLearning ? "Learning the lexicon…" : idle;
-    this.tree.badge = { value: items.length, tooltip: "Findings to review" };
     if (JSON.stringify(items) === JSON.stringify(this.items)) return;
     this.items = items;
     this.changed.fire(undefined);
@@ -45,13 +44,12 @@ export class ReviewView implements Disposable {
 
 function treeItem(item: ReviewItem): TreeItem {
   const { id, label, chance, fix, message, severity, place } = item;
-  return {
+  return Object.assign(new TreeItem(label), {
     id,
-    label,
     description: [chance, fix, message].filter(Boolean).join("  ·  "),
     tooltip: `${message}\nLine ${(place.line + 1).toLocaleString("en")}, ${place.rule}`,
     iconPath: ICONS[severity],
     contextValue: fix === undefined ? "finding" : "fixable",
     command: { title: "Go to the Finding", command: "phonolint.openFinding", arguments: [item] },
-  };
+  });
 }

@@ -33,11 +33,7 @@ export class Verdicts {
 
   /** A structural finding yields only to a verdict that names its rule. */
   dismisses(lexicon: Lexicon, finding: Finding): boolean {
-    if (this.byWord.size === 0) return false;
-    const isLearned = finding.score !== undefined || finding.rule === splitConvention.name;
-    return this.about(subjectOf(lexicon, finding)).some(
-      ({ rule }) => rule === finding.rule || (isLearned && rule === LEARNED),
-    );
+    return this.byWord.size > 0 && this.about(subjectOf(lexicon, finding)).some(({ rule }) => rule === finding.rule);
   }
 
   /** Whether a verdict on the entry names the rule. */

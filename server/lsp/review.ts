@@ -32,7 +32,7 @@ function reviewItems({ uri, session: { analysis, findings } }: Document): Review
     const { block, span, entry, members, rule, severity, score, message } = finding;
     const key = `${rule} ${span.start} ${block.text}`;
     seen.add(key);
-    const single = entry ? `${entry.headword}  ${analysis.lexicon.reader.join(entry.symbols)}` : block.text;
+    const single = entry ? `${entry.headword}  ${slashed(analysis.lexicon.reader.join(entry.symbols))}` : block.text;
     const fixes = rank < MOST_PREDICTED ? analysis.fixesFor(finding) : finding.fixes;
     return {
       id: `${seen.count(key)} ${key}`,
@@ -46,4 +46,9 @@ function reviewItems({ uri, session: { analysis, findings } }: Document): Review
       fix: fixes?.at(0)?.title,
     };
   });
+}
+
+/** In a proportional font, nothing else tells the phones from the word. */
+function slashed(pronunciation: string): string {
+  return pronunciation === "" ? "" : `/${pronunciation}/`;
 }

@@ -19,21 +19,19 @@ export const verdicts: Feature = (workspace) => {
   /** What each dismissal added, by URI. It outlives a document, which closes whenever its tab does. */
   const histories = new Map<string, Verdict[][]>();
   const historyOf = (uri: string): Verdict[][] => histories.get(uri) ?? [];
-  const decline = (type: MessageType, message: string): undefined => {
-    workspace.tell(type, `phonolint: ${message}`);
-    return undefined;
-  };
+  const decline = (type: MessageType, message: string): void => workspace.tell(type, `phonolint: ${message}`);
   const store = async (uri: string, change: "add" | "remove", wanted: Verdict[]): Promise<Verdict[] | undefined> => {
     const path = pathOf(uri);
-    if (path === undefined) return decline(MessageType.Warning, "Save the lexicon first: verdicts are kept beside it.");
     try {
+      if (path === undefined) throw new InputError("Save the lexicon first: verdicts are kept beside it.");
       const changed = await changeVerdicts(path, change, wanted);
       const document = workspace.documents.get(uri);
       if (document) await workspace.configure(document);
       return changed;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return decline(MessageType.Error, error.message);
+      decline(MessageType.Error, error.message);
+      return undefined;
     }
   };
 

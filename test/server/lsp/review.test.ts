@@ -51,7 +51,7 @@ test("the list proposes a fix, which applies once", async () => {
   const document = await openLexicon(planted.text);
   await document.status("ready");
   const [item] = await items(document);
-  expect(item).toMatchObject({ label: `${planted.word}  ${planted.wrong}`, fix: `Replace with ${planted.right}` });
+  expect(item).toMatchObject({ label: `${planted.word}  /${planted.wrong}/`, fix: `Replace with ${planted.right}` });
   expect(await execute(document, "fixFinding", item.place)).toBe(true);
   expect(await execute(document, "fixFinding", item.place)).toBe(false);
   expect(document.text).toBe(planted.clean);
