@@ -67,7 +67,7 @@ async function review(rows: readonly Row[], listedCount: number): Promise<boolea
       ...rows.map((row) => ({
         row,
         label: `${row.chosen ? "$(add)" : "$(circle-slash)"} ${plainLabel(row.headword)}`,
-        description: row.chosen ? plainLabel(`${row.chosen.text}  ·  ${row.chosen.note}`) : "skipped",
+        description: row.chosen ? plainLabel(`→  ${row.chosen.text}  ·  ${row.chosen.note}`) : "skipped",
       })),
     ];
     const title = `${TITLE}: ${rows.length} new${dropped}`;
