@@ -18,6 +18,8 @@ export type Run = <Name extends keyof Tasks>(
 
 interface Job extends Request {
   readonly signal?: AbortSignal;
+  /** The number of its runner; later ones are higher. */
+  readonly runner: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
 }
@@ -30,6 +32,7 @@ export class WorkerPool {
   private queue: Job[] = [];
   private readonly busy = new Map<Worker, Job>();
   private idle: Worker[] = [];
+  private runnerCount = 0;
   private idleTimer?: NodeJS.Timeout;
 
   constructor(
@@ -42,10 +45,13 @@ export class WorkerPool {
     signal?.addEventListener("abort", () => {
       this.cancel(signal);
     });
+    const runner = this.runnerCount++;
     return (task, ...args) =>
       new Promise((resolve, reject) => {
         signal?.throwIfAborted();
-        this.queue.push({ task, args, signal, resolve, reject });
+        // The newest work goes first: a lexicon that was just opened or edited is the one that the user is waiting for.
+        const place = this.queue.findLastIndex((job) => job.runner >= runner) + 1;
+        this.queue.splice(place, 0, { task, args, signal, runner, resolve, reject });
         this.dispatch();
       });
   }

@@ -56,10 +56,10 @@ async function requestsWhileLearning(document: OpenDocument, lastLine: number): 
   ]);
 }
 
-/** The first request of each kind, on a silent final E. */
+/** The first request of each kind, on a letter that follows its default rule. */
 async function navigation({ client, uri, lines }: OpenDocument): Promise<Row[]> {
   const line = lines.findIndex((text) => text.startsWith("MAKE "));
-  const place = { textDocument: { uri }, position: { line, character: 3 }, context: { includeDeclaration: true } };
+  const place = { textDocument: { uri }, position: { line, character: 0 }, context: { includeDeclaration: true } };
   const requests: [string, string, object][] = [
     ["Go to a rule, writing the rule set", "textDocument/definition", place],
     ["References to a common rule", "textDocument/references", place],

@@ -17,6 +17,15 @@ test("cancelling drops running, waiting and later tasks, and nobody else's", asy
   expect(results.map(({ status }) => status)).toEqual(["rejected", "rejected", "fulfilled", "rejected"]);
 });
 
+test("a lexicon opened later does not wait for all of an earlier one's tasks", async () => {
+  const pool = new WorkerPool(1, WORKER);
+  const [early, late] = [pool.runner(), pool.runner()];
+  const order = [];
+  const runners = [early, early, early, late, late];
+  await Promise.all(runners.map((run, i) => run("align", examples, undefined).then(() => order.push(i))));
+  expect(order).toEqual([0, 3, 4, 1, 2]);
+});
+
 test("a task that throws costs only itself", async () => {
   const run = new WorkerPool(1, WORKER).runner();
   const corpus = await run("align", examples, undefined);

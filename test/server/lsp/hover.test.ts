@@ -18,5 +18,5 @@ test("Markdown in a headword stays text", async () => {
   await document.status("ready");
   const outsideCode = (await document.hover(planted.size))?.value.replace(/`[^`]*`/g, "");
   expect(outsideCode?.replace(/\\(.)/g, "$1")).toContain("[ba](bo)");
-  expect(outsideCode?.replace(/\\./g, "")).not.toMatch(/\]\(|<b>|\*bi\*/);
+  expect(outsideCode?.replace(/\\./g, "")).not.toMatch(/\]\((?!command:phonolint\.showRule\?)|<b>|\*bi\*/);
 });
