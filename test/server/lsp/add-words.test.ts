@@ -10,12 +10,12 @@ import { toyLexicon, toyLines } from "../../support/toy-language";
 
 const cmudict = asCmudict(planted.clean);
 
-function ask(document: OpenDocument, method: string, line: number, character: number): Promise<any> {
+function ask(document: OpenDocument, method: string, line: number, character: number) {
   const params = { textDocument: { uri: document.uri }, position: { line, character } };
   return document.client.connection.sendRequest(`textDocument/${method}`, params);
 }
 
-function execute(document: OpenDocument, name: string, argument = {}): Promise<any> {
+function execute(document: OpenDocument, name: string, argument = {}) {
   return document.run({ title: "", command: `phonolint.${name}`, arguments: [{ uri: document.uri, ...argument }] });
 }
 
