@@ -103,7 +103,8 @@ function barChart(description: string, bars: readonly { label: string; count: nu
 
 /** Drawn here as SVG, so the page carries no library and prints as it looks. */
 function draw(description: string, options: Plot.PlotOptions): Html {
-  const { document } = parseHTML("<html></html>") as { document: Plot.PlotOptions["document"] };
+  // Both libraries speak of the DOM's types, which the server is compiled without.
+  const { document } = parseHTML("<html></html>") as { document: never };
   const svg = Plot.plot({ ...options, document, width: WIDTH }) as { outerHTML: string };
   return markup`<figure role="img" aria-label="${description}">${new Html(svg.outerHTML)}</figure>`;
 }
