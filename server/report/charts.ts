@@ -20,21 +20,21 @@ export function curveChart(curve: readonly CurvePoint[]): Html {
       Plot.text(curve.slice(-1), { ...place, text: () => name, fill: colour, dx: 22, dy, textAnchor: "start" }),
     ];
   };
+  const sizes = curve.map(({ trainingWords }) => trainingWords);
   return draw("Word and phone accuracy by the number of words learned from", {
     height: 320,
     marginTop: 30,
     marginLeft: 48,
     marginRight: 70,
     marginBottom: 44,
-    x: {
-      type: "log",
-      label: "Words learned from",
-      inset: 24,
-      ticks: curve.map(({ trainingWords }) => trainingWords),
-      tickFormat: number,
-    },
+    x: { type: "log", inset: 24 },
     y: { domain: [0, 1], label: null, grid: true, ticks: 5, tickFormat: ".0%" },
-    marks: [line("phoneAccuracy", "phones", "var(--second)", -12), line("wordAccuracy", "words", "var(--first)", 14)],
+    marks: [
+      // A log scale would leave some of its own tick labels out.
+      Plot.axisX(sizes, { label: "Words learned from", text: number }),
+      line("phoneAccuracy", "phones", "var(--second)", -12),
+      line("wordAccuracy", "words", "var(--first)", 14),
+    ],
   });
 }
 
