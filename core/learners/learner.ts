@@ -1,12 +1,18 @@
 import type { AlignedCorpus } from "../align/aligned-corpus";
 import type { Alphabet } from "../align/alphabet";
+import type { Passage } from "../passages";
 import type { Phrasing } from "../phrasing";
 
 /** A way to learn pronunciations. Its model is plain data, so saving and loading it is not the learner's concern. */
 export interface Learner<Model = unknown> {
   /** As `--learner` takes it. */
   readonly name: string;
-  train(corpus: AlignedCorpus): Model;
+  /** What `--option NAME=VALUE` may set, each with a line of help. */
+  readonly options?: Readonly<Record<string, string>>;
+  /** Models that this one is built from. They are independent, so threads can share the work. */
+  parts?(corpus: AlignedCorpus, options: Options): Training[];
+  /** `parts` are their models, in order. Throws an `InputError` for an option's bad value. */
+  train(corpus: AlignedCorpus, options?: Options, parts?: readonly unknown[]): Model;
   open(model: Model, alphabet: Alphabet): Predictor;
   /** Only where the model is rules that a person can read. */
   listRules?(model: Model, phrasing: Phrasing): Iterable<ListedRule>;
@@ -21,14 +27,29 @@ export interface ListedRule {
   readonly supporters: ArrayLike<number>;
 }
 
+export type Options = Readonly<Partial<Record<string, string>>>;
+
+export interface Training {
+  readonly learner: Learner;
+  readonly corpus: AlignedCorpus;
+  readonly options?: Options;
+}
+
 export interface Predictor {
   /** At most `count` different pronunciations, best first. */
   predict(letters: readonly number[], count: number): Candidate[];
+  /** Why the first prediction is what it is, in this method's own terms. */
+  explain?(letters: readonly number[], phrasing: Phrasing): Passage[];
 }
 
 export interface Candidate {
   readonly phones: readonly number[];
-  /** The link of each letter. */
-  readonly links: readonly number[];
+  /** The link of each letter, from a learner that works with the corpus's links. */
+  readonly links?: readonly number[];
   readonly probability: number;
+}
+
+/** Trains a learner with its parts, all on this thread. */
+export function trainHere({ learner, corpus, options = {} }: Training): unknown {
+  return learner.train(corpus, options, learner.parts?.(corpus, options).map(trainHere));
 }

@@ -6,6 +6,7 @@ import { learnerNamed } from "../../core/learners";
 import { pronounce, type Pronounced } from "../../core/pronounce";
 import { counted, shortened } from "../../core/support/wording";
 import { alignSnapshot, shortfall } from "../engine/learn";
+import { train } from "../engine/train";
 import {
   learnerOption,
   openAnalysis,
@@ -48,7 +49,7 @@ async function predict(given: readonly string[], options: PredictOptions): Promi
     const { predictions, obstacle }: Pronounced =
       listed.length > 0
         ? { predictions: listed.map(({ symbols }) => ({ symbols, probability: 1 })) }
-        : (guess ??= await train(analysis, options))(word);
+        : (guess ??= await guesser(analysis, options))(word);
     if (obstacle !== undefined) {
       note(`Cannot predict ${shortened(word)}: ${obstacle}.`);
       lines.push(`${word}\t\t0`);
@@ -60,7 +61,7 @@ async function predict(given: readonly string[], options: PredictOptions): Promi
   print(lines.join("\n"));
 }
 
-async function train(analysis: Analysis, options: PredictOptions): Promise<(word: string) => Pronounced> {
+async function guesser(analysis: Analysis, options: PredictOptions): Promise<(word: string) => Pronounced> {
   const snapshot = analysis.snapshot();
   const size = snapshot.entries.length;
   const lack = shortfall(size, "predict");
@@ -76,7 +77,8 @@ async function train(analysis: Analysis, options: PredictOptions): Promise<(word
     const corpus = await alignSnapshot(analysis, snapshot, run);
     progress("Learning to predict", 0.5);
     const alphabet = new Alphabet(corpus);
-    const predictor = learnerNamed(options.learner).open(await run("train", corpus, options.learner), alphabet);
+    const learner = learnerNamed(options.learner);
+    const predictor = learner.open(await train({ learner, corpus }, run), alphabet);
     return (word) => pronounce(predictor, alphabet, word, Math.min(options.nbest ?? 1, MOST_PREDICTIONS));
   });
 }

@@ -1,6 +1,7 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Alphabet } from "../../align/alphabet";
 import { sameSequence, sequenceCount } from "../../support/packed";
+import { bestOf } from "../candidates";
 import type { Candidate, Learner, Predictor } from "../learner";
 import { BeamSearch } from "./beam-search";
 import { countNgrams, type NgramCounts } from "./count";
@@ -52,20 +53,9 @@ export class JointNgramPredictor implements Predictor {
     });
     for (const { links, logProb } of backward)
       paths.push({ links, logProb: (logProb + this.forward.logProb(links)) / 2 });
-    paths.sort((a, b) => b.logProb - a.logProb);
-
-    // Alignments of one pronunciation pool their probability.
-    const pooled: { phones: number[]; links: number[]; probability: number }[] = [];
-    let total = 0;
-    for (const { links, logProb } of paths) {
-      const phones = this.alphabet.phonesOfLinks(links);
-      const probability = Math.exp(logProb - paths[0].logProb);
-      total += probability;
-      const same = pooled.find((candidate) => sameSequence(candidate.phones, phones));
-      if (same) same.probability += probability;
-      else if (phones.length > 0) pooled.push({ phones, links, probability });
-    }
-    for (const candidate of pooled) candidate.probability /= total;
-    return pooled.sort((a, b) => b.probability - a.probability).slice(0, count);
+    return bestOf(
+      paths.map(({ links, logProb }) => ({ links, phones: this.alphabet.phonesOfLinks(links), score: logProb })),
+      count,
+    );
   }
 }

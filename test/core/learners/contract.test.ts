@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { Alphabet } from "../../../core/align/alphabet";
 import { learners } from "../../../core/learners";
+import { trainHere } from "../../../core/learners/learner";
 import { pronounce } from "../../../core/pronounce";
 import { aligned } from "../../support/fixtures";
 import { toyLexicon, toyPronunciation, toyWords } from "../../support/toy-language";
@@ -11,7 +12,7 @@ const known = new Set(toyWords(500));
 const unseen = toyWords(100, 2).filter((word) => !known.has(word));
 
 describe.each(learners)("$name", (learner) => {
-  const model = learner.train(corpus);
+  const model = trainHere({ learner, corpus });
   const predict = (word: string, count = 1, from = model) =>
     pronounce(learner.open(from, alphabet), alphabet, word, count);
 
