@@ -47,6 +47,8 @@ export interface Candidate {
   /** The link of each letter, from a learner that works with the corpus's links. */
   readonly links?: readonly number[];
   readonly probability: number;
+  /** Set on each pronunciation that the learner claims the word has, where others are only its next guesses. */
+  readonly variant?: true;
 }
 
 /** Trains a learner with its parts, all on this thread. */
