@@ -3,8 +3,9 @@ import { listed } from "../support/wording";
 import { defaultRefine } from "./default-refine";
 import { ensemble } from "./ensemble";
 import { jointNgram } from "./joint-ngram";
-import type { Learner } from "./learner";
+import type { Learner, Options } from "./learner";
 import { lstm } from "./lstm";
+import { withStress } from "./stress";
 
 /** The first is the default. */
 export const learners: readonly Learner[] = [jointNgram, defaultRefine, lstm, ensemble];
@@ -12,8 +13,9 @@ export const learners: readonly Learner[] = [jointNgram, defaultRefine, lstm, en
 /** Those whose rules can be printed. The first is the default. */
 export const ruleLearners = learners.filter((learner) => "listRules" in learner);
 
-export function learnerNamed(name: string): Learner {
+/** The option `stress` wraps the learner and its model, so give the same options to train a model and to open it. */
+export function learnerNamed(name: string, options: Options = {}): Learner {
   const learner = learners.find((candidate) => candidate.name === name);
-  if (learner) return learner;
+  if (learner) return options.stress === undefined ? learner : withStress(learner);
   throw new InputError(`There is no learner "${name}". The learners are ${listed(learners.map((l) => l.name))}.`);
 }

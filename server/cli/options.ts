@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { Analysis } from "../../core/analysis";
 import { formats } from "../../core/formats";
 import { learners } from "../../core/learners";
+import { stressChoices } from "../../core/learners/stress";
 import { phoneSets } from "../../core/phones";
 import { settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
@@ -48,6 +49,13 @@ export function withLexiconOptions(command: Command): Command {
 export function learnerOption(): Option {
   const names = learners.map(({ name }) => name);
   return new Option("--learner <name>", "the method that predicts").choices(names).default(names[0]);
+}
+
+/** Its value is the learner's option `stress`: see `learnerNamed`. */
+export function stressOption(): Option {
+  return new Option("--stress <method>", "how stress is predicted, where the lexicon marks it")
+    .choices(stressChoices)
+    .default(stressChoices[0]);
 }
 
 export function positiveInteger(text: string): number {

@@ -64,7 +64,7 @@ export const tasks = {
   },
 
   train(corpus: AlignedCorpus, learner: string, options?: Options, parts?: readonly unknown[]): unknown {
-    return learnerNamed(learner).train(corpus, options, parts);
+    return learnerNamed(learner, options).train(corpus, options, parts);
   },
 
   trainAndTest(train: string, test: string, phoneSet: string | undefined): Accuracy {
