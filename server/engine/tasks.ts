@@ -12,12 +12,9 @@ import { trainAndTest } from "../../core/evaluate/trials";
 import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
-<<<<<<< HEAD
 import { countLinks } from "../../core/learners/joint-ngram";
 import type { Options } from "../../core/learners/learner";
-=======
 import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
->>>>>>> 36745444be1a6ae68e9329d2f39cac705ef57cdc
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
 
