@@ -12,7 +12,6 @@ import { trainAndTest } from "../../core/evaluate/trials";
 import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
-import { countLinks } from "../../core/learners/joint-ngram";
 import type { Options } from "../../core/learners/learner";
 import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
 import { phoneSets } from "../../core/phones";
