@@ -6,6 +6,8 @@ import { listed } from "./support/wording";
 export interface Prediction {
   readonly symbols: readonly string[];
   readonly probability: number;
+  /** The learner claims that the word has this pronunciation, even if it is not the first. */
+  readonly variant?: true;
 }
 
 export interface Pronounced {
@@ -30,6 +32,10 @@ export function pronounce(predictor: Predictor, alphabet: Alphabet, word: string
   if (letters.length > MOST_LETTERS) return refuse(`it has more than ${MOST_LETTERS} letters`);
   const predictions = predictor
     .predict(letters, count)
-    .map(({ phones, probability }) => ({ symbols: alphabet.symbols(phones), probability }));
+    .map(({ phones, probability, variant }) => ({
+      symbols: alphabet.symbols(phones),
+      probability,
+      ...(variant && { variant }),
+    }));
   return predictions.length > 0 ? { predictions } : refuse("the lexicon gives its letters no sound");
 }

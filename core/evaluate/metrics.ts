@@ -17,6 +17,11 @@ export interface Accuracy {
   readonly phoneAccuracy: number;
 }
 
+export interface StandardErrors {
+  readonly wordStandardError: number;
+  readonly phoneStandardError: number;
+}
+
 /** An empty `listed` is an insertion, and an empty `predicted` a deletion. */
 export interface Confusion {
   readonly listed: string;
@@ -38,6 +43,23 @@ export function accuracyOf(trials: readonly Trial[]): Accuracy {
     wordAccuracy: right / Math.max(1, trials.length),
     phoneAccuracy: phones === 0 ? 0 : Math.max(0, 1 - edits / phones),
   };
+}
+
+/** Words are the units that were sampled, since the errors within one word are not independent. */
+export function standardErrorsOf(trials: readonly Trial[]): StandardErrors {
+  const nearest = trials.map(nearestReference);
+  return {
+    wordStandardError: ratioError(nearest.map(({ distance }) => [+(distance > 0), 1])),
+    phoneStandardError: ratioError(nearest.map(({ distance, reference }) => [distance, reference.length])),
+  };
+}
+
+/** The standard error of the sum of the parts over the sum of the wholes. */
+function ratioError(samples: readonly (readonly [part: number, whole: number])[]): number {
+  const total = samples.reduce((sum, [, whole]) => sum + whole, 0);
+  if (total === 0) return 0;
+  const ratio = samples.reduce((sum, [part]) => sum + part, 0) / total;
+  return Math.sqrt(samples.reduce((sum, [part, whole]) => sum + (part - ratio * whole) ** 2, 0)) / total;
 }
 
 /** The edits that `phoneAccuracy` counts, commonest first. */

@@ -5,6 +5,7 @@ import { description, version } from "../../package.json";
 import { addAlign } from "./align";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
+import { addEvaluate } from "./evaluate";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
 import { addPredict } from "./predict";
@@ -13,7 +14,18 @@ import { addRules } from "./rules";
 import { addSuggest } from "./suggest";
 import { note } from "./terminal";
 
-const commands = [addCheck, addPredict, addExplain, addRules, addAlign, addSuggest, addConvert, addReport, addLsp];
+const commands = [
+  addCheck,
+  addPredict,
+  addExplain,
+  addEvaluate,
+  addRules,
+  addAlign,
+  addSuggest,
+  addConvert,
+  addReport,
+  addLsp,
+];
 
 const program = new Command("phonolint").description(description).version(version).exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");

@@ -92,6 +92,10 @@ export function openLexicon(path: string, flags: ReadingFlags, settings = settin
   return file;
 }
 
-export function startWorkers({ jobs }: LexiconOptions): Run {
-  return new WorkerPool(jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism())).runner();
+export function jobsOf({ jobs }: LexiconOptions): number {
+  return jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism());
+}
+
+export function startWorkers(options: LexiconOptions): Run {
+  return new WorkerPool(jobsOf(options)).runner();
 }

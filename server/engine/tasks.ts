@@ -14,8 +14,11 @@ import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
 import type { Options } from "../../core/learners/learner";
 import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
+import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
+import type { Pronounced } from "../../core/pronounce";
+import { decodePlainData } from "./plain-data";
 
 /** One string crosses to a worker far faster than many objects. No headword or symbol holds these separators. */
 export function serializeExamples(examples: readonly Example[]): string {
@@ -39,6 +42,8 @@ function open(run: number, { corpus, ngrams }: Knowledge): NonNullable<typeof op
   return opened;
 }
 
+let pronouncing: { run: number; pronounce: Pronouncer } | undefined;
+
 export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regularities" | "habits">>;
 
 /** The work that is done off the main thread: plain data in, plain data out. */
@@ -61,6 +66,14 @@ export const tasks = {
 
   train(corpus: AlignedCorpus, learner: string, options?: Options, parts?: readonly unknown[]): unknown {
     return learnerNamed(learner, options).train(corpus, options, parts);
+  },
+
+  /** `model` is an encoded `TrainedModel`, opened once for each run. */
+  pronounce(run: number, model: Uint8Array, words: readonly string[], count: number): Pronounced[] {
+    if (pronouncing?.run !== run)
+      pronouncing = { run, pronounce: pronouncerOf(decodePlainData(model) as TrainedModel) };
+    const { pronounce } = pronouncing;
+    return words.map((word) => pronounce(word, count));
   },
 
   trainAndTest(train: string, test: string, phoneSet: string | undefined): Accuracy {

@@ -1,5 +1,15 @@
+import { inventoryOf, type AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Training } from "../../core/learners/learner";
+import type { TrainedModel } from "../../core/learners/trained";
 import type { Run } from "./pool";
+
+/** A learner with its options. */
+export type Method = Omit<Training, "corpus">;
+
+export async function trainModel(method: Method, corpus: AlignedCorpus, run: Run): Promise<TrainedModel> {
+  const model = await train({ ...method, corpus }, run);
+  return { learner: method.learner.name, inventory: inventoryOf(corpus), model };
+}
 
 /** Trains a learner in the workers, its parts side by side. */
 export async function train({ learner, corpus, options = {} }: Training, run: Run): Promise<unknown> {

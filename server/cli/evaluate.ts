@@ -1,0 +1,112 @@
+import { InvalidArgumentError, Option, type Command } from "commander";
+import type { Analysis } from "../../core/analysis";
+import { foldSplits, splitOff, wordCountOf, type Split } from "../../core/evaluate/splits";
+import { InputError } from "../../core/input-error";
+import { LEAST_TO_PREDICT } from "../../core/knowledge";
+import { learnerNamed, learners } from "../../core/learners";
+import { isSpeech } from "../../core/speech";
+import { counted } from "../../core/support/wording";
+import { evaluate, growing, type Evaluation } from "../engine/evaluate";
+import { evaluationAsJson, evaluationAsText } from "./evaluation-tables";
+import { methodsOf, withMethodOptions, type MethodOptions } from "./method";
+import {
+  collect,
+  jobsOf,
+  openAnalysis,
+  openLexicon,
+  positiveInteger,
+  startWorkers,
+  withLexiconOptions,
+  type LexiconOptions,
+} from "./options";
+import { note, print, withProgress } from "./terminal";
+
+interface EvaluateOptions extends LexiconOptions, MethodOptions {
+  readonly test?: string;
+  readonly folds: number;
+  readonly learner?: readonly string[];
+  readonly nbest: number;
+  readonly curve?: boolean;
+  readonly format: "text" | "json";
+}
+
+const MOST = 100;
+
+export function addEvaluate(program: Command): void {
+  const names = learners.map(({ name }) => name);
+  const command = program
+    .command("evaluate")
+    .description("measure how well learners predict words that they have not seen")
+    .argument("<file>", "the lexicon")
+    .option("--test <file>", "test on this lexicon's words, instead of cross-validating")
+    .addOption(
+      new Option("--folds <k>", "cross-validate in K folds").argParser(countFrom(2)).default(10).conflicts("test"),
+    )
+    .option(
+      "--learner <name>",
+      `a method to measure; may be repeated: ${names.join(", ")} (default: ${names[0]})`,
+      (name, earlier?: string[]) => collect(learnerNamed(name).name, earlier),
+    )
+    .option("--nbest <n>", "the length of the list for n-best accuracy", countFrom(1), 5)
+    .option("--curve", "also learn from a half of the words, a quarter, and so on")
+    .addOption(new Option("--format <format>", "how to print the figures").choices(["text", "json"]).default("text"));
+  withLexiconOptions(withMethodOptions(command)).action(printEvaluation);
+}
+
+async function printEvaluation(path: string, options: EvaluateOptions): Promise<void> {
+  const methods = methodsOf(options.learner ?? [learners[0].name], options);
+  const { analysis } = openAnalysis(path, options);
+  const { test, nbest, aligner } = options;
+  const splits = splitsOf(path, analysis, options);
+  const least = Math.min(...splits.map(({ train }) => train.length));
+  if (least < LEAST_TO_PREDICT) {
+    const left = counted(least, "entry is", "entries are");
+    throw new InputError(
+      `${path}: Without the test words, ${left} left to learn from, and it takes ${LEAST_TO_PREDICT}.`,
+    );
+  }
+  const whole = { methods, splits, notation: analysis.lexicon.notation, aligner, nbest, abreast: jobsOf(options) };
+  const experiments = options.curve ? growing(whole) : [whole];
+  const run = startWorkers(options);
+  const rounds: Evaluation[][] = [];
+  await withProgress(async (progress) => {
+    for (const experiment of experiments) {
+      const evaluations = await evaluate(experiment, run, (stage, fraction) => {
+        progress(stage, (rounds.length + fraction) / experiments.length);
+      });
+      rounds.push(evaluations);
+    }
+  });
+  const results = rounds[rounds.length - 1].map((evaluation, i) => ({
+    ...evaluation,
+    curve: options.curve ? rounds.map((round) => round[i]) : undefined,
+  }));
+  const comparison = { path, test, folds: test === undefined ? options.folds : undefined, nbest, results };
+  print(options.format === "json" ? evaluationAsJson(comparison) : evaluationAsText(comparison));
+}
+
+function splitsOf(path: string, analysis: Analysis, options: EvaluateOptions): Split[] {
+  const { entries, ownCount } = analysis.snapshot();
+  const { test, folds } = options;
+  const phoneSet = analysis.lexicon.notation.phoneSet?.id;
+  const tested =
+    test === undefined
+      ? entries.slice(0, ownCount)
+      : openLexicon(test, { ...options, phoneSet })
+          .lexicon.entries()
+          .filter(isSpeech);
+  if (tested.length === 0) throw new InputError(`${test ?? path}: The lexicon has no entries to test.`);
+  if (test === undefined) return foldSplits(tested, entries, folds);
+  const split = splitOff(tested, entries);
+  const shared = wordCountOf(entries) - wordCountOf(split.train);
+  if (shared > 0) note(`${path}: Not learning from ${counted(shared, "word")} that ${test} also has.`);
+  return [split];
+}
+
+function countFrom(least: number): (text: string) => number {
+  return (text) => {
+    const count = positiveInteger(text);
+    if (count < least || count > MOST) throw new InvalidArgumentError(`It must be from ${least} to ${MOST}.`);
+    return count;
+  };
+}
