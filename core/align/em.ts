@@ -1,22 +1,16 @@
-import { isSampled } from "../evaluate/folds";
-import { IntList } from "../support/int-list";
-import { sequenceAt, sequenceCount, type Ids } from "../support/packed";
+import type { Ids } from "../support/packed";
 import { PairIndex, type PairSlots } from "../support/pair-index";
 import type { Corpus } from "./corpus";
+import { Lattices } from "./lattices";
+import { MOST_PHONES_A_LETTER, usualWidthOf, widthFor } from "./limits";
+import { TIE, unseenLogProb } from "./paths";
 
-/** Enough for a spelled-out W, or a sign that is a whole word. */
-export const MOST_PHONES_A_LETTER = 12;
-/** Longer spellings are not words, and their lattices would underflow. */
-export const MOST_LETTERS = 120;
+export { MOST_LETTERS, MOST_PHONES_A_LETTER } from "./limits";
 
 const ITERATIONS = 7;
-/** More examples than this no longer change the alignments. */
-const ENOUGH_EXAMPLES = 30_000;
-const RARE_LETTER = 200;
 /** Each phone after a letter's first costs this factor; unchecked, EM prefers a few long chunks to many true links. */
 const EXTRA_PHONE = 0.3;
 const FORGOTTEN_COUNT = 1e-3;
-const UNSEEN_LOG_PROB = -14;
 
 /** The chance of each chunk of base phones, given a letter. */
 export interface AlignmentModel {
@@ -31,22 +25,10 @@ export interface AlignmentModel {
 }
 
 /** Learns by forward-backward EM which phones each letter takes: none, one, or a few. Stress and tone are ignored. */
-export function trainAligner(corpus: Corpus): AlignmentModel {
-  const ratio = corpus.pronunciations.ids.length / Math.max(1, corpus.spellings.ids.length);
-  const usualWidth = Math.min(MOST_PHONES_A_LETTER, Math.max(2, Math.round(ratio + 1.3)));
+export function trainAligner(corpus: Corpus, usualWidth = usualWidthOf(corpus)): AlignmentModel {
   const lattices = new Lattices(corpus, usualWidth);
-  const [letters] = lattices.pairs.pairs();
-  const priors = Float64Array.from(lattices.widths.view(), (width) => EXTRA_PHONE ** Math.max(0, width - 1));
-  let probs = Float64Array.from(lattices.widths.view(), (width, pair) => (width === 0 ? EXTRA_PHONE : priors[pair]));
-  let counts: Float64Array = probs;
-  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
-    counts = lattices.expectedCounts(probs);
-    const totals = new Float64Array(corpus.graphemes.length);
-    counts.forEach((count, pair) => (totals[letters[pair]] += count));
-    probs = counts.map((count, pair) => (priors[pair] * count) / (totals[letters[pair]] + 1e-9) + 1e-30);
-  }
-
-  const [, chunkOf] = lattices.pairs.pairs();
+  const { counts, probs } = estimateLinks(lattices);
+  const [letters, chunkOf] = lattices.pairs.pairs();
   const pairs = new PairIndex();
   const logProbs: number[] = [];
   counts.forEach((count, pair) => {
@@ -55,79 +37,23 @@ export function trainAligner(corpus: Corpus): AlignmentModel {
   return { bases: corpus.bases, usualWidth, chunks: lattices.chunks, pairs, logProbs: Float64Array.from(logProbs) };
 }
 
-/** The most phones that one letter of this word may take; 0 if the word cannot be aligned. */
-function widthFor(letterCount: number, phoneCount: number, usualWidth: number): number {
-  const needed = Math.ceil(phoneCount / letterCount);
-  if (letterCount > MOST_LETTERS || phoneCount === 0 || needed > MOST_PHONES_A_LETTER) return 0;
-  return needed <= usualWidth ? usualWidth : Math.min(MOST_PHONES_A_LETTER, needed + 1);
-}
-
-/** Every way to align each example, as arcs (from, to, pair) between the cells (letters read, phones read). */
-class Lattices {
-  readonly chunks = new PairIndex();
-  readonly pairs = new PairIndex();
-  /** Of each pair's chunk. */
-  readonly widths = new IntList();
-  private readonly arcs = new IntList();
-  private readonly ends: number[] = [];
-  private mostCells = 0;
-
-  constructor(corpus: Corpus, usualWidth: number) {
-    const { spellings, pronunciations, folds, bases } = corpus;
-    const letterCounts = new Int32Array(corpus.graphemes.length);
-    for (const letter of spellings.ids) letterCounts[letter]++;
-    for (let example = 0; example < sequenceCount(spellings); example++) {
-      const letters = sequenceAt(spellings, example);
-      if (!isSampled(folds, example, ENOUGH_EXAMPLES) && letters.every((letter) => letterCounts[letter] > RARE_LETTER))
-        continue;
-      const phones = sequenceAt(pronunciations, example).map((phone) => bases[phone]);
-      const width = widthFor(letters.length, phones.length, usualWidth);
-      if (width > 0) this.add(letters, phones, width);
-    }
+/** EM over lattices of single letters: each pair's expected count, and its chance given the letter. */
+export function estimateLinks(
+  lattices: Lattices,
+  isAllowed: (pair: number) => boolean = () => true,
+): { counts: Float64Array; probs: Float64Array } {
+  const [letters] = lattices.pairs.pairs();
+  const widths = lattices.phoneWidths.view();
+  const priors = Float64Array.from(widths, (width, pair) => +isAllowed(pair) * EXTRA_PHONE ** Math.max(0, width - 1));
+  let probs = priors.map((prior, pair) => (widths[pair] === 0 ? EXTRA_PHONE * prior : prior));
+  let counts: Float64Array = probs;
+  for (let iteration = 0; iteration < ITERATIONS; iteration++) {
+    counts = lattices.expectedCounts(probs);
+    const totals = new Float64Array(lattices.corpus.graphemes.length);
+    counts.forEach((count, pair) => (totals[letters[pair]] += count));
+    probs = counts.map((count, pair) => (priors[pair] * count) / (totals[letters[pair]] + 1e-9) + 1e-30);
   }
-
-  expectedCounts(probs: Float64Array): Float64Array<ArrayBuffer> {
-    const arcs = this.arcs.items;
-    const counts = new Float64Array(probs.length);
-    const forward = new Float64Array(this.mostCells);
-    const backward = new Float64Array(this.mostCells);
-    let start = 0;
-    for (const end of this.ends) {
-      const goal = arcs[end - 2];
-      forward.fill(0, 0, goal + 1)[0] = 1;
-      for (let at = start; at < end; at += 3) forward[arcs[at + 1]] += forward[arcs[at]] * probs[arcs[at + 2]];
-      if (forward[goal] > 1e-300) {
-        backward.fill(0, 0, goal)[goal] = 1 / forward[goal];
-        for (let at = end - 3; at >= start; at -= 3) {
-          const onward = backward[arcs[at + 1]] * probs[arcs[at + 2]];
-          backward[arcs[at]] += onward;
-          counts[arcs[at + 2]] += forward[arcs[at]] * onward;
-        }
-      }
-      start = end;
-    }
-    return counts;
-  }
-
-  private add(letters: readonly number[], phones: readonly number[], most: number): void {
-    const row = phones.length + 1;
-    for (let i = 0; i < letters.length; i++) {
-      const leastAfter = phones.length - most * (letters.length - i - 1);
-      for (let j = Math.max(0, leastAfter - most); j <= Math.min(phones.length, most * i); j++) {
-        for (let width = 0, chunk = 0; width <= most && j + width <= phones.length; width++) {
-          if (width > 0) chunk = this.chunks.intern(chunk, phones[j + width - 1]) + 1;
-          if (j + width < leastAfter) continue;
-          const pair = this.pairs.intern(letters[i], chunk);
-          if (pair === this.widths.length) this.widths.push(width);
-          this.arcs.push(i * row + j);
-          this.arcs.push((i + 1) * row + j + width);
-          this.arcs.push(pair);
-        }
-      }
-    }
-    this.ends.push(this.arcs.length);
-    this.mostCells = Math.max(this.mostCells, (letters.length + 1) * row);
-  }
+  return { counts, probs };
 }
 
 /** Finds the likeliest alignment of any word under a learned model. */
@@ -143,7 +69,7 @@ export class Aligner {
     this.pairs = new PairIndex(model.pairs);
   }
 
-  /** How many phones each letter takes; `undefined` if the word is past the limits above. */
+  /** How many phones each letter takes; `undefined` if the word is past the limits. */
   align(letters: Ids, phones: Ids): number[] | undefined {
     const { bases, usualWidth, logProbs } = this.model;
     const most = widthFor(letters.length, phones.length, usualWidth);
@@ -172,11 +98,11 @@ export class Aligner {
       for (let j = Math.max(0, leastAfter - most); j <= Math.min(phones.length, most * i); j++) {
         for (let width = Math.max(0, leastAfter - j); width <= most && j + width < row; width++) {
           const pair = this.pairs.find(letters[i], chunkIds[width * row + j]);
-          const unseen = UNSEEN_LOG_PROB - 2 * width;
+          const unseen = unseenLogProb(width);
           const score = scores[i * row + j] + (pair < 0 ? unseen : Math.max(logProbs[pair], unseen));
           const cell = (i + 1) * row + j + width;
           // A tie goes to the earlier letter, so that every LL is L then silence.
-          if (score < scores[cell] - 1e-9) continue;
+          if (score < scores[cell] - TIE) continue;
           scores[cell] = score;
           steps[cell] = width;
         }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
+import { aligners, DEFAULT_ALIGNER } from "../../core/align";
 import { Analysis } from "../../core/analysis";
 import { formats } from "../../core/formats";
 import { learners } from "../../core/learners";
@@ -56,6 +57,12 @@ export function stressOption(): Option {
   return new Option("--stress <method>", "how stress is predicted, where the lexicon marks it")
     .choices(stressChoices)
     .default(stressChoices[0]);
+}
+
+export function alignerOption(): Option {
+  return new Option("--aligner <name>", "the method that matches letters with phones")
+    .choices(Object.keys(aligners))
+    .default(DEFAULT_ALIGNER);
 }
 
 export function positiveInteger(text: string): number {
