@@ -1,5 +1,6 @@
 import { InputError } from "../input-error";
 import { listed } from "../support/wording";
+import { analogy } from "./analogy";
 import { defaultRefine } from "./default-refine";
 import { ensemble } from "./ensemble";
 import { jointNgram } from "./joint-ngram";
@@ -8,7 +9,7 @@ import { lstm } from "./lstm";
 import { withStress } from "./stress";
 
 /** The first is the default. */
-export const learners: readonly Learner[] = [jointNgram, defaultRefine, lstm, ensemble];
+export const learners: readonly Learner[] = [jointNgram, defaultRefine, analogy, lstm, ensemble];
 
 /** Those whose rules can be printed. The first is the default. */
 export const ruleLearners = learners.filter((learner) => "listRules" in learner);
