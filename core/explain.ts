@@ -2,7 +2,9 @@ import type { Analysis } from "./analysis";
 import type { Example } from "./align/corpus";
 import type { Alignment, Subject } from "./checks/evidence/subject";
 import type { Learned } from "./learned";
+import { defaultRefine } from "./learners/default-refine";
 import { code, link, paragraph, strong, type Inline, type Passage } from "./passages";
+import { reasonsOf, USUAL_REASONERS } from "./reasons";
 import { examplesOfRule, traceRules } from "./rule-trace";
 import { sameSequence } from "./support/packed";
 import { counted, listed, percent, shortened } from "./support/wording";
@@ -20,6 +22,7 @@ export function explain(
   entry: Example,
   focus?: number,
   ruleTarget?: (letter: number) => string,
+  reasoners = USUAL_REASONERS,
 ): Passage[] {
   const { headword } = entry;
   const isListed = entry.symbols.length > 0;
@@ -48,12 +51,16 @@ export function explain(
     });
   if (obstacle !== undefined) passages.push(paragraph(`No prediction: ${obstacle}.`));
   else passages.push(paragraph(isListed ? "Predicted without this word: " : "Not listed. Predicted: ", ...guesses));
-  if (subject && alignment && learned.rules) {
-    const positions = [...subject.letters.keys()].sort((a, b) => +(b === focused) - +(a === focused));
-    passages.push({
-      kind: "list",
-      items: positions.map((at) => ruleOfLetter(learned, subject, alignment, at, ruleTarget?.(at))),
-    });
+  for (const name of reasoners.names) {
+    if (name !== defaultRefine.name) passages.push(...reasonsOf(name, reasoners, learned, entry));
+    else if (subject && alignment && learned.rules) {
+      const positions = [...subject.letters.keys()].sort((a, b) => +(b === focused) - +(a === focused));
+      if (reasoners.names.length > 1) passages.push(paragraph(strong(name), " has these rules:"));
+      passages.push({
+        kind: "list",
+        items: positions.map((at) => ruleOfLetter(learned, subject, alignment, at, ruleTarget?.(at))),
+      });
+    }
   }
   return passages;
 }

@@ -3,14 +3,13 @@ import type { Analysis } from "../../core/analysis";
 import { foldSplits, splitOff, wordCountOf, type Split } from "../../core/evaluate/splits";
 import { InputError } from "../../core/input-error";
 import { LEAST_TO_PREDICT } from "../../core/knowledge";
-import { learnerNamed, learners } from "../../core/learners";
+import { learners } from "../../core/learners";
 import { isSpeech } from "../../core/speech";
 import { counted } from "../../core/support/wording";
 import { evaluate, growing, type Evaluation } from "../engine/evaluate";
 import { evaluationAsJson, evaluationAsText } from "./evaluation-tables";
-import { methodsOf, withMethodOptions, type MethodOptions } from "./method";
+import { learnersOption, methodsOf, withMethodOptions, type MethodOptions } from "./method";
 import {
-  collect,
   jobsOf,
   openAnalysis,
   openLexicon,
@@ -33,7 +32,6 @@ interface EvaluateOptions extends LexiconOptions, MethodOptions {
 const MOST = 100;
 
 export function addEvaluate(program: Command): void {
-  const names = learners.map(({ name }) => name);
   const command = program
     .command("evaluate")
     .description("measure how well learners predict words that they have not seen")
@@ -42,11 +40,7 @@ export function addEvaluate(program: Command): void {
     .addOption(
       new Option("--folds <k>", "cross-validate in K folds").argParser(countFrom(2)).default(10).conflicts("test"),
     )
-    .option(
-      "--learner <name>",
-      `a method to measure; may be repeated: ${names.join(", ")} (default: ${names[0]})`,
-      (name, earlier?: string[]) => collect(learnerNamed(name).name, earlier),
-    )
+    .addOption(learnersOption("a method to measure", learners[0].name))
     .option("--nbest <n>", "the length of the list for n-best accuracy", countFrom(1), 5)
     .option("--curve", "also learn from a half of the words, a quarter, and so on")
     .addOption(new Option("--format <format>", "how to print the figures").choices(["text", "json"]).default("text"));

@@ -13,12 +13,14 @@ import { addReport } from "./report";
 import { addRules } from "./rules";
 import { addSuggest } from "./suggest";
 import { note } from "./terminal";
+import { addTrain } from "./train";
 
 const commands = [
   addCheck,
   addPredict,
   addExplain,
   addEvaluate,
+  addTrain,
   addRules,
   addAlign,
   addSuggest,

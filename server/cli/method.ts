@@ -1,39 +1,73 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
 import type { AlignerName } from "../../core/align";
+import type { Analysis } from "../../core/analysis";
 import { InputError } from "../../core/input-error";
-import { learnerNamed } from "../../core/learners";
+import { learnerNamed, learners } from "../../core/learners";
 import type { Options } from "../../core/learners/learner";
+import type { TrainedModel } from "../../core/learners/trained";
 import { listed, shortened } from "../../core/support/wording";
-import type { Method } from "../engine/train";
+import { alignSnapshot } from "../engine/learn";
+import type { Run } from "../engine/pool";
+import { trainModel, type Method } from "../engine/train";
+import { alignerOption, stressOption } from "./options";
+import { withProgress } from "./terminal";
 
 /** The options of every command that trains a learner of the user's choice. */
 export interface MethodOptions {
   readonly option?: Options;
   readonly aligner?: AlignerName;
+  readonly stress?: string;
 }
 
 export function withMethodOptions(command: Command): Command {
-  return command.addOption(
-    new Option("--option <name=value>", "set an option of the learner; may be repeated").argParser(addAssignment),
+  return command.addOption(settingOption()).addOption(alignerOption()).addOption(stressOption());
+}
+
+export function settingOption(): Option {
+  return new Option("--option <name=value>", "set an option of the learner; may be repeated").argParser(addAssignment);
+}
+
+/** For a command that takes several learners. */
+export function learnersOption(purpose: string, usual: string): Option {
+  const names = learners.map(({ name }) => name).join(", ");
+  return new Option("--learner <name>", `${purpose}; may be repeated: ${names} (default: ${usual})`).argParser(
+    (name, earlier?: string[]) => [...new Set(earlier).add(learnerNamed(name).name)],
   );
 }
 
 /** Each learner takes the options that it knows. One that none of them knows is refused. */
-export function methodsOf(names: readonly string[], { option = {} }: MethodOptions): Method[] {
-  const learners = [...new Set(names)].map(learnerNamed);
-  const known = new Map(learners.flatMap(({ options = {} }) => Object.entries(options)));
+export function methodsOf(names: readonly string[], { option = {}, stress }: MethodOptions): Method[] {
+  const chosen = names.map((name) => learnerNamed(name, { stress }));
+  const known = new Map(chosen.flatMap(({ options = {} }) => Object.entries(options)));
   const unknown = Object.keys(option).find((name) => !known.has(name));
   if (unknown !== undefined) {
     const help = Array.from(known, ([name, line]) => `\n  ${name}: ${line}`).join("");
-    const owners = listed([...new Set(names)], "or");
+    const owners = listed(names, "or");
     throw new InputError(
       `There is no option "${shortened(unknown)}" for ${owners}. ${help ? `The options are:${help}` : "There are none."}`,
     );
   }
-  return learners.map((learner) => ({
+  return chosen.map((learner) => ({
     learner,
-    options: Object.fromEntries(Object.entries(option).filter(([name]) => name in (learner.options ?? {}))),
+    options: {
+      ...Object.fromEntries(Object.entries(option).filter(([name]) => name in (learner.options ?? {}))),
+      stress,
+    },
   }));
+}
+
+export function trainWithProgress(
+  analysis: Analysis,
+  method: Method,
+  { aligner }: MethodOptions,
+  run: Run,
+): Promise<TrainedModel> {
+  return withProgress(async (progress) => {
+    progress("Aligning letters and phones", 0);
+    const corpus = await alignSnapshot(analysis, analysis.snapshot(), run, aligner);
+    progress("Learning to predict", 0.5);
+    return trainModel(method, corpus, run);
+  });
 }
 
 function addAssignment(text: string, earlier: Options = {}): Options {

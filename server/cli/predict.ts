@@ -1,12 +1,17 @@
-import type { Command } from "commander";
-import { Alphabet } from "../../core/align/alphabet";
-import type { Analysis } from "../../core/analysis";
+import { Option, type Command } from "commander";
+import { InputError } from "../../core/input-error";
 import { LEAST_TO_JUDGE } from "../../core/knowledge";
-import { learnerNamed } from "../../core/learners";
-import { pronounce, type Pronounced } from "../../core/pronounce";
+import { pronouncerOf, type TrainedModel } from "../../core/learners/trained";
+import { pronunciationsOf } from "../../core/listed-words";
+import type { Pronounced } from "../../core/pronounce";
+import { joinWith } from "../../core/spacing";
 import { counted, shortened } from "../../core/support/wording";
-import { alignSnapshot, shortfall } from "../engine/learn";
-import { train } from "../engine/train";
+import { shortfall } from "../engine/learn";
+import { readModel } from "../engine/model-file";
+import { encodePlainData } from "../engine/plain-data";
+import type { Run } from "../engine/pool";
+import { pronounceAll } from "../engine/pronounce-all";
+import { methodsOf, trainWithProgress, withMethodOptions, type MethodOptions } from "./method";
 import {
   learnerOption,
   openAnalysis,
@@ -17,68 +22,122 @@ import {
 } from "./options";
 import { note, print, readInputLines, withProgress } from "./terminal";
 
-interface PredictOptions extends LexiconOptions {
-  readonly lexicon: string;
+interface PredictOptions extends LexiconOptions, MethodOptions {
+  readonly lexicon?: string;
+  readonly model?: string;
   readonly learner: string;
   readonly nbest?: number;
   readonly lookup: boolean;
 }
 
+/** A lexicon, or a model saved from one. */
+interface Source {
+  lookUp(word: string): string[];
+  join(symbols: readonly string[]): string;
+  guess(words: readonly string[]): Promise<Pronounced[]>;
+}
+
 /** A longer list would take long to search for, and hold only noise. */
 const MOST_PREDICTIONS = 1000;
+/** So few words are done before workers would have opened the model. */
+const MOST_WITHOUT_WORKERS = 200;
 
 export function addPredict(program: Command): void {
   const command = program
     .command("predict")
     .description("print word, phones and probability for each word")
     .argument("[word...]", "the words (default: one a line on standard input)")
-    .requiredOption("--lexicon <file>", "the lexicon to learn from")
+    .option("--lexicon <file>", "the lexicon to learn from")
+    .addOption(
+      new Option("--model <file>", "a model that train saved, instead of a lexicon").conflicts([
+        "lexicon",
+        "learnFrom",
+        "option",
+        "aligner",
+        "stress",
+      ]),
+    )
     .addOption(learnerOption())
     .option("--nbest <n>", "pronunciations for each word (default: 1, or all that are listed)", positiveInteger)
     .option("--no-lookup", "predict a word even if the lexicon lists it");
-  withLexiconOptions(command).action(predict);
+  withLexiconOptions(withMethodOptions(command)).action(predict);
 }
 
-async function predict(given: readonly string[], options: PredictOptions): Promise<void> {
-  const { analysis } = openAnalysis(options.lexicon, options);
+async function predict(given: readonly string[], options: PredictOptions, command: Command): Promise<void> {
+  const source = sourceOf(options, command);
   const words = given.length > 0 ? given : await readInputLines("the words");
-  let guess: ((word: string) => Pronounced) | undefined;
-  const lines: string[] = [];
-  for (const word of words) {
-    const listed = options.lookup ? analysis.lookUp(word).slice(0, options.nbest) : [];
-    const { predictions, obstacle }: Pronounced =
-      listed.length > 0
-        ? { predictions: listed.map(({ symbols }) => ({ symbols, probability: 1 })) }
-        : (guess ??= await guesser(analysis, options))(word);
-    if (obstacle !== undefined) {
-      note(`Cannot predict ${shortened(word)}: ${obstacle}.`);
-      lines.push(`${word}\t\t0`);
+  const listed = words.map((word) => (options.lookup ? source.lookUp(word).slice(0, options.nbest) : []));
+  const unlisted = words.filter((_, i) => listed[i].length === 0);
+  const guesses = unlisted.length > 0 ? await source.guess(unlisted) : [];
+  let next = 0;
+  const lines = words.flatMap((word, i) => {
+    if (listed[i].length > 0) return listed[i].map((phones) => `${word}\t${phones}\t1`);
+    const { predictions, obstacle } = guesses[next++];
+    if (obstacle === undefined) {
+      return predictions.map(
+        ({ symbols, probability }) => `${word}\t${source.join(symbols)}\t${Number(probability.toPrecision(4))}`,
+      );
     }
-    for (const { symbols, probability } of predictions) {
-      lines.push(`${word}\t${analysis.lexicon.reader.join(symbols)}\t${Number(probability.toPrecision(4))}`);
-    }
-  }
+    note(`Cannot predict ${shortened(word)}: ${obstacle}.`);
+    return `${word}\t\t0`;
+  });
   print(lines.join("\n"));
 }
 
-async function guesser(analysis: Analysis, options: PredictOptions): Promise<(word: string) => Pronounced> {
-  const snapshot = analysis.snapshot();
-  const size = snapshot.entries.length;
-  const lack = shortfall(size, "predict");
-  if (lack) {
-    note(`${options.lexicon}: ${lack} --learn-from adds a larger lexicon to learn from.`);
-    return () => ({ predictions: [], obstacle: "there is too little to learn from" });
+function sourceOf(options: PredictOptions, command: Command): Source {
+  if (options.lexicon !== undefined) return fromLexicon(options.lexicon, options);
+  if (options.model === undefined) command.error("error: either --lexicon <file> or --model <file> is required");
+  return fromModel(options.model, options, command.getOptionValueSource("learner") === "cli");
+}
+
+function fromLexicon(path: string, options: PredictOptions): Source {
+  const [method] = methodsOf([options.learner], options);
+  const { analysis } = openAnalysis(path, options);
+  const { reader } = analysis.lexicon;
+  return {
+    lookUp: (word) => analysis.lookUp(word).map(({ symbols }) => reader.join(symbols)),
+    join: (symbols) => reader.join(symbols),
+    async guess(words) {
+      const size = analysis.snapshot().entries.length;
+      const lack = shortfall(size, "predict");
+      if (lack) {
+        note(`${path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
+        return words.map(() => ({ predictions: [], obstacle: "there is too little to learn from" }));
+      }
+      if (size < LEAST_TO_JUDGE) note(`${path}: Predictions from ${counted(size, "entry", "entries")} are rough.`);
+      const run = startWorkers(options);
+      return guessAll(await trainWithProgress(analysis, method, options, run), words, options, run);
+    },
+  };
+}
+
+function fromModel(path: string, options: PredictOptions, isLearnerNamed: boolean): Source {
+  const { model, encoded } = readModel(path);
+  if (isLearnerNamed && options.learner !== model.learner) {
+    throw new InputError(`${path}: The model is of ${model.learner}, not ${options.learner}.`);
   }
-  if (size < LEAST_TO_JUDGE)
-    note(`${options.lexicon}: Predictions from ${counted(size, "entry", "entries")} are rough.`);
-  const run = startWorkers(options);
-  return withProgress(async (progress) => {
-    progress("Aligning letters and phones", 0);
-    const corpus = await alignSnapshot(analysis, snapshot, run);
-    progress("Learning to predict", 0.5);
-    const alphabet = new Alphabet(corpus);
-    const learner = learnerNamed(options.learner);
-    const predictor = learner.open(await train({ learner, corpus }, run), alphabet);
-    return (word) => pronounce(predictor, alphabet, word, Math.min(options.nbest ?? 1, MOST_PREDICTIONS));
-  });
+  return {
+    lookUp: (word) => pronunciationsOf(model.listed, word),
+    join: (symbols) => joinWith(model.spacing, symbols),
+    guess: (words) => guessAll(model, words, options, startWorkers(options), encoded),
+  };
+}
+
+async function guessAll(
+  model: TrainedModel,
+  words: readonly string[],
+  { nbest = 1 }: PredictOptions,
+  run: Run,
+  encoded?: Uint8Array,
+): Promise<Pronounced[]> {
+  const count = Math.min(nbest, MOST_PREDICTIONS);
+  if (words.length <= MOST_WITHOUT_WORKERS) {
+    const pronounce = pronouncerOf(model);
+    return words.map((word) => pronounce(word, count));
+  }
+  return withProgress((progress) =>
+    pronounceAll(encoded ?? encodePlainData(model), words, count, run, (done) => {
+      progress("Predicting", done);
+    }),
+  );
 }

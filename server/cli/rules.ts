@@ -1,15 +1,24 @@
 import { Option, type Command } from "commander";
 import { Alphabet } from "../../core/align/alphabet";
 import { InputError } from "../../core/input-error";
-import { learnerNamed, ruleLearners } from "../../core/learners";
+import { ruleLearners } from "../../core/learners";
 import { Phrasing } from "../../core/phrasing";
 import { Rulebook } from "../../core/rulebook";
 import { alignSnapshot, shortfall } from "../engine/learn";
 import { inSteps } from "../engine/steps";
-import { openAnalysis, positiveInteger, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { train } from "../engine/train";
+import { methodsOf, settingOption, type MethodOptions } from "./method";
+import {
+  alignerOption,
+  openAnalysis,
+  positiveInteger,
+  startWorkers,
+  withLexiconOptions,
+  type LexiconOptions,
+} from "./options";
 import { print, printable, withProgress } from "./terminal";
 
-interface RulesOptions extends LexiconOptions {
+interface RulesOptions extends LexiconOptions, MethodOptions {
   readonly learner: string;
   readonly top?: number;
 }
@@ -21,11 +30,14 @@ export function addRules(program: Command): void {
     .description("print the spelling-to-sound rules learned from a lexicon")
     .argument("<file>", "the lexicon")
     .addOption(new Option("--learner <name>", "the method that finds the rules").choices(names).default(names[0]))
+    .addOption(settingOption())
+    .addOption(alignerOption())
     .option("--top <n>", "only the N rules that apply in the most words", positiveInteger);
   withLexiconOptions(command).action(printRules);
 }
 
 async function printRules(path: string, options: RulesOptions): Promise<void> {
+  const [method] = methodsOf([options.learner], options);
   const { analysis } = openAnalysis(path, options);
   const snapshot = analysis.snapshot();
   const lack = shortfall(snapshot.entries.length, "explain");
@@ -33,10 +45,10 @@ async function printRules(path: string, options: RulesOptions): Promise<void> {
   const run = startWorkers(options);
   const rules = await withProgress(async (progress) => {
     progress("Aligning letters and phones", 0);
-    const corpus = await alignSnapshot(analysis, snapshot, run);
+    const corpus = await alignSnapshot(analysis, snapshot, run, options.aligner);
     progress("Extracting rules", 0.3);
-    const model = await run("train", corpus, options.learner);
-    return learnerNamed(options.learner).listRules?.(model, new Phrasing(analysis.lexicon, new Alphabet(corpus))) ?? [];
+    const model = await train({ ...method, corpus }, run);
+    return method.learner.listRules?.(model, new Phrasing(analysis.lexicon, new Alphabet(corpus))) ?? [];
   });
   const book = new Rulebook(snapshot.entries);
   if (options.top === undefined) await inSteps(book.writeAll(rules));

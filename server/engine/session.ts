@@ -7,6 +7,7 @@ import { sameSequence } from "../../core/support/packed";
 import type { Range } from "../../core/text";
 import { learn, shortfall, type Progress } from "./learn";
 import type { WorkerPool } from "./pool";
+import { BackgroundReasoners } from "./reasoners";
 import { inSteps } from "./steps";
 
 /** Typing pauses for longer than this before the whole file is surveyed again. */
@@ -22,6 +23,8 @@ export interface SessionSettings {
   readonly selection: Selection;
   readonly learn: boolean;
   readonly references: readonly Lexicon[];
+  /** Those whose reasons the hover shows. */
+  readonly learners?: readonly string[];
 }
 
 export interface Status {
@@ -41,6 +44,7 @@ export class Session {
   status: Status = { state: "learning", message: "Reading", progress: 0 };
   /** Why the text is no lexicon, while it is none. */
   refusal?: string;
+  readonly reasoners = new BackgroundReasoners();
   private found?: Finding[];
   private surveying = new AbortController();
   private learning = new AbortController();
@@ -58,6 +62,7 @@ export class Session {
     private readonly listener: SessionListener,
   ) {
     this.analysis = this.read(text);
+    this.reasoners.choose(settings.learners);
     this.start();
   }
 
@@ -90,6 +95,7 @@ export class Session {
     this.settings = settings;
     if (relearn) this.reread();
     else this.invalidate();
+    this.reasoners.choose(settings.learners);
   }
 
   close(): void {
@@ -100,6 +106,7 @@ export class Session {
   private stop(): void {
     this.surveying.abort();
     this.learning.abort();
+    this.reasoners.learnFrom(undefined);
     clearTimeout(this.surveyTimer);
     clearTimeout(this.learnTimer);
   }
@@ -149,6 +156,7 @@ export class Session {
   private async relearn(): Promise<void> {
     if (this.closed) return;
     this.learning.abort();
+    this.reasoners.learnFrom(undefined);
     const { signal } = (this.learning = new AbortController());
     const { analysis } = this;
     this.written.clear();
@@ -172,6 +180,7 @@ export class Session {
         progress: 1,
       };
       this.invalidate();
+      if (!signal.aborted) this.reasoners.learnFrom(analysis.learned?.joint.corpus);
     } catch (error) {
       const message = `Learning failed: ${error instanceof Error ? error.message : String(error)}`;
       if (!signal.aborted) this.report({ state: "failed", message, progress: 1 });

@@ -8,7 +8,7 @@ export type Method = Omit<Training, "corpus">;
 
 export async function trainModel(method: Method, corpus: AlignedCorpus, run: Run): Promise<TrainedModel> {
   const model = await train({ ...method, corpus }, run);
-  return { learner: method.learner.name, inventory: inventoryOf(corpus), model };
+  return { learner: method.learner.name, options: method.options ?? {}, inventory: inventoryOf(corpus), model };
 }
 
 /** Trains a learner in the workers, its parts side by side. */

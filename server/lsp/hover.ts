@@ -11,10 +11,10 @@ export const hover: Feature = ({ connection, documents, client, hasViews }) => {
     const session = documents.get(textDocument.uri)?.session;
     const target = session && session.refusal === undefined ? targetAt(session.analysis.lexicon, position) : undefined;
     if (!session || !target) return null;
-    const { analysis, status } = session;
+    const { analysis, status, reasoners } = session;
     // Only phonolint's own extension follows a command link.
     const ruleTarget = hasViews ? (letter: number) => ruleLink(textDocument.uri, position, letter) : undefined;
-    const passages = explain(analysis, target.entry, target.symbol, ruleTarget);
+    const passages = explain(analysis, target.entry, target.symbol, ruleTarget, reasoners);
     if (!analysis.learned?.rules) {
       passages.push(paragraph(status.state === "learning" ? "Still learning this lexicon’s rules…" : status.message));
     }

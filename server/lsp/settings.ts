@@ -2,6 +2,7 @@ import { statSync, unwatchFile, watchFile } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../core/input-error";
+import { learners as known } from "../../core/learners";
 import type { Lexicon } from "../../core/lexicon";
 import { Verdicts } from "../../core/review/verdicts";
 import { configPlaces, settingsOf } from "../engine/config/config";
@@ -22,15 +23,19 @@ export interface EditorSettings {
   readonly threshold?: number;
   readonly learn: boolean;
   readonly ipaHints: boolean;
+  readonly learners?: readonly string[];
 }
 
 /** A value of the wrong type counts as unset. */
 export function editorSettingsFrom(section: unknown): EditorSettings {
-  const { threshold, ipaHints, learn } = (section ?? {}) as Record<string, unknown>;
+  const { threshold, ipaHints, learn, learners } = (section ?? {}) as Record<string, unknown>;
   return {
     threshold: typeof threshold === "number" ? threshold : undefined,
     learn: learn !== false,
     ipaHints: ipaHints === true,
+    learners: Array.isArray(learners)
+      ? (learners as string[]).filter((each) => known.some(({ name }) => name === each))
+      : undefined,
   };
 }
 
@@ -75,7 +80,7 @@ export class DocumentSettings {
     this.path = pathOf(uri);
   }
 
-  read({ threshold, ipaHints, learn }: EditorSettings): SessionSettings {
+  read({ threshold, ipaHints, learn, learners }: EditorSettings): SessionSettings {
     this.showsIpa = ipaHints;
     if (this.path !== undefined) this.readFiles(this.path, learn);
     const { languageId, configured } = this;
@@ -88,6 +93,7 @@ export class DocumentSettings {
       selection: { threshold: threshold ?? configured.threshold, levels: configured.rules, verdicts: this.verdicts },
       learn,
       references: [...this.references.values()],
+      learners: learners ?? configured.learners,
     };
   }
 

@@ -1,10 +1,13 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Alphabet } from "../../align/alphabet";
+import type { Passage } from "../../passages";
+import type { Phrasing } from "../../phrasing";
 import { sameSequence, sequenceCount } from "../../support/packed";
 import { bestOf } from "../candidates";
 import type { Candidate, Learner, Predictor } from "../learner";
 import { BeamSearch } from "./beam-search";
 import { countNgrams, type NgramCounts } from "./count";
+import { explainLinks } from "./explain";
 import { NgramModel } from "./ngram-model";
 
 const ORDER = 8;
@@ -57,5 +60,10 @@ export class JointNgramPredictor implements Predictor {
       paths.map(({ links, logProb }) => ({ links, phones: this.alphabet.phonesOfLinks(links), score: logProb })),
       count,
     );
+  }
+
+  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+    const links = this.predict(letters, 1).at(0)?.links;
+    return links ? explainLinks([this.forward, this.backward], this.alphabet, letters, links, phrasing) : [];
   }
 }

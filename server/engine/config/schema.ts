@@ -3,6 +3,7 @@ import * as v from "valibot";
 import { rules } from "../../../core/checks";
 import { LEVELS } from "../../../core/checks/levels";
 import { formats } from "../../../core/formats";
+import { learners } from "../../../core/learners";
 import { phoneSets } from "../../../core/phones";
 import { listed } from "../../../core/support/wording";
 import { isEncoding } from "../encoding";
@@ -56,6 +57,10 @@ const settings = {
   learnFrom: setting(
     "Lexicons to learn from and look words up in, relative to this file. They are not checked.",
     texts,
+  ),
+  learners: setting(
+    "The learners whose reasons the hover and explain show. By default, default-refine.",
+    v.array(oneOf(learners.map(({ name }) => name)), "must be a list of learners, in [ ]"),
   ),
 };
 
