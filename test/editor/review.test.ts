@@ -7,7 +7,7 @@ const HOSTILE = "$(zap)[a](command:x)<img/src=x>";
 test("findings are reviewed by keyboard, and every step is undone", async () => {
   const family = ["bilorandu b i l ɔ r a n d u", "bilorandus b i l o r a n d u s"];
   const text = withTwoOs(2000, ...family, `${HOSTILE} z a QQ7`);
-  const editor = await openEditor({ "toy.lex": text }, { settings: { "phonolint.threshold": 0.2 } });
+  const editor = await openEditor({ "toy.lex": text }, { settings: { "phonolint.threshold": 0.12 } });
   const rows = editor.page.locator(".part.panel .monaco-list-row");
   const count = (word) => rows.filter({ hasText: word }).count();
   const selected = async () => (await rows.and(editor.page.locator(".selected")).allInnerTexts()).join();

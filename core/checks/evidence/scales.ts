@@ -16,8 +16,8 @@ export interface Weighed {
   readonly shares: readonly number[];
 }
 
-/** Errors of judgement look less like slips than merely improbable. These few signs of the best repair speak of that. */
-export const SUBTLE_SIGNS = ["margin", "surprise", "editRate"];
+/** Errors of judgement look less like slips than merely improbable. These signs of the best repair speak of that. */
+export const SUBTLE_SIGNS = ["margin", "surprise"];
 
 /**
  * A fitted model dilutes one overwhelming sign among many ordinary ones, so these two also count by themselves.
@@ -30,6 +30,8 @@ const OVERWHELMING = [
 const MOST_BY_ONE_SIGN = 0.7;
 /** Mere improbability never makes a finding by itself. */
 const MOST_SUBTLE_ODDS = 0.25;
+/** Odds of a slip below these fade, so that far down the list the subtle signs decide. */
+const FAINT_ODDS = 0.12;
 /** What remains of the odds against an abbreviation. */
 const EXCUSED = 0.002;
 
@@ -57,7 +59,8 @@ export class Scales {
     );
     const total = repairOdds.reduce((a, b) => a + b);
     const odds =
-      (total + 1 / (1 / subtleOdds + 1 / MOST_SUBTLE_ODDS)) * (this.sign(signs, 0, "abbreviation") > 0 ? EXCUSED : 1);
+      (total ** 3 / (total ** 2 + FAINT_ODDS ** 2) + 1 / (1 / subtleOdds + 1 / MOST_SUBTLE_ODDS)) *
+      (this.sign(signs, 0, "abbreviation") > 0 ? EXCUSED : 1);
     return { score: odds / (1 + odds), shares: repairOdds.map((each) => each / total) };
   }
 

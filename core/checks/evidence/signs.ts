@@ -67,8 +67,9 @@ export class SignReader {
       sorePlaces: Math.log1p(new Set(scan.rivals.filter(({ odds }) => odds > 20).map(({ position }) => position)).size),
       hasVariant: +(variants.length > 0),
       nearVariant: +variants.some((variant) => editDistance(variant, phones) === 1),
-      echoesAbove: +subject.echoesAbove,
-      echoesBelow: +subject.echoesBelow,
+      // Of two neighbours with the same phones, one that its spelling explains is the source, not the copy.
+      echoesAbove: +(subject.echoesAbove && best !== written),
+      echoesBelow: +(subject.echoesBelow && best !== written),
       relativeCount: Math.log1p(kin.length),
       vouchedShare: most(kin, ({ like, pairs }) => like / (pairs + 2)),
       vouchedCount: Math.log1p(most(kin, ({ like }) => like)),

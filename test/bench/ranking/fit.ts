@@ -9,7 +9,7 @@ import { logisticRegression } from "./regression";
 const MOST_ENTRIES = 40_000;
 /** Slips are made this common in fitting, and the output is then shifted to the rate that scores are calibrated for. */
 const FITTED_RATE = 0.1;
-const CALIBRATED_RATE = 0.008;
+const CALIBRATED_RATE = 0.005;
 const REAL_WEIGHT = 3;
 /** Published entries hold errors too. Past odds of one over this, a "clean" case stops pulling the weights. */
 const UNLABELLED = 0.05;
@@ -183,5 +183,12 @@ function fitSubtle(lexicons: readonly Cases[], scales: Scales): number[] {
         weight: weight / realCount,
       }));
   });
-  return logisticRegression(rows, 1);
+  // Two lexicons are few, so a heavy ridge sets the direction, and a second fit its length.
+  const direction = logisticRegression(rows, 30).with(0, 0);
+  const along = (inputs: readonly number[]) => inputs.reduce((sum, input, i) => sum + input * direction[i], 0);
+  const [bias, length] = logisticRegression(
+    rows.map((row) => ({ ...row, inputs: [1, along(row.inputs)] })),
+    0,
+  );
+  return direction.map((weight) => weight * length).with(0, bias);
 }

@@ -41,7 +41,8 @@ test("mending an entry clears what it caused in its relative, and undoing brings
   const analysis = await judged(withTwoOs(2000, "bilorandu b i l ɔ r a n d u", "bilorandus b i l o r a n d u s"));
   const reported = () =>
     analysis
-      .findings()
+      // Either of the two may be the wrong one, so each scores low.
+      .findings({ threshold: 0.1 })
       .filter(({ entry }) => entry?.headword.startsWith("bilorandu"))
       .map(({ entry, rule, related }) => [entry?.headword, rule, related?.map((other) => other.entry.headword)]);
   const both = [
