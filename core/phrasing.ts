@@ -19,6 +19,11 @@ export class Phrasing {
     this.inCase = headwordCaseOf(lexicon);
   }
 
+  /** For a model with letters or phones of its own. */
+  withAlphabet(alphabet: Alphabet): Phrasing {
+    return new Phrasing(this.lexicon, alphabet);
+  }
+
   /** An accent on its own gets a dotted circle to sit on. */
   letters(letters: Ids): string {
     return this.inCase(this.alphabet.word(letters)).replace(/^\p{M}/u, "◌$&");
@@ -33,8 +38,8 @@ export class Phrasing {
   }
 
   /** The two rows of an alignment, in which no cell may look empty. */
-  letterCell(letter: number): string {
-    return this.letters([letter]).replace(" ", "␣");
+  letterCell(...letters: number[]): string {
+    return this.letters(letters).replaceAll(" ", "␣");
   }
 
   phonesCell(phones: Ids): string {

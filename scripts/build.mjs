@@ -9,6 +9,8 @@ const bundler = await context({
     server: "server/lsp/main.ts",
     worker: "server/engine/worker.ts",
     report: "server/report/page.ts",
+    solver: "server/engine/solver.ts",
+    highs: "node_modules/highs/build/highs.wasm",
     extension: "client/extension.ts",
   },
   outdir: "dist",
@@ -16,7 +18,10 @@ const bundler = await context({
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  loader: { ".wasm": "copy" },
   alias: {
+    // Its ES module finds the WebAssembly through import.meta, which a CommonJS bundle lacks.
+    highs: "./node_modules/highs/build/highs.js",
     // Its CommonJS build hides its imports from the bundler.
     "jsonc-parser": "jsonc-parser/lib/esm/main.js",
     // linkedom would load a native library of this name, if the user had one.

@@ -1,7 +1,8 @@
 import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
+import { linkWidths, type Chunking } from "./chunks";
 import type { Corpus } from "./corpus";
-import { Aligner, trainAligner, type AlignmentModel } from "./em";
+import { Aligner, countedModel, trainAligner, type AlignmentModel } from "./em";
 
 /** The symbols of a lexicon. A link is one letter with the phones that it takes, perhaps none. */
 export interface Inventory extends Pick<Corpus, "graphemes" | "phones" | "bases"> {
@@ -14,12 +15,32 @@ export interface AlignedCorpus extends Corpus, Inventory {
   /** The link of every letter in `spellings.ids`; -1 throughout an example that would not align. */
   readonly links: Packed;
   readonly alignmentModel: AlignmentModel;
+  /** How many letters each chunk of each example has, from an aligner that may join letters. */
+  readonly letterWidths?: Packed;
 }
 
 export function alignCorpus(corpus: Corpus): AlignedCorpus {
+  return alignedBy(corpus, trainAligner(corpus));
+}
+
+export function alignedBy(corpus: Corpus, model: AlignmentModel): AlignedCorpus {
+  const aligner = new Aligner(model);
+  return linked(corpus, model, (_, letters, phones) => aligner.align(letters, phones));
+}
+
+/** A chunk of several letters becomes a link on its first letter and silence on the rest. */
+export function alignedAs(corpus: Corpus, chunking: Chunking): AlignedCorpus {
+  const widthsOf = (example: number): number[] => linkWidths(chunking, example);
+  return { ...linked(corpus, countedModel(corpus, widthsOf), widthsOf), letterWidths: chunking.letterWidths };
+}
+
+/** `widthsOf` tells how many phones each letter takes. */
+function linked(
+  corpus: Corpus,
+  alignmentModel: AlignmentModel,
+  widthsOf: (example: number, letters: number[], phones: number[]) => readonly number[] | undefined,
+): AlignedCorpus {
   const { spellings, pronunciations } = corpus;
-  const alignmentModel = trainAligner(corpus);
-  const aligner = new Aligner(alignmentModel);
   // A trie of (letter, phone, phone …) finds each link's number in order of arrival.
   const trie = new PairIndex();
   const arrivalOfNode = new Map<number, number>();
@@ -30,7 +51,7 @@ export function alignCorpus(corpus: Corpus): AlignedCorpus {
     const letters = sequenceAt(spellings, example);
     const phones = sequenceAt(pronunciations, example);
     let read = 0;
-    aligner.align(letters, phones)?.forEach((width, i) => {
+    widthsOf(example, letters, phones)?.forEach((width, i) => {
       let node = trie.intern(-1, letters[i]);
       for (let j = read; j < read + width; j++) node = trie.intern(node, phones[j]);
       let link = arrivalOfNode.get(node);

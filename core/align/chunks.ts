@@ -1,4 +1,4 @@
-import { pack, type Packed } from "../support/packed";
+import { pack, sequenceAt, type Packed } from "../support/packed";
 import type { Corpus } from "./corpus";
 
 /** One example's alignment: chunk i has `letterWidths[i]` letters, at least one, and `phoneWidths[i]` phones. */
@@ -19,4 +19,14 @@ export function chunkingOf({ folds }: Corpus, chunksOf: (example: number) => Chu
     letterWidths: pack(all.map((chunks) => chunks?.letterWidths ?? [])),
     phoneWidths: pack(all.map((chunks) => chunks?.phoneWidths ?? [])),
   };
+}
+
+/** How many phones each letter takes, if a chunk's phones all go to its first letter. */
+export function linkWidths({ letterWidths, phoneWidths }: Chunking, example: number): number[] {
+  const phones = sequenceAt(phoneWidths, example);
+  const widths: number[] = [];
+  sequenceAt(letterWidths, example).forEach((letters, chunk) => {
+    for (let i = 0; i < letters; i++) widths.push(i === 0 ? phones[chunk] : 0);
+  });
+  return widths;
 }

@@ -1,4 +1,4 @@
-import type { Ids } from "../support/packed";
+import { sequenceAt, type Ids } from "../support/packed";
 import { PairIndex, type PairSlots } from "../support/pair-index";
 import type { Corpus } from "./corpus";
 import { Lattices } from "./lattices";
@@ -42,7 +42,7 @@ export function estimateLinks(
   lattices: Lattices,
   isAllowed: (pair: number) => boolean = () => true,
 ): { counts: Float64Array; probs: Float64Array } {
-  const [letters] = lattices.pairs.pairs();
+  const letters = lattices.firstLetters.view();
   const widths = lattices.phoneWidths.view();
   const priors = Float64Array.from(widths, (width, pair) => +isAllowed(pair) * EXTRA_PHONE ** Math.max(0, width - 1));
   let probs = priors.map((prior, pair) => (widths[pair] === 0 ? EXTRA_PHONE * prior : prior));
@@ -54,6 +54,30 @@ export function estimateLinks(
     probs = counts.map((count, pair) => (priors[pair] * count) / (totals[letters[pair]] + 1e-9) + 1e-30);
   }
   return { counts, probs };
+}
+
+/** The model that imitates given alignments, from the relative frequencies of their links. */
+export function countedModel(
+  corpus: Corpus,
+  widthsOf: (example: number) => readonly number[] | undefined,
+): AlignmentModel {
+  const { spellings, pronunciations, bases } = corpus;
+  const [chunks, pairs] = [new PairIndex(), new PairIndex()];
+  const counts: number[] = [];
+  const totals = new Float64Array(corpus.graphemes.length);
+  corpus.folds.forEach((_, example) => {
+    const letters = sequenceAt(spellings, example);
+    let read = pronunciations.starts[example];
+    widthsOf(example)?.forEach((width, i) => {
+      let chunk = 0;
+      for (let j = 0; j < width; j++) chunk = chunks.intern(chunk, bases[pronunciations.ids[read++]]) + 1;
+      const pair = pairs.intern(letters[i], chunk);
+      counts[pair] = (counts.at(pair) ?? 0) + 1;
+      totals[letters[i]]++;
+    });
+  });
+  const logProbs = Float64Array.from(pairs.pairs()[0], (letter, pair) => Math.log(counts[pair] / totals[letter]));
+  return { bases, usualWidth: usualWidthOf(corpus), chunks, pairs, logProbs };
 }
 
 /** Finds the likeliest alignment of any word under a learned model. */

@@ -1,8 +1,27 @@
-import { alignCorpus, type AlignedCorpus } from "./aligned-corpus";
+import { alignByAggregation } from "./aggregate";
+import { alignCorpus, alignedAs, type AlignedCorpus } from "./aligned-corpus";
+import { alignPhonetically } from "./aline";
 import type { Corpus } from "./corpus";
+import type { Solver } from "./integer-program";
+import { alignByFewestLinks } from "./ip";
+import { alignManyToMany } from "./many-to-many";
+import { alignOneToOne } from "./one-to-one";
+
+/** A solver is slow to load, and loading is not core's business, so an aligner that needs one asks for it. */
+export type AlignmentMethod = (
+  corpus: Corpus,
+  loadSolver: () => Promise<Solver>,
+) => AlignedCorpus | Promise<AlignedCorpus>;
 
 /** The ways to match letters with phones, as `--aligner` names them. */
-export const aligners = { em: alignCorpus } satisfies Record<string, (corpus: Corpus) => AlignedCorpus>;
+export const aligners = {
+  em: alignCorpus,
+  "one-to-one": alignOneToOne,
+  "many-to-many": (corpus) => alignedAs(corpus, alignManyToMany(corpus)),
+  aline: (corpus) => alignedAs(corpus, alignPhonetically(corpus)),
+  ip: async (corpus, loadSolver) => alignedAs(corpus, alignByFewestLinks(corpus, await loadSolver())),
+  aggregate: (corpus) => alignedAs(corpus, alignByAggregation(corpus)),
+} satisfies Record<string, AlignmentMethod>;
 
 export type AlignerName = keyof typeof aligners;
 

@@ -20,6 +20,9 @@ export class Lattices {
   /** Of each pair. */
   readonly phoneWidths = new IntList();
   readonly letterWidths = new IntList();
+  readonly firstLetters = new IntList();
+  /** Where in `pronunciations.ids` each pair was first met. */
+  private readonly sources = new IntList();
   /** A trie of the runs of several letters, which are numbered after the letters themselves. */
   private readonly runs = new PairIndex();
   private readonly arcs = new IntList();
@@ -52,6 +55,12 @@ export class Lattices {
     this.scratch.length = 0;
     this.add(example, this.scratch);
     return this.scratch.view();
+  }
+
+  /** With the marks that they had where the pair was first met. */
+  phonesOf(pair: number): number[] {
+    const start = this.sources.items[pair];
+    return Array.from(this.corpus.pronunciations.ids.subarray(start, start + this.phoneWidths.items[pair]));
   }
 
   /** The expectation step, by forward-backward. */
@@ -101,6 +110,8 @@ export class Lattices {
             if (pair === this.phoneWidths.length) {
               this.phoneWidths.push(width);
               this.letterWidths.push(span);
+              this.firstLetters.push(letters[i]);
+              this.sources.push(pronunciations.starts[example] + j);
             }
             arcs.push(i * row + j);
             arcs.push((i + span) * row + j + width);

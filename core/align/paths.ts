@@ -42,6 +42,7 @@ export function bestPath(arcs: Arcs, scoreOf: PairScore): number[] | undefined {
   return path.reverse();
 }
 
+/** `undefined` for an example past the limits. */
 export function bestChunks(lattices: Lattices, example: number, scoreOf: PairScore): Chunks | undefined {
   const path = bestPath(lattices.arcsOf(example), scoreOf);
   return (

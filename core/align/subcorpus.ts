@@ -10,6 +10,7 @@ export function subcorpus(corpus: AlignedCorpus, isKept: (example: number) => bo
     spellings: part(corpus.spellings),
     pronunciations: part(corpus.pronunciations),
     links: part(corpus.links),
+    letterWidths: corpus.letterWidths && part(corpus.letterWidths),
     folds: sharedInts(kept.map((example) => corpus.folds[example])),
   };
 }

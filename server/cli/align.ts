@@ -1,5 +1,5 @@
-import { Option, type Command } from "commander";
-import { aligners, DEFAULT_ALIGNER, type AlignerName } from "../../core/align";
+import type { Command } from "commander";
+import type { AlignerName } from "../../core/align";
 import { isAligned } from "../../core/align/aligned-corpus";
 import { Alphabet } from "../../core/align/alphabet";
 import { lineNumberOf } from "../../core/formats/block";
@@ -7,7 +7,7 @@ import { Phrasing } from "../../core/phrasing";
 import { sequenceAt } from "../../core/support/packed";
 import { counted, shortened } from "../../core/support/wording";
 import { alignSnapshot } from "../engine/learn";
-import { openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { alignerOption, openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
 import { note, print, printable, withProgress } from "./terminal";
 
 export function addAlign(program: Command): void {
@@ -15,9 +15,7 @@ export function addAlign(program: Command): void {
     .command("align")
     .description("print each entry's letters with the phones that they take")
     .argument("<file>", "the lexicon")
-    .addOption(
-      new Option("--aligner <name>", "the method that aligns").choices(Object.keys(aligners)).default(DEFAULT_ALIGNER),
-    );
+    .addOption(alignerOption());
   withLexiconOptions(command).action(printAlignments);
 }
 
@@ -38,12 +36,17 @@ async function printAlignments(path: string, options: LexiconOptions & { aligner
   const alphabet = new Alphabet(corpus);
   const phrasing = new Phrasing(analysis.lexicon, alphabet);
   const letterCells = corpus.graphemes.map((_, letter) => phrasing.letterCell(letter));
+  const letterCell = (letters: number[]): string =>
+    letters.length === 1 ? letterCells[letters[0]] : phrasing.letterCell(...letters);
   const phoneCells = alphabet.chunks.map((phones) => phrasing.phonesCell(phones));
   const lines = own.map(({ headword }, example) => {
     if (!isAligned(corpus, example)) return `${headword}\t\t`;
-    const letters = sequenceAt(corpus.spellings, example).map((letter) => letterCells[letter]);
-    const phones = sequenceAt(corpus.links, example).map((link) => phoneCells[link]);
-    return `${headword}\t${letters.join("|")}\t${phones.join("|")}`;
+    const letters = sequenceAt(corpus.spellings, example);
+    const links = sequenceAt(corpus.links, example);
+    const widths = corpus.letterWidths ? sequenceAt(corpus.letterWidths, example) : letters.map(() => 1);
+    const spelled = widths.map((width) => letterCell(letters.splice(0, width)));
+    const said = widths.map((width) => phoneCells[links.splice(0, width)[0]]);
+    return `${headword}\t${spelled.join("|")}\t${said.join("|")}`;
   });
   print(printable(lines.join("\n")));
   const unaligned = own.filter((_, example) => !isAligned(corpus, example));

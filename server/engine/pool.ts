@@ -14,7 +14,7 @@ export type Reply = { readonly result: unknown } | { readonly failure: string; r
 export type Run = <Name extends keyof Tasks>(
   task: Name,
   ...args: Parameters<Tasks[Name]>
-) => Promise<ReturnType<Tasks[Name]>>;
+) => Promise<Awaited<ReturnType<Tasks[Name]>>>;
 
 interface Job extends Request {
   readonly signal?: AbortSignal;

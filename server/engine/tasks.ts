@@ -1,6 +1,8 @@
+import { createRequire } from "node:module";
 import { aligners, DEFAULT_ALIGNER, type AlignerName } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus, type Example } from "../../core/align/corpus";
+import type { Solver } from "../../core/align/integer-program";
 import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
 import { JointModel } from "../../core/checks/evidence/joint-model";
 import { Judge } from "../../core/checks/evidence/judge";
@@ -17,6 +19,7 @@ import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
+import type * as Highs from "./solver";
 import type { Pronounced } from "../../core/pronounce";
 import { decodePlainData } from "./plain-data";
 
@@ -34,6 +37,11 @@ function notationOf(phoneSet: string | undefined): Notation {
   return new Notation(phoneSets.find(({ id }) => id === phoneSet));
 }
 
+/** A bundle of its own, so that no other work waits for it to load. */
+function loadSolver(): Promise<Solver> {
+  return (createRequire(__filename)("./solver.js") as typeof Highs).loadHighs();
+}
+
 /** A worker keeps the models of its last run open, since each holds a copy of the counts. */
 let opened: { run: number; joint: JointModel; judge?: Judge } | undefined;
 
@@ -48,8 +56,12 @@ export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regulariti
 
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
-  align(examples: string, phoneSet: string | undefined, aligner: AlignerName = DEFAULT_ALIGNER): AlignedCorpus {
-    return aligners[aligner](buildCorpus(deserializeExamples(examples), notationOf(phoneSet)));
+  async align(
+    examples: string,
+    phoneSet: string | undefined,
+    aligner: AlignerName = DEFAULT_ALIGNER,
+  ): Promise<AlignedCorpus> {
+    return aligners[aligner](buildCorpus(deserializeExamples(examples), notationOf(phoneSet)), loadSolver);
   },
 
   countLinks,

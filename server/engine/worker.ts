@@ -3,12 +3,14 @@ import { InputError } from "../../core/input-error";
 import type { Reply, Request } from "./pool";
 import { tasks } from "./tasks";
 
-parentPort?.on("message", ({ task, args }: Request) => {
+parentPort?.on("message", (request: Request) => void answer(request));
+
+async function answer({ task, args }: Request): Promise<void> {
   let reply: Reply;
   try {
-    reply = { result: (tasks[task] as (...args: readonly unknown[]) => unknown)(...args) };
+    reply = { result: await (tasks[task] as (...args: readonly unknown[]) => unknown)(...args) };
   } catch (error) {
     reply = { failure: error instanceof Error ? error.message : String(error), badInput: error instanceof InputError };
   }
   parentPort?.postMessage(reply);
-});
+}
