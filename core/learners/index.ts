@@ -2,14 +2,25 @@ import { InputError } from "../input-error";
 import { listed } from "../support/wording";
 import { analogy } from "./analogy";
 import { defaultRefine } from "./default-refine";
+import { directl, directlPlus } from "./directl";
 import { ensemble } from "./ensemble";
 import { jointNgram } from "./joint-ngram";
 import type { Learner, Options } from "./learner";
 import { lstm } from "./lstm";
 import { withStress } from "./stress";
+import { tbl } from "./tbl";
 
 /** The first is the default. */
-export const learners: readonly Learner[] = [jointNgram, defaultRefine, analogy, lstm, ensemble];
+export const learners: readonly Learner[] = [
+  jointNgram,
+  defaultRefine,
+  tbl,
+  analogy,
+  directl,
+  directlPlus,
+  lstm,
+  ensemble,
+];
 
 /** Those whose rules can be printed. The first is the default. */
 export const ruleLearners = learners.filter((learner) => "listRules" in learner);
