@@ -1,6 +1,6 @@
 import type { Alphabet } from "./align/alphabet";
 import type { Example } from "./align/corpus";
-import { NO_FOLD } from "./checks/evidence/held-out";
+import { NO_FOLD, type Recount } from "./checks/evidence/held-out";
 import { JointModel } from "./checks/evidence/joint-model";
 import { Judge } from "./checks/evidence/judge";
 import { MOST_VARIANTS, type Subject } from "./checks/evidence/subject";
@@ -9,11 +9,14 @@ import { foldOf } from "./evaluate/folds";
 import type { Entry } from "./formats/block";
 import type { Knowledge } from "./knowledge";
 import { RuleSet } from "./learners/default-refine/rule-set";
+import type { Predictor } from "./learners/learner";
+import { ConstrainedPredictor, PatternCounts } from "./learners/stress/constrained";
+import { marksStress } from "./learners/stress/patterns";
 import type { Lexicon } from "./lexicon";
 import { Phrasing } from "./phrasing";
 import { pronounce, type Pronounced } from "./pronounce";
 import { isSpeech } from "./speech";
-import { sameSequence } from "./support/packed";
+import { sameSequence, sequenceAt } from "./support/packed";
 import { wordKey } from "./text";
 
 /** The entries that learning started from, in the corpus's order. */
@@ -25,6 +28,7 @@ export interface Snapshot {
 
 /** So many lines without an entry part two entries from being neighbours. */
 const NEIGHBOUR_REACH = 50;
+const PATTERNS_A_STEP = 5000;
 
 /** Knowledge opened for use, and tied back to the entries that it came from. */
 export class Learned {
@@ -33,6 +37,8 @@ export class Learned {
   readonly phrasing: Phrasing;
   rules?: RuleSet;
   judge?: Judge;
+  /** For a lexicon that marks stress. It predicts, but has no part in judging. */
+  private constrained?: Predictor;
 
   constructor(
     readonly lexicon: Lexicon,
@@ -48,6 +54,7 @@ export class Learned {
   /** Opens the parts of the knowledge that are new, pausing between them so that an editor can be answered. */
   *open({ rules, regularities, habits }: Knowledge): Generator<void> {
     for (const model of [this.joint.predictor.forward, this.joint.predictor.backward]) yield* model.ownCounts();
+    if (marksStress(this.joint.corpus)) this.constrained ??= yield* this.constrainStress();
     if (rules && !this.rules) {
       const ruleSet = new RuleSet([]);
       for (const letterRules of rules) {
@@ -57,6 +64,20 @@ export class Learned {
       this.rules = ruleSet;
     }
     if (regularities && habits) this.judge ??= new Judge(new Witnesses(this.joint, regularities, habits));
+  }
+
+  private *constrainStress(): Generator<void, Predictor> {
+    const { corpus, heldOut, predictor } = this.joint;
+    const counts = new PatternCounts(corpus.sounds);
+    const recount: Recount = (example, change) => {
+      counts.add(sequenceAt(corpus.pronunciations, example), change);
+    };
+    for (const example of corpus.folds.keys()) {
+      recount(example, 1);
+      if ((example + 1) % PATTERNS_A_STEP === 0) yield;
+    }
+    heldOut.include(recount);
+    return new ConstrainedPredictor(predictor, counts);
   }
 
   /** `undefined` for an entry with a letter or phone that was not in the lexicon when it was learned. */
@@ -104,7 +125,7 @@ export class Learned {
   /** With `heldOut`, by a model that has not seen the word. */
   predict(word: string, count: number, heldOut = false): Pronounced {
     this.joint.heldOut.hold(heldOut ? foldOf(word) : NO_FOLD);
-    return pronounce(this.joint.predictor, this.alphabet, word, count);
+    return pronounce(this.constrained ?? this.joint.predictor, this.alphabet, word, count);
   }
 
   headwordAt(example: number): string {

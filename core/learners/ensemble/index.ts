@@ -21,6 +21,7 @@ const PATTERN_ORDER = 7;
 /** Reranks the candidates of other learners, with weights fitted on words that none of them has seen. */
 export const ensemble: Learner<EnsembleModel> = {
   name: "ensemble",
+  seesWholeWord: true,
   parts(corpus) {
     const corpora = [seenPart(corpus), ...(corpus.folds.length <= SMALL ? [corpus] : [])];
     return corpora.flatMap((each) => [lstm, ...VOTERS].map((learner) => ({ learner, corpus: each })));

@@ -13,6 +13,7 @@ const BEAM_WIDTH = 4;
 /** Recurrent networks over the links, one reading each way. They err where the counting learners do not. */
 export const lstm: Learner<readonly Trained[]> = {
   name: "lstm",
+  seesWholeWord: true,
   options: { direction: "forward or backward, to train one network of the two" },
   parts: (corpus, { direction }) =>
     direction ? [] : ["forward", "backward"].map((each) => ({ learner: lstm, corpus, options: { direction: each } })),

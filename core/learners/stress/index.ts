@@ -1,9 +1,13 @@
 import type { Corpus } from "../../align/corpus";
 import type { Learner, Options } from "../learner";
 import { choiceOf } from "../options";
+import { after } from "./after";
+import { before } from "./before";
+import { constrained } from "./constrained";
 import { joint, type StressMethod } from "./method";
+import { marksStress } from "./patterns";
 
-const methods: readonly StressMethod[] = [joint];
+const methods: readonly StressMethod[] = [joint, constrained, after, before];
 
 /** The values of the option `stress`. The first leaves the choice to the learner. */
 export const stressChoices = ["auto", ...methods.map(({ name }) => name)];
@@ -17,9 +21,11 @@ export interface StressedModel {
 /** The learner, with stress predicted by the method that the option `stress` names (Jiampojamarn 2011, 4.3). */
 export function withStress(learner: Learner): Learner<StressedModel> {
   const methodNamed = (name: string): StressMethod => methods.find((method) => method.name === name) ?? joint;
-  const methodFor = ({ sounds }: Corpus, options: Options): StressMethod => {
+  const methodFor = (corpus: Corpus, options: Options): StressMethod => {
     const choice = choiceOf(options, "stress", stressChoices);
-    return sounds.some(({ stress }) => stress) ? methodNamed(choice) : joint;
+    if (!marksStress(corpus)) return joint;
+    if (choice !== "auto") return methodNamed(choice);
+    return learner.seesWholeWord ? joint : constrained;
   };
   return {
     name: learner.name,

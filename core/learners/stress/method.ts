@@ -1,6 +1,7 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Alphabet } from "../../align/alphabet";
-import type { Predictor } from "../learner";
+import { bestOf, type Scored } from "../candidates";
+import type { Candidate, Predictor } from "../learner";
 
 /** A way to predict stress with the help of any learner. */
 export interface StressMethod<Model = unknown> {
@@ -19,3 +20,16 @@ export const joint: StressMethod<null> = {
   train: () => null,
   open: (_, alphabet, openLearner) => openLearner(alphabet),
 };
+
+/** The best of `scored`, which share only the probability of the `shortlist` that they came from. */
+export function reranked(
+  shortlist: readonly { probability: number }[],
+  scored: readonly Scored[],
+  count: number,
+): Candidate[] {
+  const share = Math.min(
+    1,
+    shortlist.reduce((sum, { probability }) => sum + probability, 0),
+  );
+  return bestOf(scored, count).map((candidate) => ({ ...candidate, probability: share * candidate.probability }));
+}

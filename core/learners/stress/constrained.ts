@@ -1,0 +1,91 @@
+import { paragraph, type Passage } from "../../passages";
+import type { Sound } from "../../phones/phone-set";
+import type { Phrasing } from "../../phrasing";
+import { sameSequence, sequenceAt, type Ids } from "../../support/packed";
+import { Tally } from "../../support/tally";
+import { counted, number } from "../../support/wording";
+import type { Candidate, Predictor } from "../learner";
+import { reranked, type StressMethod } from "./method";
+import { LEVELS, patternInWords, stressPattern, type Pattern } from "./patterns";
+
+const LEAST_ASKED = 10;
+/** Below 1, since the learner has already seen something of the pattern. */
+const PATTERN_WEIGHT = 0.6;
+/** The count that all possible patterns of one length share, so that an unseen one is the last resort. */
+const SPARE_COUNT = 0.5;
+
+interface ConstrainedModel {
+  readonly sounds: readonly Sound[];
+  readonly counts: readonly (readonly [Pattern, number])[];
+}
+
+/** Weighs the learner's best pronunciations by how usual their stress patterns are in the lexicon. */
+export const constrained: StressMethod<ConstrainedModel> = {
+  name: "constrained",
+  train({ sounds, folds, pronunciations }) {
+    const counts = new PatternCounts(sounds);
+    for (const example of folds.keys()) counts.add(sequenceAt(pronunciations, example), 1);
+    return { sounds, counts: [...counts.patterns] };
+  },
+  open: ({ sounds, counts }, alphabet, openLearner) =>
+    new ConstrainedPredictor(openLearner(alphabet), new PatternCounts(sounds, counts)),
+};
+
+export class PatternCounts {
+  readonly patterns = new Tally<Pattern>();
+  /** Entries by their number of syllables. */
+  readonly lengths = new Tally<number>();
+
+  constructor(
+    readonly sounds: readonly Sound[],
+    counts: ConstrainedModel["counts"] = [],
+  ) {
+    for (const [pattern, count] of counts) this.addPattern(pattern, count);
+  }
+
+  add(phones: Ids, change: 1 | -1): void {
+    this.addPattern(stressPattern(phones, this.sounds), change);
+  }
+
+  /** Among words of as many syllables. The fewer of those there are, the less it means that a pattern is unseen. */
+  logProb(phones: Ids): number {
+    const pattern = stressPattern(phones, this.sounds);
+    const guess = LEVELS ** -pattern.length;
+    return Math.log(
+      (this.patterns.count(pattern) + SPARE_COUNT * guess) / (this.lengths.count(pattern.length) + SPARE_COUNT),
+    );
+  }
+
+  private addPattern(pattern: Pattern, count: number): void {
+    this.patterns.add(pattern, count);
+    this.lengths.add(pattern.length, count);
+  }
+}
+
+export class ConstrainedPredictor implements Predictor {
+  constructor(
+    private readonly learner: Predictor,
+    private readonly counts: PatternCounts,
+  ) {}
+
+  predict(letters: readonly number[], count: number): Candidate[] {
+    const shortlist = this.learner.predict(letters, Math.max(LEAST_ASKED, count));
+    const scored = shortlist.map((candidate) => ({
+      ...candidate,
+      score: Math.log(candidate.probability) + PATTERN_WEIGHT * this.counts.logProb(candidate.phones),
+    }));
+    return reranked(shortlist, scored, count);
+  }
+
+  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+    const reasons = this.learner.explain?.(letters, phrasing) ?? [];
+    const [first, chosen] = [this.learner, this].map((predictor) => predictor.predict(letters, 1).at(0)?.phones);
+    if (!first || !chosen || sameSequence(first, chosen)) return reasons;
+    const usage = (phones: Ids): string => {
+      const pattern = stressPattern(phones, this.counts.sounds);
+      const peers = counted(this.counts.lengths.count(pattern.length), "entry", "entries");
+      return `${phrasing.phones(phones)} (${patternInWords(pattern)}: ${number(this.counts.patterns.count(pattern))} of ${peers} with as many syllables)`;
+    };
+    return [...reasons, paragraph(`For its stress, ${usage(chosen)} is preferred to ${usage(first)}.`)];
+  }
+}
