@@ -7,6 +7,7 @@ import { ensemble } from "./ensemble";
 import { jointNgram } from "./joint-ngram";
 import type { Learner, Options } from "./learner";
 import { lstm } from "./lstm";
+import { mmHmm } from "./mm-hmm";
 import { withStress } from "./stress";
 import { tbl } from "./tbl";
 

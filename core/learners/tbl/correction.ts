@@ -52,13 +52,12 @@ export class Corrector {
       const values = this.prober.read(letters, links);
       let rule = Infinity;
       let positions: number[] = [];
-      const reached = letters.map((letter, position) => {
+      letters.forEach((letter, position) => {
         const rules = this.rulesOfLetter[letter];
         let at = cursors[position];
         while (at < rules.length && rules[at] <= rule && !this.fires(rules[at], values, position, links)) at++;
         if (at < rules.length && rules[at] < rule) [rule, positions] = [rules[at], []];
         if (rules[at] === rule) positions.push(position);
-        return at;
       });
       if (positions.length === 0) return { links, fired };
       for (const position of positions) {
@@ -67,7 +66,7 @@ export class Corrector {
       }
       // Rules after this one must see the word as it is now, even those that have been tried.
       letters.forEach((letter, i) => {
-        while (cursors[i] <= reached[i] && this.rulesOfLetter[letter][cursors[i]] <= rule) cursors[i]++;
+        while (this.rulesOfLetter[letter][cursors[i]] <= rule) cursors[i]++;
       });
     }
   }

@@ -15,6 +15,8 @@ export interface Corrections {
   readonly links: Int32Array;
   /** The examples that each rule changed. */
   readonly supporters: Packed;
+  /** For each letter, the examples in which the first guess for it is right. */
+  readonly rightAtFirst: Packed;
   /** Of the letters that each rule changed, the share that it made right, by Laplace's rule of succession. */
   readonly precisions: Float32Array;
 }
@@ -59,8 +61,15 @@ export function learnRules(
     supporters.push(words.map((word) => lessons[word].example));
     precisions.push(precision);
   }
+  const rightAtFirst = Array.from(units.firstLinks.subarray(1), (): number[] => []);
+  for (const { example, letters, guess, truth } of lessons) {
+    letters.forEach((letter, i) => {
+      if (guess[i] === truth[i] && rightAtFirst[letter].at(-1) !== example) rightAtFirst[letter].push(example);
+    });
+  }
   return {
     units,
+    rightAtFirst: pack(rightAtFirst),
     letters: Int32Array.from(rules, ({ letter }) => letter),
     tests: pack(rules.map(({ tests }) => tests)),
     links: Int32Array.from(rules, ({ link }) => link),

@@ -32,6 +32,10 @@ export class RuleWording {
     return this.units(this.unitsOf(link)) || "∅";
   }
 
+  links(links: readonly number[]): string {
+    return this.units(links.flatMap((link) => this.unitsOf(link))) || "∅";
+  }
+
   /** `c: K → S in ‘_e’`: letters stand in quotes, phones between slashes, and the word's vowels in braces. */
   notation(rule: number): string {
     const own = this.ownLink(rule);
@@ -79,7 +83,7 @@ export class RuleWording {
         const reach = Math.max(0, ...ofTier.map(({ offset }) => sign * offset));
         for (let step = 1; step <= reach; step++) {
           const test = ofTier.find(({ offset }) => offset === sign * step);
-          if (test?.value === NONE) return [...(names.at(-1) === "[any]" ? ["[at most one]"] : names), EDGE];
+          if (test?.value === NONE) return [...(names.at(-1) === "[any]" ? ["[any or none]"] : names), EDGE];
           names.push(test ? this.nameOf(test) : "[any]");
         }
         return names;
