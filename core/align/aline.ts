@@ -24,17 +24,17 @@ const LEAST_KNOWN_SHARE = 0.8;
 export function alignPhonetically(corpus: Corpus): Chunking {
   const letters = corpus.graphemes.map(segmentOf);
   const phones = corpus.sounds.map(({ ipa }) => (ipa === undefined ? undefined : segmentOf(ipa)));
-  const strangePhone = commonestIfMany(corpus.pronunciations.ids, (phone) => !phones[phone]);
-  if (strangePhone !== undefined) {
-    throw new InputError(
-      `The aline aligner does not know how phones such as ${corpus.phones[strangePhone]} sound. Name the phone set with --phone-set, or choose another aligner.`,
-    );
-  }
   const isStrange = corpus.graphemes.map((grapheme, letter) => !letters[letter] && /\p{L}/u.test(grapheme));
   const strangeLetter = commonestIfMany(corpus.spellings.ids, (letter) => isStrange[letter]);
   if (strangeLetter !== undefined) {
     throw new InputError(
       `The aline aligner does not know how letters such as ‘${corpus.graphemes[strangeLetter]}’ sound: it reads only the Latin alphabet. Choose another aligner.`,
+    );
+  }
+  const strangePhone = commonestIfMany(corpus.pronunciations.ids, (phone) => !phones[phone]);
+  if (strangePhone !== undefined) {
+    throw new InputError(
+      `The aline aligner does not know how phones such as ${corpus.phones[strangePhone]} sound. Name the phone set with --phone-set, or choose another aligner.`,
     );
   }
 

@@ -41,6 +41,11 @@ async function installAndCheck(name, specifier) {
   const { findings } = JSON.parse(output).files[0];
   expect(findings).toContainEqual(expect.objectContaining({ rule: "missing-pronunciation", word: "BLICKET" }));
   expect(findings.filter(({ score }) => score !== null)).toHaveLength(3);
+
+  // The solver is the one part that is not JavaScript.
+  writeFileSync(join(folder, "small.dict"), "AX  AE1 K S\n");
+  const aligned = await run(folder, join(folder, "node_modules/.bin/phonolint"), "align", "small.dict", "--aligner=ip");
+  expect(aligned).toMatch(/^AX\tA\|X\t/);
 }
 
 test("the tarball holds only the product, and checks a lexicon", { timeout: TIMEOUT_MS }, async () => {

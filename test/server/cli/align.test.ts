@@ -21,3 +21,16 @@ test("an empty lexicon has nothing to align, and an unknown aligner is refused",
   expect(status).toBe(2);
   expect(stderr).toContain("choices are em");
 });
+
+test("letters that an aligner joins share a cell", async () => {
+  const { stdout } = await runCli(["align", tempFile(`talle\tt a l\n${toyLexicon(300)}`), "--aligner", "aggregate"]);
+  expect(stdout.split("\n")[0]).toBe("talle\tt|a|ll|e\tt|a|l|∅");
+});
+
+test("the solver loads in a worker, and an aligner's refusal is a plain message", async () => {
+  const path = tempFile("да\td a\nад\ta d\nа\ta\n");
+  const [ip, aline] = await Promise.all(["ip", "aline"].map((name) => runCli(["align", path, "--aligner", name])));
+  expect(ip.stdout).toBe("да\tд|а\td|a\nад\tа|д\ta|d\nа\tа\ta\n");
+  expect(aline.status).toBe(2);
+  expect(aline.stderr).toMatch(/^[^\n]*reads only the Latin alphabet[^\n]*\n$/);
+});
