@@ -1,7 +1,7 @@
 import { alignCorpus } from "../align/aligned-corpus";
 import { Alphabet } from "../align/alphabet";
 import { buildCorpus, type Example } from "../align/corpus";
-import type { Learner } from "../learners/learner";
+import { trainHere, type Learner } from "../learners/learner";
 import type { Notation } from "../phones/notation";
 import { pronounce, type Pronounced } from "../pronounce";
 import { appendTo } from "../support/tally";
@@ -36,7 +36,7 @@ export function trainAndTest(
 ): Accuracy {
   const corpus = alignCorpus(buildCorpus(train, notation));
   const alphabet = new Alphabet(corpus);
-  const predictor = learner.open(learner.train(corpus), alphabet);
+  const predictor = learner.open(trainHere({ learner, corpus }), alphabet);
   return accuracyOf(
     shuffledWords(test).map((word) => trialOf(word, pronounce(predictor, alphabet, word[0].headword, 1), notation)),
   );

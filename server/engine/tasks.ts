@@ -15,6 +15,7 @@ import type { Knowledge } from "../../core/knowledge";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
 import type { Options } from "../../core/learners/learner";
+import { withStress } from "../../core/learners/stress";
 import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
 import { phoneSets } from "../../core/phones";
@@ -89,7 +90,8 @@ export const tasks = {
   },
 
   trainAndTest(train: string, test: string, phoneSet: string | undefined): Accuracy {
-    return trainAndTest(jointNgram, deserializeExamples(train), deserializeExamples(test), notationOf(phoneSet));
+    const learner = withStress(jointNgram);
+    return trainAndTest(learner, deserializeExamples(train), deserializeExamples(test), notationOf(phoneSet));
   },
 
   /** Writes the scores of the examples from `from` up to `to` into `scores`, which all workers share. */
