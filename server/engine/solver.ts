@@ -9,7 +9,7 @@ export async function loadHighs(): Promise<Solver> {
   const highs = await highsLoader();
   return (program) => {
     const { Columns } = highs.solve(program, { ...LIMITS, output_flag: false });
-    const columns = Object.entries<{ Primal?: number; Name: string }>(Columns);
+    const columns = Object.entries<{ Index: number; Primal?: number }>(Columns);
     return new Set(columns.filter(([, { Primal = 0 }]) => Primal > 0.5).map(([name]) => name));
   };
 }
