@@ -20,7 +20,10 @@ type Tagged = ["list", unknown[]] | ["number", string] | ["undefined"] | [ArrayT
 /** Typed arrays start at multiples of this, as the widest of them must. */
 export const ALIGNMENT = 8;
 
-/** The bytes are shared between threads. Throws a `TypeError` for a Map, a class's instance or a function. */
+/**
+ * The bytes are shared between threads. A class's instance keeps only its fields, as when it is sent to a worker.
+ * Throws a `TypeError` for a Map, a function and the like.
+ */
 export function encodePlainData(data: unknown): Uint8Array {
   const { outline, offsets, size } = layOut(data);
   const bytes = new Uint8Array(new SharedArrayBuffer(arraysStart(outline.length) + size));
@@ -58,8 +61,8 @@ function layOut(data: unknown): { outline: Buffer; offsets: Map<ArrayBufferView,
     if (typeof value === "number") return Number.isFinite(value) ? value : ["number", String(value)];
     if (value === null || typeof value === "string" || typeof value === "boolean") return value;
     if (Array.isArray(value)) return ["list", Array.from(value, outlineOf)];
-    const type = value.constructor.name;
-    if (Object.getPrototypeOf(value) === Object.prototype) return mapValues(value, outlineOf);
+    const type = Object.prototype.toString.call(value).slice("[object ".length, -1);
+    if (type === "Object") return mapValues(value, outlineOf);
     if (!(type in ARRAY_TYPES)) throw new TypeError(`A ${type} is not plain data.`);
     const array = value as Uint8Array;
     if (!offsets.has(array)) {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { resolve } from "node:path";
 import type { Readable } from "node:stream";
 import { text } from "node:stream/consumers";
+import type { Evaluation } from "../../server/engine/evaluate";
 
 /** From the working folder, because the benchmarks are bundled to another place. */
 export const CLI = resolve("dist/cli.js");
@@ -70,6 +71,15 @@ export async function checkAsJson(args: readonly string[], options?: CliOptions)
   const result = await runCli(["check", "--format", "json", ...args], options);
   if (result.status !== 0 && result.status !== 1) throw new Error(`check failed: ${result.stderr}`);
   return { ...result, ...(JSON.parse(result.stdout) as { files: JsonFile[] }).files[0] };
+}
+
+export async function evaluateAsJson(
+  args: readonly string[],
+  options?: CliOptions,
+): Promise<CliResult & { results: Evaluation[] }> {
+  const result = await runCli(["evaluate", "--format", "json", ...args], options);
+  if (result.status !== 0) throw new Error(`evaluate failed: ${result.stderr}`);
+  return { ...result, results: (JSON.parse(result.stdout) as { learners: Evaluation[] }).learners };
 }
 
 /** The fields of each line that is not empty. */

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { learners } from "../../../core/learners";
+import manifest from "../../../package.json";
 import { openLexicon } from "../../support/open-lexicon";
 import { asCmudict, planted, toArpabet } from "../../support/planted";
 
@@ -19,4 +21,17 @@ test("Markdown in a headword stays text", async () => {
   const outsideCode = (await document.hover(planted.size))?.value.replace(/`[^`]*`/g, "");
   expect(outsideCode?.replace(/\\(.)/g, "$1")).toContain("[ba](bo)");
   expect(outsideCode?.replace(/\\./g, "")).not.toMatch(/\]\((?!command:phonolint\.showRule\?)|<b>|\*bi\*/);
+});
+
+test("the setting chooses whose reasons are shown", async () => {
+  const document = await openLexicon(planted.clean, { settings: { learners: ["analogy", "oracle"] } });
+  await document.status("ready");
+  const hover = async () => (await document.hover(planted.line))?.value;
+  await expect.poll(hover, { timeout: 100_000 }).toContain("**analogy** predicts");
+  expect(await hover()).not.toMatch(/oracle|showRule/);
+});
+
+test("the editor offers every learner for that setting", () => {
+  const { items } = manifest.contributes.configuration.properties["phonolint.learners"];
+  expect(items.enum.toSorted()).toEqual(learners.map(({ name }) => name).sort());
 });
