@@ -17,6 +17,7 @@ export const learners: readonly Learner[] = [
   defaultRefine,
   tbl,
   analogy,
+  mmHmm,
   directl,
   directlPlus,
   lstm,

@@ -1,5 +1,5 @@
 import type { Alphabet } from "../../align/alphabet";
-import { code, paragraph, strong, type Inline, type Passage } from "../../passages";
+import { code, paragraph, type Inline, type Passage } from "../../passages";
 import type { Phrasing } from "../../phrasing";
 import { ownerOf } from "../../support/packed";
 import { listed, number } from "../../support/wording";
@@ -13,12 +13,11 @@ const MOST_EXAMINED = 200;
 /** The pieces of the best path, each with words that have it. */
 export function explainAnalogy(
   letters: readonly number[],
-  best: Analogy | undefined,
+  best: Analogy,
   lattice: Lattice,
   alphabet: Alphabet,
   phrasing: Phrasing,
 ): Passage[] {
-  if (!best) return [paragraph("The other words give no analogy for this one.")];
   const items = best.path.flatMap((arc): Inline[][] => {
     const [from, to] = [Math.max(0, arc.start - 1), arc.end];
     const [atStart, atEnd] = [arc.start === 0, arc.end > letters.length];
@@ -30,8 +29,9 @@ export function explainAnalogy(
       : `as in ${sourcesOf(arc, lattice, alphabet, phrasing)}`;
     return [[`${place}${phrasing.quoted(letters.slice(from, to))} is `, sound, `, ${source}`]];
   });
-  const lead = lattice.ownPlaces.length > 0 ? "By analogy with the other words: " : "By analogy: ";
-  return [paragraph(lead, strong(phrasing.phones(best.phones))), { kind: "list", items }];
+  const lead =
+    lattice.ownPlaces.length > 0 ? "Without this word, pieces of the others give " : "Pieces of other words give ";
+  return [paragraph(lead, code(phrasing.phones(best.phones)), ":"), { kind: "list", items }];
 }
 
 /** Short words are named first, because the piece is easiest to see in them. */
