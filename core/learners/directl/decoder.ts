@@ -1,4 +1,4 @@
-import { sameSequence, sequenceAt } from "../../support/packed";
+import { sequenceAt } from "../../support/packed";
 import { ABSENT } from "./cues";
 import type { Features, Reading } from "./features";
 import { START, type Path } from "./path";
@@ -13,6 +13,7 @@ export class Decoder {
   /** By state: the scores of spelling and chain together, and the step for which they hold. */
   private readonly chainScores: (Float64Array | undefined)[] = [];
   private readonly chainSteps: Float64Array;
+  private readonly present: Int32Array;
   private step = 0;
 
   constructor(
@@ -22,6 +23,7 @@ export class Decoder {
     const { graphemes, phones } = features.alphabet.inventory;
     this.choices = graphemes.map((_, letter) => sequenceAt(features.design.labels.choices, letter));
     this.scores = new Float64Array(this.choices.reduce((most, links) => Math.max(most, links.length), 0));
+    this.present = new Int32Array(features.cues.length);
     this.chainSteps = new Float64Array(2 * phones.length + 3);
   }
 
@@ -39,8 +41,7 @@ export class Decoder {
     // After `at` letters, the counts of phones said from which the end can be reached.
     const viable = Array.from({ length: length + 1 }, () => new Uint8Array(phones.length + 1));
     const fits = (at: number, said: number, link: number): boolean =>
-      viable[at + 1][said + chunks[link].length] === 1 &&
-      sameSequence(chunks[link], phones.slice(said, said + chunks[link].length));
+      viable[at + 1][said + chunks[link].length] === 1 && chunks[link].every((phone, i) => phone === phones[said + i]);
     viable[length][phones.length] = 1;
     for (let at = length - 1; at >= 0; at--)
       for (let said = 0; said <= phones.length; said++)
@@ -91,14 +92,21 @@ export class Decoder {
     );
   }
 
+  /** Takes a run of slots with one target at a time: the first link's reads miss the cache together, the rest hit. */
   private add(keys: Int32Array, firstSlot: number, endSlot: number, links: number[], scores: Float64Array): void {
-    const { weights } = this;
+    const { weights, present } = this;
     const { labels, mask } = this.features;
-    for (let slot = firstSlot; slot < endSlot; slot++) {
-      const key = keys[slot];
-      if (key === ABSENT) continue;
-      const label = labels[slot];
-      for (let i = 0; i < links.length; i++) scores[i] += weights[(key + label[links[i]]) & mask];
+    for (let slot = firstSlot; slot < endSlot;) {
+      const labelOf = labels[slot];
+      let count = 0;
+      for (; slot < endSlot && labels[slot] === labelOf; slot++)
+        if (keys[slot] !== ABSENT) present[count++] = keys[slot];
+      for (let i = 0; i < links.length; i++) {
+        const label = labelOf[links[i]];
+        let sum = 0;
+        for (let j = 0; j < count; j++) sum += weights[(present[j] + label) & mask];
+        scores[i] += sum;
+      }
     }
   }
 }

@@ -7,7 +7,7 @@ import type { Features } from "./features";
 
 const SHOWN = 5;
 /** By letter class. */
-const CLASS_NAMES = ["silent letter", "vowel", "consonant"];
+const CLASS_NAMES = ["a silent letter", "a vowel", "a consonant"];
 
 export interface Explainer {
   readonly features: Features;
@@ -102,8 +102,8 @@ function subject(cue: Cue, word: Word, at: number, phrasing: Phrasing): string {
     case "classes": {
       const names = (from: number, to: number): string =>
         Array.from({ length: to - from + 1 }, (_, i) => at + from + i)
-          .map((i) => (i < 0 ? "start" : i < letters.length ? CLASS_NAMES[classes[i]] : "end"))
-          .join(" + ");
+          .map((i) => (i < 0 ? "the start" : i < letters.length ? CLASS_NAMES[classes[i]] : "the end"))
+          .join(" then ");
       const left = cue.from < 0 ? [`after ${names(cue.from, -1)}`] : [];
       return `${letter} ${listed(cue.to > 0 ? [...left, `before ${names(1, cue.to)}`] : left)}`;
     }

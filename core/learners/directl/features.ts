@@ -11,7 +11,7 @@ import {
   type SpellingCue,
   type Word,
 } from "./cues";
-import type { Labels } from "./labels";
+import { TARGETS, type Labels } from "./labels";
 import { extend, mix, START, type Path } from "./path";
 
 export interface Design {
@@ -51,9 +51,9 @@ export class Features {
     readonly design: Design,
     readonly alphabet: Alphabet,
   ) {
-    this.spelling = spellingCues(design.reach);
+    this.spelling = byTarget(spellingCues(design.reach));
     this.chained = [...this.spelling.keys()].filter((slot) => this.spelling[slot].chained);
-    this.history = historyCues(design.order);
+    this.history = byTarget(historyCues(design.order));
     this.cues = [...this.spelling, ...this.chained.map((slot) => this.spelling[slot]), ...this.history];
     this.firstChained = this.spelling.length;
     this.firstHistory = this.firstChained + this.chained.length;
@@ -109,4 +109,9 @@ export class Features {
   private seed(slot: number, letter: number): number {
     return mix(slot, this.labels[slot] === this.design.labels.link ? letter : -1);
   }
+}
+
+/** The decoder is fastest where neighbouring slots share their labels. */
+function byTarget<Kind extends Cue>(cues: readonly Kind[]): Kind[] {
+  return TARGETS.flatMap((target) => cues.filter((cue) => cue.target === target));
 }

@@ -19,7 +19,7 @@ const LEAST_PREDICTION_BEAM = 20;
 const CELLS_A_LETTER = 24;
 const [LEAST_BITS, MOST_BITS] = [16, 24];
 /** Turns a margin into log odds. */
-const SHARPNESS = 1.5;
+const SHARPNESS = 2.2;
 
 export interface DirectlModel extends Design {
   readonly beam: number;

@@ -8,7 +8,8 @@ import { marksOf, patternOf } from "../prosody";
 const LEAST_SHARE = 1 / 4000;
 
 /** What a feature predicts: a link, its phones whatever the letter, or only their stress, tone and length. */
-export type Target = "link" | "phones" | "marks";
+export const TARGETS = ["link", "phones", "marks"] as const;
+export type Target = (typeof TARGETS)[number];
 
 /** For each target, a small number for every link. The weights of a cue lie side by side in this order. */
 export interface Labels extends Readonly<Record<Target, Int32Array>> {

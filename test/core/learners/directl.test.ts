@@ -11,7 +11,7 @@ import { toPlainText } from "../../../core/passages";
 import { Phrasing } from "../../../core/phrasing";
 import { sequenceAt } from "../../../core/support/packed";
 import { aligned } from "../../support/fixtures";
-import { toyLexicon, toyLines, toyWords } from "../../support/toy-language";
+import { toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 function trained(text: string, options = {}, learner = directlPlus) {
   const corpus = aligned(text);
@@ -109,7 +109,7 @@ test("joint n-grams see further back than the context does", () => {
   const text = toyLines(
     middles.flatMap((m) => [`b${m}sta b ${m[0]} ${m[1]} z t a`, `p${m}sta p ${m[0]} ${m[1]} s t a`]),
   );
-  const options = { context: "1", epochs: "20" };
+  const options = { context: "1", epochs: "8" };
   const sounds = (learner: typeof directl) => {
     const { say } = trained(text, options, learner);
     return ["bansta", "pansta"].map((word) => say(word)[0].split(" ")[3]);
@@ -125,7 +125,8 @@ test("one right answer is never a mistake against another", () => {
 });
 
 test("learns without fixed alignments", () => {
-  expect(trained(toyLexicon(200), { alignments: "latent" }).say("cishacax")).toEqual(["s i ʃ a k a k s"]);
+  const { say } = trained(toyLexicon(150), { alignments: "latent", epochs: "3" });
+  expect(toyWords(40, 2).filter((word) => say(word)[0] === toyPronunciation(word)).length).toBeGreaterThan(35);
 });
 
 test("explains a choice by the features that the runner-up lacks", () => {
