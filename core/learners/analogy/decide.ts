@@ -8,7 +8,8 @@ import { combinedPoints, meanFrequency, type Combination, type Reading } from ".
 /** What a path with an arc too many counts for, beside a shortest one with the same frequencies. */
 const LONGER_WEIGHT = 0.01;
 
-export interface Analogy extends Required<Candidate> {
+export interface Analogy extends Candidate {
+  readonly links: readonly number[];
   readonly path: readonly Arc[];
 }
 
