@@ -1,12 +1,17 @@
 import type { Alphabet } from "./align/alphabet";
 import { headwordCaseOf } from "./headword-case";
-import { BOUNDARY } from "./learners/default-refine/patterns";
+import { BOUNDARY, CONSONANTS, VOWELS } from "./learners/default-refine/patterns";
 import type { Rule } from "./learners/default-refine/rule-set";
 import type { Lexicon } from "./lexicon";
 import type { Ids } from "./support/packed";
 
 /** A letter with what stands around it; BOUNDARY marks the edge of the word. */
 export type Context = Pick<Rule, "left" | "letter" | "right">;
+
+const GROUP_NAMES = new Map([
+  [VOWELS, "[vowel]"],
+  [CONSONANTS, "[consonant]"],
+]);
 
 /** Puts letters, phones and rules into words, in the lexicon's own case and notation. */
 export class Phrasing {
@@ -26,6 +31,10 @@ export class Phrasing {
 
   /** An accent on its own gets a dotted circle to sit on. */
   letters(letters: Ids): string {
+    for (const [group, name] of GROUP_NAMES) {
+      const at = letters.indexOf(group);
+      if (at >= 0) return this.letters(letters.slice(0, at)) + name + this.letters(letters.slice(at + 1));
+    }
     return this.inCase(this.alphabet.word(letters)).replace(/^\p{M}/u, "◌$&");
   }
 
@@ -66,7 +75,7 @@ export class Phrasing {
   /** As Davel and Barnard write it: `#wh-e-n# → /EH/`. */
   ruleNotation({ left, letter, right, link }: Rule): string {
     const spell = (letters: readonly number[]): string =>
-      letters.map((id) => (id === BOUNDARY ? "#" : this.alphabet.word([id]))).join("");
+      letters.map((id) => (id === BOUNDARY ? "#" : (GROUP_NAMES.get(id) ?? this.alphabet.word([id])))).join("");
     const phones = this.alphabet.chunks[link];
     return `${spell(left)}-${this.letters([letter]).toLowerCase()}-${spell(right)} → /${phones.length > 0 ? this.phones(phones) : "∅"}/`;
   }

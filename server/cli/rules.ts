@@ -47,7 +47,8 @@ async function printRules(path: string, options: RulesOptions): Promise<void> {
     progress("Aligning letters and phones", 0);
     const corpus = await alignSnapshot(analysis, snapshot, run, options.aligner);
     progress("Extracting rules", 0.3);
-    const model = await train({ ...method, corpus }, run);
+    // Unless asked for letter groups, print the rules that the editor shows.
+    const model = await train({ ...method, corpus, options: { groups: "no", ...method.options } }, run);
     return method.learner.listRules?.(model, new Phrasing(analysis.lexicon, new Alphabet(corpus))) ?? [];
   });
   const book = new Rulebook(snapshot.entries);

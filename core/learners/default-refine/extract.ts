@@ -12,33 +12,51 @@ export interface LetterRules {
   readonly contexts: Packed;
   readonly leftLengths: Int32Array;
   readonly links: Int32Array;
+  /** How many more letters each rule made right than wrong, when it was chosen. */
+  readonly gains: Int32Array;
+  /** The group of every letter, if contexts may have groups. */
+  readonly groups?: Int32Array;
   /** The examples in which each rule is the one that fires, in order. */
   readonly supporters: Packed;
 }
 
+interface Settings extends Pick<LetterRules, "groups"> {
+  /** The most rules for each letter. */
+  readonly shares?: readonly number[];
+}
+
 /** Default&Refine (Davel and Barnard 2008, section 2.3). Letters are independent, so threads can share them out. */
-export function extractRules(corpus: AlignedCorpus, letters: readonly number[]): LetterRules[] {
+export function extractRules(
+  corpus: AlignedCorpus,
+  letters: readonly number[],
+  { groups, shares }: Settings = {},
+): LetterRules[] {
   const { text, links, examples } = layOut(corpus);
+  const groupText = groups && text.map((symbol) => (symbol < 0 ? symbol : groups[symbol]));
   const byLetter = groupByKey(text, corpus.graphemes.length);
   return letters.map((letter) => {
     const places = byLetter.ids.slice(byLetter.starts[letter], byLetter.starts[letter + 1]);
-    const instances = { text, places, classes: places.map((place) => links[place]) };
+    const instances = { text, groupText, places, classes: places.map((place) => links[place]) };
     const patterns = new Patterns(instances, corpus.graphemes.length, sequenceCount(corpus.linkPhones));
-    const { chosen, firing } = chooseGreedily(patterns, instances);
+    const { chosen, chosenGains, firing } = chooseGreedily(patterns, instances, shares?.[letter] ?? Infinity);
     const instancesOfRule = groupByKey(firing, chosen.length);
     const supportersOf = (rank: number): number[] =>
       sequenceAt(instancesOfRule, rank)
         .map((instance) => examples[places[instance]])
         .filter((example, i, all) => example !== all[i - 1]);
     const contextOf = (pattern: number): Int32Array => {
-      const place = places[patterns.members.items[patterns.starts.items[pattern]]];
-      return text.subarray(place - patterns.lefts.items[pattern], place + patterns.rights.items[pattern] + 1);
+      const left = patterns.lefts.items[pattern];
+      return new Int32Array(left + 1 + patterns.rights.items[pattern]).map((_, i) =>
+        patterns.symbolAt(pattern, i - left),
+      );
     };
     return {
       letter,
       contexts: pack(chosen.map(contextOf)),
       leftLengths: sharedInts(chosen.map((pattern) => patterns.lefts.items[pattern])),
       links: sharedInts(chosen.map((pattern) => patterns.bestClasses.items[pattern])),
+      gains: sharedInts(chosenGains),
+      ...(groups && { groups }),
       supporters: pack(chosen.map((_, rank) => supportersOf(rank))),
     };
   });
@@ -73,8 +91,12 @@ function layOut(corpus: AlignedCorpus): { text: Int32Array; links: Int32Array; e
  * A pattern's net move is the count of its best class minus its instances that are already right. Patterns wait in a
  * heap under the highest gain that they have had; one whose gain has since fallen is put back when it comes up.
  */
-function chooseGreedily(patterns: Patterns, instances: Instances): { chosen: number[]; firing: Int32Array } {
-  const { text, places, classes } = instances;
+function chooseGreedily(
+  patterns: Patterns,
+  instances: Instances,
+  most: number,
+): { chosen: number[]; chosenGains: number[]; firing: Int32Array } {
+  const { places, classes } = instances;
   const [lefts, rights, parents, starts, ends, members, widest] = [
     patterns.lefts,
     patterns.rights,
@@ -88,15 +110,15 @@ function chooseGreedily(patterns: Patterns, instances: Instances): { chosen: num
   const gains = patterns.bestCounts.view().slice();
   const queuedGains = new Int32Array(gains.length);
 
-  // Section 2.2.4: smallest, then most symmetrical, then right first. Last the letters, to leave nothing to chance.
+  // Section 2.2.4: smallest, then most symmetrical, then right first. Last the symbols, letters before groups.
   const ranks = lefts.map(
     (left, p) => ((left + rights[p]) << 10) + (Math.abs(left - rights[p]) << 1) + +(left > rights[p]),
   );
   const precedes = (a: number, b: number): boolean => {
     if (ranks[a] !== ranks[b]) return ranks[a] < ranks[b];
-    const [placeA, placeB] = [places[members[starts[a]]], places[members[starts[b]]]];
     for (let offset = -lefts[a]; offset <= rights[a]; offset++) {
-      if (text[placeA + offset] !== text[placeB + offset]) return text[placeA + offset] < text[placeB + offset];
+      const [ofA, ofB] = [patterns.symbolAt(a, offset), patterns.symbolAt(b, offset)];
+      if (ofA !== ofB) return Math.min(ofA, ofB) < BOUNDARY ? ofA > ofB : ofA < ofB;
     }
     return false;
   };
@@ -130,10 +152,12 @@ function chooseGreedily(patterns: Patterns, instances: Instances): { chosen: num
   waiting.length = heaps.length = places.length + 1;
   for (let pattern = 0; pattern < gains.length; pattern++) enqueue(pattern);
   const chosen: number[] = [];
+  const chosenGains: number[] = [];
   const firing = new Int32Array(places.length);
   const done = new Uint8Array(places.length);
   const risen = new IntList();
-  for (let rule = nextPattern(); rule !== undefined; rule = nextPattern()) {
+  for (let rule = nextPattern(); rule !== undefined && chosen.length < most; rule = nextPattern()) {
+    chosenGains.push(gains[rule]);
     const link = patterns.bestClasses.items[rule];
     for (let member = starts[rule]; member < ends[rule]; member++) {
       const instance = members[member];
@@ -152,5 +176,5 @@ function chooseGreedily(patterns: Patterns, instances: Instances): { chosen: num
     for (const pattern of risen.view()) if (gains[pattern] > queuedGains[pattern]) enqueue(pattern);
     risen.length = 0;
   }
-  return { chosen, firing };
+  return { chosen, chosenGains, firing };
 }

@@ -1,7 +1,7 @@
 import { sequenceAt, sequenceCount } from "../../support/packed";
 import { PairIndex } from "../../support/pair-index";
 import type { LetterRules } from "./extract";
-import { BOUNDARY } from "./patterns";
+import { BOUNDARY, CONSONANTS } from "./patterns";
 
 /** `left-letter-right → link`, the paper's `h-e-n# → EH`. */
 export interface Rule {
@@ -15,7 +15,7 @@ export interface Rule {
   readonly supporters: Int32Array;
 }
 
-const TURN = -3;
+const TURN = CONSONANTS - 1;
 
 /** Finds the rules that match a letter in a word. */
 export class RuleSet {
@@ -45,15 +45,16 @@ export class RuleSet {
   matching(letters: readonly number[], position: number): number[] {
     const { trie, rankOfNode } = this;
     const ranks: number[] = [];
-    let leftNode = trie.find(-1, letters[position]);
-    for (let left = position - 1; leftNode >= 0; left--) {
-      let node = trie.find(leftNode, TURN);
-      for (let right = position + 1; node >= 0; right++) {
-        if (rankOfNode[node] >= 0) ranks.push(rankOfNode[node]);
-        node = trie.find(node, right < letters.length ? letters[right] : BOUNDARY);
-      }
-      leftNode = trie.find(leftNode, left >= 0 ? letters[left] : BOUNDARY);
-    }
+    const groups = this.byLetter[letters[position]]?.groups;
+    const walk = (node: number, at: number, step: number): void => {
+      if (node < 0) return;
+      if (step < 0) walk(trie.find(node, TURN), position + 1, 1);
+      else if (rankOfNode[node] >= 0) ranks.push(rankOfNode[node]);
+      const isInside = at >= 0 && at < letters.length;
+      walk(trie.find(node, isInside ? letters[at] : BOUNDARY), at + step, step);
+      if (groups && isInside) walk(trie.find(node, groups[letters[at]]), at + step, step);
+    };
+    walk(trie.find(-1, letters[position]), position - 1, -1);
     return ranks.sort((a, b) => b - a);
   }
 

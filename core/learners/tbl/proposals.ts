@@ -12,6 +12,9 @@ export interface Transformation {
   readonly link: number;
 }
 
+/** A context's record. Its fields lie together because learning spends its time waiting for memory. */
+const [PARENT, LABEL, ERROR, QUEUED_GAIN, IS_TOUCHED, FIRST_CELL, FIELDS] = [0, 1, 2, 3, 4, 5, 6];
+
 /** A queue entry is one number: gain, then generality, then context. */
 const [TEMPLATES, CONTEXTS, MOST_GAIN] = [2 ** 7, 2 ** 27, 2 ** 19 - 1];
 
@@ -22,15 +25,10 @@ const [TEMPLATES, CONTEXTS, MOST_GAIN] = [2 ** 7, 2 ** 27, 2 ** 19 - 1];
 export class Proposals {
   /** A trie, in which a context is its parent with a label: a template and the value of its probe. */
   private readonly trie = new PairIndex();
-  private readonly parents = new IntList();
-  private readonly labels = new IntList();
-  private readonly errors = new IntList();
-  private readonly queuedGains = new IntList();
+  private readonly records = new IntList();
   /** Each context heads a linked list of cells of three integers: a true link, its count, the next cell. */
-  private readonly firstCells = new IntList();
   private readonly cells = new IntList();
   private readonly touched = new IntList();
-  private readonly isTouched = new IntList();
   private readonly queue = new Heap<number>((a, b) => a > b);
   private readonly path: Int32Array;
   private bestLink = -1;
@@ -52,19 +50,23 @@ export class Proposals {
     for (let template = 0; template < templates.length; template++) {
       if ((templates[template].mask & mask) === 0) continue;
       const context = this.contextOf(letter, values, template);
-      this.errors.items[context] += sign * error;
-      let [previous, cell] = [-1, this.firstCells.items[context]];
+      this.records.items[context * FIELDS + ERROR] += sign * error;
+      let [previous, cell] = [-1, this.records.items[context * FIELDS + FIRST_CELL]];
       for (; cell >= 0 && cells.items[cell] !== truth; cell = cells.items[cell + 2]) previous = cell;
       if (cell >= 0) cells.items[cell + 1] += sign;
       else {
-        if (previous < 0) this.firstCells.items[context] = cells.length;
+        if (previous < 0) this.records.items[context * FIELDS + FIRST_CELL] = cells.length;
         else cells.items[previous + 2] = cells.length;
         cells.push(truth);
         cells.push(sign);
         cells.push(-1);
       }
-      if (this.errors.items[context] < this.leastGain || this.isTouched.items[context]) continue;
-      this.isTouched.items[context] = 1;
+      if (
+        this.records.items[context * FIELDS + ERROR] < this.leastGain ||
+        this.records.items[context * FIELDS + IS_TOUCHED]
+      )
+        continue;
+      this.records.items[context * FIELDS + IS_TOUCHED] = 1;
       this.touched.push(context);
     }
   }
@@ -72,15 +74,15 @@ export class Proposals {
   /** The rule that lowers the error most. A context whose gain has fallen since it was queued is put back. */
   best(): Transformation | undefined {
     for (const context of this.touched.view()) {
-      this.isTouched.items[context] = 0;
+      this.records.items[context * FIELDS + IS_TOUCHED] = 0;
       const gain = this.gainOf(context);
-      if (gain > this.queuedGains.items[context]) this.enqueue(context, gain);
+      if (gain > this.records.items[context * FIELDS + QUEUED_GAIN]) this.enqueue(context, gain);
     }
     this.touched.length = 0;
     for (let entry = this.queue.pop(); entry !== undefined; entry = this.queue.pop()) {
       const context = CONTEXTS - 1 - (entry % CONTEXTS);
       const queuedGain = Math.floor(entry / CONTEXTS / TEMPLATES);
-      if (queuedGain !== this.queuedGains.items[context]) continue;
+      if (queuedGain !== this.records.items[context * FIELDS + QUEUED_GAIN]) continue;
       const gain = this.gainOf(context);
       this.enqueue(context, gain);
       if (gain === queuedGain) return this.transformationOf(context);
@@ -94,21 +96,18 @@ export class Proposals {
     const above = parent < 0 ? ~letter : this.contextOf(letter, values, parent);
     const label = (values[probe] - NONE) * TEMPLATES + template;
     const context = this.trie.intern(above, label);
-    if (context === this.parents.length) {
-      this.parents.push(above);
-      this.labels.push(label);
-      this.errors.push(0);
-      this.queuedGains.push(0);
-      this.isTouched.push(0);
-      this.firstCells.push(-1);
-    }
+    if (context * FIELDS === this.records.length)
+      for (const field of [above, label, 0, 0, 0, -1]) this.records.push(field);
     return (this.path[template] = context);
   }
 
   /** 0 if no rule here gains enough. Leaves the rule's link in `bestLink`. */
   private gainOf(context: number): number {
     const cells = this.cells.items;
-    const [first, error] = [this.firstCells.items[context], this.errors.items[context]];
+    const [first, error] = [
+      this.records.items[context * FIELDS + FIRST_CELL],
+      this.records.items[context * FIELDS + ERROR],
+    ];
     const firstSibling = this.firstSiblings[cells[first]];
     let best = this.leastGain - 1;
     for (let proposed = first; proposed >= 0 && best < error; proposed = cells[proposed + 2]) {
@@ -126,16 +125,16 @@ export class Proposals {
   }
 
   private enqueue(context: number, gain: number): void {
-    this.queuedGains.items[context] = gain;
-    const generality = TEMPLATES - 1 - (this.labels.items[context] % TEMPLATES);
+    this.records.items[context * FIELDS + QUEUED_GAIN] = gain;
+    const generality = TEMPLATES - 1 - (this.records.items[context * FIELDS + LABEL] % TEMPLATES);
     if (gain > 0) this.queue.push((gain * TEMPLATES + generality) * CONTEXTS + (CONTEXTS - 1 - context));
   }
 
   private transformationOf(context: number): Transformation {
     const tests: number[] = [];
     let node = context;
-    for (; node >= 0; node = this.parents.items[node]) {
-      const label = this.labels.items[node];
+    for (; node >= 0; node = this.records.items[node * FIELDS + PARENT]) {
+      const label = this.records.items[node * FIELDS + LABEL];
       tests.unshift(this.templates[label % TEMPLATES].probe, Math.floor(label / TEMPLATES) + NONE);
     }
     return { letter: ~node, tests, link: this.bestLink };

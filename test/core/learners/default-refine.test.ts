@@ -3,8 +3,12 @@ import { expect, test } from "vitest";
 import type { AlignedCorpus } from "../../../core/align/aligned-corpus";
 import { Alphabet } from "../../../core/align/alphabet";
 import { defaultRefine } from "../../../core/learners/default-refine";
-import { BOUNDARY } from "../../../core/learners/default-refine/patterns";
+import { letterGroups } from "../../../core/learners/default-refine/groups";
+import { BOUNDARY, VOWELS } from "../../../core/learners/default-refine/patterns";
 import { RuleSet } from "../../../core/learners/default-refine/rule-set";
+import { Lexicon } from "../../../core/lexicon";
+import { toPlainText } from "../../../core/passages";
+import { Phrasing } from "../../../core/phrasing";
 import { sameSequence, sequenceAt } from "../../../core/support/packed";
 import { aligned } from "../../support/fixtures";
 
@@ -71,7 +75,7 @@ test("reproduces every word that it was trained on", () => {
 test("extracts the same rules in the same order as brute force", () => {
   fc.assert(
     fc.property(lexicons, (corpus) => {
-      const rules = new RuleSet(defaultRefine.train(corpus));
+      const rules = new RuleSet(defaultRefine.train(corpus, { groups: "no" }));
       for (const letter of corpus.graphemes.keys()) {
         const fast = Array.from({ length: rules.ruleCount(letter) }, (_, rank) => rules.rule(letter, rank));
         expect(fast.map(({ left, right, link }) => ({ left, right, link }))).toEqual(bruteForce(corpus, letter));
@@ -89,4 +93,47 @@ test("a rule knows the words that support it", () => {
     [3, 4],
   ]);
   expect(rules.rule(0, 1).right).toEqual([corpus.graphemes.indexOf("e")]);
+});
+
+const VOICING =
+  "sa\ts a\nso\ts o\nsi\ts i\nsu\ts u\ntsa\tt s a\nas\ta s\nasa\ta z a\nosi\to z i\nisu\ti z u\nte\tt ə\n";
+
+function trained(options = {}) {
+  const corpus = aligned(VOICING);
+  const alphabet = new Alphabet(corpus);
+  const model = defaultRefine.train(corpus, options);
+  const predictor = defaultRefine.open(model, alphabet);
+  const phrasing = new Phrasing(new Lexicon(VOICING, { format: "tsv" }), alphabet);
+  return {
+    rules: [...(defaultRefine.listRules?.(model, phrasing) ?? [])],
+    say: (word: string, count = 1) =>
+      predictor.predict(alphabet.spell(word).letters, count).map(({ phones }) => alphabet.symbols(phones).join(" ")),
+    explain: (word: string) => toPlainText(predictor.explain?.(alphabet.spell(word).letters, phrasing) ?? []),
+  };
+}
+
+test("one rule with groups covers vowels that were never seen around the letter", () => {
+  expect(trained().say("uso")).toEqual(["u z o"]);
+  expect(trained({ groups: "no" }).say("uso")).toEqual(["u s o"]);
+  expect(trained().explain("uso")).toContain(
+    "[vowel]-s-[vowel] → /z/: ‘s’ after ‘[vowel]’ and before ‘[vowel]’ is z (3 words)",
+  );
+});
+
+test("the next best falls back to the rule that was overridden", () => {
+  expect(trained().say("uso", 5)).toEqual(["u z o", "u s o"]);
+});
+
+test("finds vowel letters by their phones, or else by how letters alternate", () => {
+  const corpus = aligned("pata\tp a t ə\nkasi\tk a s i\nmila\tm i l ə\nnip\tn i p\n");
+  for (const sounds of [corpus.sounds, corpus.sounds.map(({ kind, base }) => ({ kind, base }))]) {
+    const groups = letterGroups({ ...corpus, sounds });
+    expect(corpus.graphemes.filter((_, letter) => groups[letter] === VOWELS)).toEqual(["a", "i"]);
+  }
+});
+
+test("cutting keeps the defaults, then the rules that gain most", () => {
+  const cut = (rules: string) => trained({ groups: "no", rules }).rules;
+  expect([cut("1").length, cut("8").length, cut("99").length]).toEqual([7, 8, 10]);
+  expect(cut("1")[0].supporters).toHaveLength(9);
 });
