@@ -134,13 +134,13 @@ function place(tier: Tier, where: "after" | "before", outwards: readonly string[
   const names = outwards.slice(0, outwards.length - +atEdge);
   if (where === "after") names.reverse();
   const [edge, outermost] = where === "after" ? ["start", "an initial"] : ["end", "a final"];
+  const side = where === "after" ? "earlier" : "later";
   if (tier === "vowel") {
-    const side = where === "after" ? "earlier" : "later";
     if (names.length === 0) return [`with no ${side} vowel`];
     if (atEdge) return [`with ${names[0]} as the only ${side} vowel`];
     return [`${where} the ${names.length === 1 ? "vowel" : "vowels"} ${names.join(" ")}`];
   }
-  if (names.length === 0) return [tier === "letter" ? `at the ${edge} of a word` : `with no sound ${where} it`];
+  if (names.length === 0) return [tier === "letter" ? `at the ${edge} of a word` : `with no ${side} sound`];
   const text = tier === "letter" ? `‘${names.join("")}’` : `/${names.join(" ")}/`;
   return [atEdge ? `${where} ${outermost} ${text}` : `${where} ${text}`];
 }

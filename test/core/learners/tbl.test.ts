@@ -6,8 +6,10 @@ import { Compounds } from "../../../core/learners/tbl/compounds";
 import { Corrector, learnCorrections } from "../../../core/learners/tbl/correction";
 import { linkCosts } from "../../../core/learners/tbl/costs";
 import { firstGuesses } from "../../../core/learners/tbl/first-guess";
+import { NONE, PROBES } from "../../../core/learners/tbl/probes";
 import { slice } from "../../../core/learners/tbl/slices";
 import { NOTHING, unitsOf } from "../../../core/learners/tbl/units";
+import { RuleWording } from "../../../core/learners/tbl/wording";
 import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
 import { Phrasing } from "../../../core/phrasing";
@@ -94,6 +96,20 @@ test("merging never claims a pronunciation that is not listed", () => {
     [1, 3],
     [2, NOTHING],
   ]);
+});
+
+test.each([
+  ["phone", 1, "/_ #/", "with no later sound"],
+  ["phone", -1, "/# _/", "with no earlier sound"],
+  ["vowel", -1, "{# _}", "with no earlier vowel"],
+  ["letter", -1, "‘#_’", "at the start of a word"],
+])("words the edge of a word, read as a %s at %i", (reads, offset, notation, meaning) => {
+  const corpus = aligned(tsv("a:a"));
+  const probe = PROBES.findIndex((each) => each.reads === reads && each.offset === offset);
+  const rule = { letters: Int32Array.of(0), links: Int32Array.of(0), tests: pack([[probe, NONE]]) };
+  const phrasing = new Phrasing(new Lexicon(tsv("a:a"), { format: "tsv" }), new Alphabet(corpus));
+  const wording = new RuleWording({ ...learnCorrections(corpus, []), ...rule }, phrasing);
+  expect([wording.notation(0), wording.meaning(0)]).toEqual([`a: * → a in ${notation}`, `make ‘a’ a ${meaning}`]);
 });
 
 test("a mistake in stress costs half an edit", () => {
