@@ -108,7 +108,8 @@ class DirectlPredictor implements Predictor {
   }
 
   explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
-    const [best, rival] = this.predict(letters, 2).map(({ links }) => links) as (readonly number[] | undefined)[];
+    const candidates = this.predict(letters, 2);
+    const [best, rival] = [0, 1].map((rank) => candidates.at(rank)?.links);
     const weightOf = (cell: number): number => this.model.unit * this.weights[cell];
     return best ? explainChoice({ features: this.features, weightOf, phrasing }, letters, best, rival) : [];
   }
