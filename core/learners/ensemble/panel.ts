@@ -1,8 +1,10 @@
 import type { Alphabet } from "../../align/alphabet";
 import { Aligner, type AlignmentModel } from "../../align/em";
 import { sameSequence } from "../../support/packed";
+import { analogy } from "../analogy";
 import { distinct } from "../candidates";
 import { defaultRefine } from "../default-refine";
+import { directlPlus } from "../directl";
 import { jointNgram, JointNgramPredictor, type JointNgramModel } from "../joint-ngram";
 import type { NgramCounts } from "../joint-ngram/count";
 import { NgramModel } from "../joint-ngram/ngram-model";
@@ -12,13 +14,13 @@ import type { Trained } from "../lstm/train";
 import { patternOf } from "../prosody";
 
 /** Members that speak only for their own candidates. The n-grams and the networks score everyone's. */
-export const VOTERS: readonly Learner[] = [defaultRefine];
+export const VOTERS: readonly Learner[] = [directlPlus, analogy, defaultRefine];
 
 /**
  * For the features: the networks, the n-grams, the same at a low order, the prosody, the length, each voter; then the
  * two that speak for none of the candidates being right. A lexicon's own held-out words move them from here.
  */
-export const PRIOR_WEIGHTS = [0.65, 0.35, 0, 0.1, 0, ...VOTERS.map(() => 0.3), -4, 0.5];
+export const PRIOR_WEIGHTS = [0.65, 0.35, 0, 0.1, 0, 1.2, 0.3, 0.3, -4, 0.5];
 
 const LEAST_ASKED = 5;
 /** A candidate less probable than this is not worth the other members' time. */

@@ -3,6 +3,7 @@ import { Alphabet } from "../../align/alphabet";
 import { sequenceAt } from "../../support/packed";
 import { Random } from "../../support/random";
 import { appendTo, Tally } from "../../support/tally";
+import { letterClassesOf } from "../letter-classes";
 import type { Parameter } from "./layers";
 import { Network, type Lesson, type Shape } from "./network";
 
@@ -75,16 +76,6 @@ function outputsOf({ links }: AlignedCorpus, { chunks }: Alphabet): Int32Array {
   const common = [...counts].filter(([, count]) => count > least).sort((a, b) => b[1] - a[1]);
   const outputs = new Map(common.slice(0, MOST_OUTPUTS - 1).map(([key], i) => [key, i + 1]));
   return Int32Array.from(keys, (key) => outputs.get(key) ?? 0);
-}
-
-/** Mostly a vowel, mostly a consonant, or mostly silent. */
-function letterClassesOf({ links, spellings, sounds, graphemes }: AlignedCorpus, { chunks }: Alphabet): Int32Array {
-  const kinds = chunks.map((chunk) => (chunk.length === 0 ? 0 : chunk.some((phone) => sounds[phone].vowel) ? 1 : 2));
-  const tallies = graphemes.map(() => new Tally<number>());
-  links.ids.forEach((link, i) => {
-    if (link >= 0) tallies[spellings.ids[i]].add(kinds[link], kinds[link] === 0 ? 1 : 4);
-  });
-  return Int32Array.from(tallies, (tally) => tally.commonest() ?? 0);
 }
 
 /** With decoupled weight decay. A step uses up the gradient. */
