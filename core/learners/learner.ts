@@ -40,6 +40,8 @@ export interface Training {
 export interface Predictor {
   /** At most `count` different pronunciations, best first. */
   predict(letters: readonly number[], count: number): Candidate[];
+  /** The other direction, where the model is reversible: at most `count` different spellings, best first. */
+  spell?(phones: readonly number[], count: number): { letters: readonly number[]; probability: number }[];
   /** Why the first prediction is what it is, in this method's own terms. */
   explain?(letters: readonly number[], phrasing: Phrasing): Passage[];
 }
