@@ -1,7 +1,10 @@
 import type { Alphabet } from "./align/alphabet";
 import { MOST_LETTERS } from "./align/em";
-import type { Predictor } from "./learners/learner";
+import type { Candidate, Predictor } from "./learners/learner";
 import { listed } from "./support/wording";
+
+/** How many more candidates are asked for, where some may not make syllables. */
+const SPARE = 8;
 
 export interface Prediction {
   readonly symbols: readonly string[];
@@ -30,12 +33,22 @@ export function pronounce(predictor: Predictor, alphabet: Alphabet, word: string
   }
   if (letters.length === 0) return refuse("it has no letters");
   if (letters.length > MOST_LETTERS) return refuse(`it has more than ${MOST_LETTERS} letters`);
-  const predictions = predictor
-    .predict(letters, count)
-    .map(({ phones, probability, variant }) => ({
-      symbols: alphabet.symbols(phones),
-      probability,
-      ...(variant && { variant }),
-    }));
-  return predictions.length > 0 ? { predictions } : refuse("the lexicon gives its letters no sound");
+  const predictions = writable(predictor, alphabet, letters, count).map(({ phones, probability, variant }) => ({
+    symbols: alphabet.symbols(phones),
+    probability,
+    ...(variant && { variant }),
+  }));
+  return predictions.length > 0
+    ? { predictions }
+    : refuse(`the lexicon gives its letters no ${alphabet.hasParts ? "whole syllables" : "sound"}`);
+}
+
+/** The candidates that make real syllables, which share the probability of those that do not. */
+function writable(predictor: Predictor, alphabet: Alphabet, letters: readonly number[], count: number): Candidate[] {
+  if (!alphabet.hasParts) return predictor.predict(letters, count);
+  const all = predictor.predict(letters, count + SPARE);
+  const kept = all.filter(({ phones }) => alphabet.canWrite(phones));
+  const mass = (candidates: Candidate[]): number => candidates.reduce((sum, each) => sum + each.probability, 0);
+  const left = Math.max(0, 1 - mass(all)) + mass(kept) || 1;
+  return kept.slice(0, count).map((candidate) => ({ ...candidate, probability: candidate.probability / left }));
 }

@@ -1,4 +1,5 @@
-import { symbolsOf } from "../phones/notation";
+import { composes, isPart } from "../names/intermediate";
+import { symbolsOf, unmarked } from "../phones/notation";
 import { sequenceAt, sequenceCount, type Ids } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
 import { composed } from "../text";
@@ -16,6 +17,8 @@ export interface Spelling {
 export class Alphabet {
   /** The phones of each link. */
   readonly chunks: readonly (readonly number[])[];
+  /** Some of its phones are parts of syllables, so not every sequence of them can be written. */
+  readonly hasParts: boolean;
   private readonly letterIds: Map<string, number>;
   private readonly phoneIds: Map<string, number>;
   private readonly linkTrie = new PairIndex();
@@ -24,6 +27,7 @@ export class Alphabet {
   constructor(readonly inventory: Inventory) {
     const { graphemes, phones, linkPhones, firstLinks } = inventory;
     this.chunks = Array.from({ length: sequenceCount(linkPhones) }, (_, link) => sequenceAt(linkPhones, link));
+    this.hasParts = phones.some(isPart);
     this.phoneIds = new Map(phones.map((phone, id) => [composed(phone), id]));
     this.letterIds = new Map(graphemes.map((grapheme, letter) => [grapheme, letter]));
     graphemes.forEach((_, letter) => {
@@ -68,6 +72,10 @@ export class Alphabet {
 
   symbols(phones: Ids): string[] {
     return symbolsOf(Array.from(phones, (phone) => this.inventory.phones[phone]));
+  }
+
+  canWrite(phones: Ids): boolean {
+    return !this.hasParts || composes(unmarked(Array.from(phones, (phone) => this.inventory.phones[phone])));
   }
 
   /** In lower case. */

@@ -1,5 +1,6 @@
 import { graphemesOf, type Example } from "../align/corpus";
-import { symbolsOf, type Notation } from "../phones/notation";
+import { putTogether } from "../names/intermediate";
+import { unmarked, type Notation } from "../phones/notation";
 import { Tally } from "../support/tally";
 import { OnlineAligner, type Chunk } from "./online-aligner";
 import { EDGE, type Context, type Rebuilt } from "./rebuilt";
@@ -85,7 +86,7 @@ export class IncrementalLearner {
     const phones = chunks.flatMap((chunk, i) =>
       phonesOf(chunk ?? (isPhonetic && unmet.includes(letters[i]) ? letters[i] : "")),
     );
-    return { symbols: symbolsOf(phones), unmet: [...new Set(unmet)] };
+    return { symbols: putTogether(unmarked(phones), () => []), unmet: [...new Set(unmet)] };
   }
 
   private chunkAt(padded: readonly string[], at: number, standing: Chunk | undefined): Chunk | undefined {

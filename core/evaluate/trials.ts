@@ -23,7 +23,7 @@ export function shuffledWords(examples: Iterable<Example>): Variants[] {
 
 /** Phones are compared with their stress and tone marks. */
 export function trialOf(variants: Variants, { predictions }: Pronounced, notation: Notation): Trial {
-  const phonesOf = ({ symbols }: Pick<Example, "symbols">): string[] => notation.phones(symbols).map(composed);
+  const phonesOf = ({ symbols }: Pick<Example, "symbols">): string[] => notation.marked(symbols).map(composed);
   return { predicted: predictions.slice(0, 1).flatMap(phonesOf), references: variants.map(phonesOf) };
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from "../input-error";
+import { putTogether, takenApart } from "../names/intermediate";
 import type { Tally } from "../support/tally";
 import { listed } from "../support/wording";
 import { phoneSets } from "./index";
@@ -56,11 +57,16 @@ export class Notation {
     return sound;
   }
 
+  /** The pronunciation as learners see it: Hangul and katakana in their parts, and phones with their marks. */
+  phones(symbols: readonly string[]): readonly string[] {
+    return this.marked(takenApart(symbols));
+  }
+
   /**
-   * The pronunciation as learners see it: each phone with its free-standing marks, joined by spaces.
+   * Each phone with its free-standing marks, joined by spaces.
    * So marks are learned and predicted in the file's own form, and never take a letter to themselves.
    */
-  phones(symbols: readonly string[]): readonly string[] {
+  marked(symbols: readonly string[]): readonly string[] {
     if (symbols.every((symbol) => this.sound(symbol).kind === "phone")) return symbols;
     const phones: string[] = [];
     let waiting = "";
@@ -78,7 +84,7 @@ export class Notation {
 
   /** The sound of a phone as `phones` gives it, with the stress of its marks. */
   soundOfPhone(phone: string): Sound {
-    const sounds = symbolsOf([phone]).map((symbol) => this.sound(symbol));
+    const sounds = phone.split(" ").map((symbol) => this.sound(symbol));
     const sound = sounds.find(({ kind }) => kind === "phone") ?? sounds[0];
     return { ...sound, stress: sound.stress ?? sounds.find(({ kind }) => kind === "stress")?.stress };
   }
@@ -92,5 +98,10 @@ export class Notation {
 
 /** The inverse of `Notation.phones`. */
 export function symbolsOf(phones: readonly string[]): string[] {
+  return putTogether(unmarked(phones));
+}
+
+/** The inverse of `Notation.marked`. */
+export function unmarked(phones: readonly string[]): string[] {
   return phones.flatMap((phone) => phone.split(" "));
 }

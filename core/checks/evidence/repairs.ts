@@ -138,6 +138,7 @@ export class RepairSearch {
   }
 
   private add(letters: readonly number[], phones: readonly number[], links: readonly number[]): void {
+    if (!this.joint.alphabet.canWrite(phones)) return;
     const isSame = (other: Reading): boolean =>
       sameSequence(other.phones, phones) && sameSequence(other.letters, letters);
     const index = this.found.findIndex(isSame);
