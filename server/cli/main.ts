@@ -8,6 +8,7 @@ import { addConvert } from "./convert";
 import { addEvaluate } from "./evaluate";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
+import { addMine } from "./mine";
 import { addPredict } from "./predict";
 import { addReport } from "./report";
 import { addRules } from "./rules";
@@ -24,6 +25,7 @@ const commands = [
   addRules,
   addAlign,
   addSuggest,
+  addMine,
   addConvert,
   addReport,
   addLsp,

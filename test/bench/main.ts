@@ -2,12 +2,13 @@ import { MissingData } from "../support/data";
 import { check, structure } from "./check";
 import { editor } from "./editor";
 import { learnerSuites } from "./learners";
+import { mineSuites } from "./mine";
 import { predict } from "./predict";
 import { ranking } from "./ranking";
 import { suggest } from "./suggest";
 import type { Row, Suite } from "./suite";
 
-const suites: readonly Suite[] = [predict, check, structure, editor, ranking, suggest, ...learnerSuites];
+const suites: readonly Suite[] = [predict, check, structure, editor, ranking, suggest, ...mineSuites, ...learnerSuites];
 
 function table(rows: readonly Row[]): string {
   const cells = [
