@@ -6,6 +6,7 @@ import { ListedFiles } from "./listed-files";
 import { offerSample } from "./sample";
 import { Review } from "./review";
 import { offerReport } from "./report";
+import { offerSoundsLike } from "./sounds-like";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
 import { registerTranscribing } from "./transcribe";
@@ -29,6 +30,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     registerAddingCommands(),
     offerReport(client),
     offerSample(context),
+    offerSoundsLike(),
     registerTranscribing(client),
     announceSettingChanges(client),
     onServerNotification(client, "phonolint/status", (status) => {

@@ -11,6 +11,8 @@ export interface Learner<Model = unknown> {
   readonly options?: Readonly<Record<string, string>>;
   /** It weighs the stress of a word as a whole, and so needs no help with it. */
   readonly seesWholeWord?: boolean;
+  /** Its predictor has `spell`, so one model serves both directions. */
+  readonly reversible?: boolean;
   /** Models that this one is built from. They are independent, so threads can share the work. */
   parts?(corpus: AlignedCorpus, options: Options): Training[];
   /** `parts` are their models, in order. Throws an `InputError` for an option's bad value. */

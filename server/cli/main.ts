@@ -12,6 +12,7 @@ import { addMine } from "./mine";
 import { addPredict } from "./predict";
 import { addReport } from "./report";
 import { addRules } from "./rules";
+import { addSpell } from "./spell";
 import { addSuggest } from "./suggest";
 import { note } from "./terminal";
 import { addTrain } from "./train";
@@ -24,6 +25,7 @@ const commands = [
   addTrain,
   addRules,
   addAlign,
+  addSpell,
   addSuggest,
   addMine,
   addConvert,

@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
-import { aligners, DEFAULT_ALIGNER, type AlignerName } from "../../core/align";
+import { DEFAULT_ALIGNER, methodOf, type AlignerChoice } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus, type Example } from "../../core/align/corpus";
 import type { Solver } from "../../core/align/integer-program";
 import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
 import { JointModel } from "../../core/checks/evidence/joint-model";
 import { Judge } from "../../core/checks/evidence/judge";
+import { judgePair } from "../../core/checks/evidence/mismatch";
 import { countRegularities } from "../../core/checks/evidence/regularities";
 import { findSplits } from "../../core/checks/evidence/splits";
 import { Witnesses } from "../../core/checks/evidence/witnesses";
@@ -20,6 +21,7 @@ import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
+import { turned } from "../../core/spell/turned";
 import type * as Highs from "./solver";
 import type { Pronounced } from "../../core/pronounce";
 import { decodePlainData } from "./plain-data";
@@ -60,10 +62,12 @@ export const tasks = {
   async align(
     examples: string,
     phoneSet: string | undefined,
-    aligner: AlignerName = DEFAULT_ALIGNER,
+    aligner: AlignerChoice = DEFAULT_ALIGNER,
   ): Promise<AlignedCorpus> {
-    return aligners[aligner](buildCorpus(deserializeExamples(examples), notationOf(phoneSet)), loadSolver);
+    return methodOf(aligner)(buildCorpus(deserializeExamples(examples), notationOf(phoneSet)), loadSolver);
   },
+
+  turned,
 
   countLinks,
 
@@ -99,7 +103,7 @@ export const tasks = {
     const models = open(run, grounds);
     const judge = (models.judge ??= new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)));
     for (let example = from; example < to; example++) {
-      scores[example] = judge.judge(judge.subjectAt(example, scores.length)).score;
+      scores[example] = judgePair(judge, judge.subjectAt(example, scores.length)).score;
     }
   },
 };

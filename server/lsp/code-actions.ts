@@ -3,6 +3,7 @@ import { missingPronunciation } from "../../core/checks/missing-pronunciation";
 import type { Finding } from "../../core/checks/finding";
 import { toDiagnostic } from "./diagnostics";
 import { fixCommand, registerApplyFix } from "./edits";
+import { spellingActions } from "./sounds-like";
 import { sourceActions, wholesaleFixes } from "./source-actions";
 import { verdictActions } from "./verdicts";
 import type { Document, Feature } from "./workspace";
@@ -23,7 +24,9 @@ export const codeActions: Feature = (workspace) => {
     const findings = document.session.findings.flatMap((finding) =>
       isHere(finding) ? [finding] : (finding.members?.filter(isHere) ?? []),
     );
-    const actions = findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding));
+    const isOneLine = range.start.line === range.end.line;
+    const actions = isOneLine ? spellingActions(document, range.start.line, findings.length > 0) : [];
+    actions.push(...findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding)));
     actions.push(...wholesaleFixes(document, findings));
     actions.push(...verdictActions(document, findings.slice(0, MOST_FINDINGS), range.start.line));
     if (!support?.codeActionLiteralSupport) return actions.flatMap(({ command }) => command ?? []);

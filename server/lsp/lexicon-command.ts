@@ -28,17 +28,22 @@ export function lexiconCommand<Name extends keyof AddingCommands>(
   });
 }
 
-/** Waits until the lexicon can predict, and runs the work in slices. */
-export async function predictInSteps<Result>(
-  { documents }: Workspace,
-  document: Document,
-  work: (analysis: Analysis) => Generator<void, Result>,
-): Promise<Result> {
+/** Waits until the lexicon can predict, or it is clear that it never will. */
+export async function whenLearned({ documents }: Workspace, document: Document): Promise<void> {
   const { session, uri } = document;
   while (!session.analysis.learned && session.status.state === "learning" && documents.get(uri) === document) {
     await delay(POLL_MS);
   }
-  const { analysis, status } = session;
+}
+
+/** Waits until the lexicon can predict, and runs the work in slices. */
+export async function predictInSteps<Result>(
+  workspace: Workspace,
+  document: Document,
+  work: (analysis: Analysis) => Generator<void, Result>,
+): Promise<Result> {
+  await whenLearned(workspace, document);
+  const { analysis, status } = document.session;
   if (!analysis.learned) throw new InputError(`Nothing can be predicted. ${status.message}`);
   const { version } = document;
   const results: Result[] = [];

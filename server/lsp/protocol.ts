@@ -121,6 +121,13 @@ export interface ProposedWord {
   readonly candidates: readonly Candidate[];
 }
 
+export interface SoundsLike {
+  /** What was searched for, as the file writes it. */
+  readonly pronunciations: readonly string[];
+  /** Nearest first. A word of a lexicon to learn from has no line. */
+  readonly words: readonly { headword: string; pronunciation: string; isHomophone: boolean; line?: number }[];
+}
+
 /** For `workspace/executeCommand`. A command that is refused shows why, and answers `null`. */
 export interface AddingCommands {
   /** Predicts the words of a text, or of a file, that the lexicon lacks. The least sure come first. */
@@ -135,6 +142,11 @@ export interface AddingCommands {
   };
   /** Answers how many were predicted. */
   "phonolint.fillBareWords": { argument: { readonly uri: string }; result: number };
+  /** The words that sound like a typed word or pronunciation, or else like the entry on a line. */
+  "phonolint.soundsLike": {
+    argument: { readonly uri: string; readonly text?: string; readonly line?: number };
+    result: SoundsLike;
+  };
   /** Answers whether the file changed. */
   "phonolint.sortLexicon": { argument: { readonly uri: string }; result: boolean };
 }

@@ -13,6 +13,7 @@ import { ruleDocuments } from "./rule-documents";
 import { ruleReferences } from "./rule-references";
 import { review } from "./review";
 import { report } from "./report";
+import { soundsLike } from "./sounds-like";
 import { status } from "./status";
 import { symbols } from "./symbols";
 import { tidy } from "./tidy";
@@ -39,6 +40,7 @@ const features: readonly Feature[] = [
   learnFromOffer,
   report,
   transcribe,
+  soundsLike,
 ];
 
 /** With `arguments`, the transport is the one that the process's arguments name. */

@@ -5,10 +5,21 @@ import { learnerSuites } from "./learners";
 import { mineSuites } from "./mine";
 import { predict } from "./predict";
 import { ranking } from "./ranking";
+import { spellSuites } from "./spell";
 import { suggest } from "./suggest";
 import type { Row, Suite } from "./suite";
 
-const suites: readonly Suite[] = [predict, check, structure, editor, ranking, suggest, ...mineSuites, ...learnerSuites];
+const suites: readonly Suite[] = [
+  predict,
+  check,
+  structure,
+  editor,
+  ranking,
+  suggest,
+  ...mineSuites,
+  ...learnerSuites,
+  ...spellSuites,
+];
 
 function table(rows: readonly Row[]): string {
   const cells = [

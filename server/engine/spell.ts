@@ -1,0 +1,52 @@
+import type { Analysis } from "../../core/analysis";
+import { wordWriterOf, type Spelled } from "../../core/spell/spelled";
+import { spellerOf, type Speller } from "../../core/spell/speller";
+import { hasMarks, withoutMarks } from "../../core/spell/typed-phones";
+import { alignSnapshot } from "./learn";
+import type { Run } from "./pool";
+import { trainModel, type Method } from "./train";
+
+/**
+ * Stress and tone tell something of a spelling, so a model learns with them. Another learns without, for what comes
+ * without them or with marks that the first has not met. Each is trained only if it is needed.
+ */
+export async function spellAll(
+  analysis: Analysis,
+  method: Method,
+  pronunciations: readonly (readonly string[])[],
+  count: number,
+  run: Run,
+): Promise<Spelled[][]> {
+  const { notation } = analysis.lexicon;
+  const write = wordWriterOf(analysis);
+  let marked: Speller | undefined;
+  let bare: Speller | undefined;
+  const answers: Spelled[][] = [];
+  for (const symbols of pronunciations) {
+    let found: ReturnType<Speller> = [];
+    if (hasMarks(symbols, notation)) {
+      marked ??= await trainSpeller(analysis, method, (own) => own, run);
+      found = marked(notation.phones(symbols), count);
+    }
+    if (found.length === 0 && symbols.length > 0) {
+      bare ??= await trainSpeller(analysis, method, (own) => withoutMarks(own, notation), run);
+      found = bare(withoutMarks(symbols, notation), count);
+    }
+    answers.push(found.map(({ letters, probability }) => ({ word: write(letters), probability })));
+  }
+  return answers;
+}
+
+async function trainSpeller(
+  analysis: Analysis,
+  method: Method,
+  recode: (symbols: readonly string[]) => readonly string[],
+  run: Run,
+): Promise<Speller> {
+  const snapshot = analysis.snapshot();
+  const entries = snapshot.entries
+    .map((entry) => ({ ...entry, symbols: recode(entry.symbols) }))
+    .filter(({ symbols }) => symbols.length > 0);
+  const corpus = await alignSnapshot(analysis, { ...snapshot, entries }, run);
+  return spellerOf(await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run));
+}

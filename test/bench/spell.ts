@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import type { Example } from "../../core/align/corpus";
+import { spellJointly } from "../../core/spell/phone-search";
+import { sameSequence } from "../../core/support/packed";
+import { Random } from "../../core/support/random";
+import { appendTo } from "../../core/support/tally";
+import { readLexicon } from "../../server/engine/files";
+import { runCli, tsvRows } from "../support/cli";
+import { requireData } from "../support/data";
+import { Examiner } from "./ranking/cases";
+import { Planter } from "./ranking/planter";
+import { atMost, figure, type Row, type Suite } from "./suite";
+
+const SLIPS = ["misspell", "omit-letter"] as const;
+const SLIP_COUNT = 300;
+
+export const spellSuites: readonly Suite[] = [
+  { name: "spell-joint-ngram", run: () => onCmudict("joint-ngram") },
+  { name: "spell-directl-plus", run: () => onCmudict("directl-plus", 46) },
+  { name: "spell-slips", run: () => Promise.resolve(onSlips()) },
+];
+
+/** Each different pronunciation counts once, and is right if its first spelling is any test word that has it. */
+async function onCmudict(learner: string, target?: number): Promise<Row[]> {
+  const [train, test] = ["train", "test"].map((part) => requireData(`data/cmudict-split/${part}.tsv`));
+  const words = new Map<string, string[]>();
+  for (const [word, phones] of tsvRows(readFileSync(test, "utf8"))) appendTo(words, phones, word);
+  const input = [...words.keys()].join("\n");
+  const { status, stdout, stderr } = await runCli(["spell", "--lexicon", train, "--learner", learner], { input });
+  if (status !== 0) throw new Error(`spell failed: ${stderr}`);
+  const right = tsvRows(stdout).filter(([phones, word]) => words.get(phones)?.includes(word));
+  const [what, errors] = [`Word errors of spell with ${learner}`, 100 * (1 - right.length / words.size)];
+  return [target === undefined ? figure(what, errors, "%") : atMost(what, errors, target, "%")];
+}
+
+/** Whether a headword is better restored by spelling its phones afresh than by the judge's first repair. */
+function onSlips(): Row[] {
+  const { lexicon } = readLexicon(requireData("data/sigmorphon2021/dut_train.tsv"));
+  const truths: readonly Example[] = lexicon.entries();
+  const slips = new Planter(truths, lexicon.notation, new Random(2)).plant(SLIP_COUNT, SLIPS);
+  const entries = [...truths];
+  for (const slip of slips) entries[slip.index] = slip;
+  const examiner = new Examiner(entries, lexicon.notation);
+  const { predictor, alphabet, heldOut } = examiner.judge.witnesses.joint;
+  const outcomes = slips.map(({ index, kind }) => {
+    const subject = examiner.subjectAt(index);
+    const { letters } = examiner.idsOf(truths[index]);
+    const repair = examiner.judge.judge(subject).repairs.at(0);
+    heldOut.hold(subject.fold);
+    const places = subject.phones.map((phone) => (other: number) => other === phone);
+    const spelled = spellJointly(predictor, alphabet, places, 1).at(0);
+    const [byRepair, bySpeller] = [repair, spelled].map((guess) => sameSequence(guess?.letters ?? [], letters));
+    return { kind, byRepair, bySpeller, isRespelled: repair !== undefined && repair.letters !== subject.letters };
+  });
+  return SLIPS.flatMap((slip) => {
+    const own = outcomes.filter(({ kind }) => kind === slip);
+    const share = (holds: (outcome: (typeof own)[number]) => boolean): number =>
+      (100 * own.filter(holds).length) / own.length;
+    return [
+      figure(
+        `${slip}: restored by the first repair`,
+        share(({ byRepair }) => byRepair),
+        "%",
+      ),
+      figure(
+        `${slip}: restored by the speller`,
+        share(({ bySpeller }) => bySpeller),
+        "%",
+      ),
+      figure(
+        `${slip}: the first repair is a respelling`,
+        share(({ isRespelled }) => isRespelled),
+        "%",
+      ),
+      figure(
+        `${slip}: it is, and the speller restores it`,
+        share(({ isRespelled, bySpeller }) => isRespelled && bySpeller),
+        "%",
+      ),
+    ];
+  });
+}
