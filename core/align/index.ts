@@ -1,3 +1,4 @@
+import { alignThroughPinyin, type PinyinTable } from "../names/pinyin";
 import { alignByAggregation } from "./aggregate";
 import { alignCorpus, alignedAs, type AlignedCorpus } from "./aligned-corpus";
 import { alignPhonetically } from "./aline";
@@ -26,3 +27,9 @@ export const aligners = {
 export type AlignerName = keyof typeof aligners;
 
 export const DEFAULT_ALIGNER: AlignerName = "em";
+
+export type AlignerChoice = AlignerName | PinyinTable;
+
+export function methodOf(choice: AlignerChoice): AlignmentMethod {
+  return typeof choice === "string" ? aligners[choice] : (corpus) => alignThroughPinyin(corpus, choice);
+}

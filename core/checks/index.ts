@@ -1,3 +1,4 @@
+import { differentNames } from "./different-names";
 import { duplicateEntry } from "./duplicate-entry";
 import { familyConflict } from "./family-conflict";
 import type { Check, Rule } from "./finding";
@@ -30,6 +31,12 @@ export const structuralChecks: readonly Check[] = [
 ];
 
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */
-export const learnedChecks: readonly LearnedCheck[] = [misspelledWord, familyConflict, ruleConflict, suspiciousEntry];
+export const learnedChecks: readonly LearnedCheck[] = [
+  differentNames,
+  misspelledWord,
+  familyConflict,
+  ruleConflict,
+  suspiciousEntry,
+];
 
 export const rules: readonly Rule[] = [...structuralChecks, ...learnedChecks, splitConvention];

@@ -4,7 +4,7 @@ import { difference } from "../support/difference";
 import { sameSequence, sequenceAt } from "../support/packed";
 import type { Span } from "../text";
 import { editCount, isSwap } from "./evidence/repairs";
-import type { Verdict } from "./evidence/judge";
+import type { PairVerdict } from "./evidence/mismatch";
 import type { Reading, Subject } from "./evidence/subject";
 import type { Witnesses } from "./evidence/witnesses";
 import type { Fault, Fix, Rule } from "./finding";
@@ -22,7 +22,7 @@ export interface Doubt {
   readonly witnesses: Witnesses;
   readonly entry: Entry;
   readonly subject: Subject;
-  readonly verdict: Verdict;
+  readonly verdict: PairVerdict;
 }
 
 const MOST_REPAIRS = 3;

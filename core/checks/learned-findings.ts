@@ -2,6 +2,7 @@ import type { Block, Entry } from "../formats/block";
 import type { Learned } from "../learned";
 import type { Change } from "../lexicon";
 import { wordKey } from "../text";
+import { judgePair } from "./evidence/mismatch";
 import type { Finding } from "./finding";
 import { learnedChecks } from "./index";
 
@@ -89,7 +90,7 @@ export class LearnedFindings {
     const { learned } = this;
     const subject = learned.subjectOf(entry);
     if (!subject || !learned.judge) return null;
-    const verdict = learned.judge.judge(subject);
+    const verdict = judgePair(learned.judge, subject);
     const { witnesses } = learned.judge;
     for (const check of learnedChecks) {
       const fault = check.explain({ learned, witnesses, entry, subject, verdict });

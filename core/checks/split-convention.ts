@@ -76,7 +76,9 @@ export class SplitFindings {
       pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
     const mended = links.map((link, position) => (link === rare && fits(position) ? usual : link));
     if (sameSequence(mended, links)) return null;
-    const symbols = alphabet.symbols(alphabet.phonesOfLinks(mended));
+    const phones = alphabet.phonesOfLinks(mended);
+    if (!alphabet.canWrite(phones)) return null;
+    const symbols = alphabet.symbols(phones);
     if (variantsOf(lexicon, entry.headword).some((other) => sameSequence(other.symbols, symbols))) return null;
     return {
       rule: splitConvention.name,

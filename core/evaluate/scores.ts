@@ -3,6 +3,7 @@ import type { Notation } from "../phones/notation";
 import type { Prediction } from "../pronounce";
 import { composed } from "../text";
 import { accuracyOf, standardErrorsOf, type Accuracy, type StandardErrors } from "./metrics";
+import { newsScoresOf, type NewsScores } from "./news";
 import { trialOf, type Variants } from "./trials";
 
 /** What a learner made of one test word. */
@@ -27,7 +28,7 @@ export interface Generation {
   readonly over: number;
 }
 
-export interface Scores extends Estimate {
+export interface Scores extends Estimate, NewsScores {
   /** `null` where no test word marks stress. */
   readonly withoutStress: Estimate | null;
   /** The share of words with a right pronunciation anywhere in the list. */
@@ -56,6 +57,7 @@ export function scoresOf(outcomes: readonly Outcome[], notation: Notation): Scor
       ? estimate((transcribed) => ({ ...transcribed, symbols: withoutStress(transcribed.symbols, notation) }))
       : null,
     nbestAccuracy: found.length / Math.max(1, outcomes.length),
+    ...newsScoresOf(outcomes),
     variants: generationOf(outcomes),
     unpredicted: outcomes.filter(({ best }) => !best).length,
   };

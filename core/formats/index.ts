@@ -6,6 +6,7 @@ import { festival } from "./festival";
 import type { Format } from "./format";
 import { beep, htk, julius } from "./htk";
 import { kaldi, kaldiProb, kaldiSilprob, mfa } from "./kaldi";
+import { names, news } from "./news";
 import { pls } from "./pls";
 import { timit } from "./timit";
 import { ipaDict, nettalk, tsv, wikipron } from "./tsv";
@@ -33,4 +34,6 @@ export const formats: readonly Format[] = [
   ephod,
   festival,
   pls,
+  news,
+  names,
 ];

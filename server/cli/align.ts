@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import type { AlignerName } from "../../core/align";
 import { isAligned } from "../../core/align/aligned-corpus";
 import { Alphabet } from "../../core/align/alphabet";
 import { lineNumberOf } from "../../core/formats/block";
@@ -7,7 +6,9 @@ import { Phrasing } from "../../core/phrasing";
 import { sequenceAt } from "../../core/support/packed";
 import { counted, shortened } from "../../core/support/wording";
 import { alignSnapshot } from "../engine/learn";
+import type { MethodOptions } from "./method";
 import { alignerOption, openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { pinyinOption } from "./pinyin";
 import { note, print, printable, withProgress } from "./terminal";
 
 export function addAlign(program: Command): void {
@@ -15,11 +16,12 @@ export function addAlign(program: Command): void {
     .command("align")
     .description("print each entry's letters with the phones that they take")
     .argument("<file>", "the lexicon")
-    .addOption(alignerOption());
+    .addOption(alignerOption())
+    .addOption(pinyinOption());
   withLexiconOptions(command).action(printAlignments);
 }
 
-async function printAlignments(path: string, options: LexiconOptions & { aligner: AlignerName }): Promise<void> {
+async function printAlignments(path: string, options: LexiconOptions & MethodOptions): Promise<void> {
   const { analysis } = openAnalysis(path, options);
   const snapshot = analysis.snapshot();
   const own = snapshot.entries.slice(0, snapshot.ownCount);
@@ -31,7 +33,7 @@ async function printAlignments(path: string, options: LexiconOptions & { aligner
   }
   const corpus = await withProgress((progress) => {
     progress("Aligning letters and phones", 0);
-    return alignSnapshot(analysis, snapshot, startWorkers(options), options.aligner);
+    return alignSnapshot(analysis, snapshot, startWorkers(options), options.pinyin ?? options.aligner);
   });
   const alphabet = new Alphabet(corpus);
   const phrasing = new Phrasing(analysis.lexicon, alphabet);

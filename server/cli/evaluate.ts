@@ -4,6 +4,7 @@ import { foldSplits, splitOff, wordCountOf, type Split } from "../../core/evalua
 import { InputError } from "../../core/input-error";
 import { LEAST_TO_PREDICT } from "../../core/knowledge";
 import { learners } from "../../core/learners";
+import { holdsNames } from "../../core/names/name-list";
 import { isSpeech } from "../../core/speech";
 import { counted } from "../../core/support/wording";
 import { evaluate, growing, type Evaluation } from "../engine/evaluate";
@@ -50,7 +51,8 @@ export function addEvaluate(program: Command): void {
 async function printEvaluation(path: string, options: EvaluateOptions): Promise<void> {
   const methods = methodsOf(options.learner ?? [learners[0].name], options);
   const { analysis } = openAnalysis(path, options);
-  const { test, nbest, aligner } = options;
+  const { test, nbest, pinyin, aligner: named } = options;
+  const aligner = pinyin ?? named;
   const splits = splitsOf(path, analysis, options);
   const least = Math.min(...splits.map(({ train }) => train.length));
   if (least < LEAST_TO_PREDICT) {
@@ -75,7 +77,14 @@ async function printEvaluation(path: string, options: EvaluateOptions): Promise<
     ...evaluation,
     curve: options.curve ? rounds.map((round) => round[i]) : undefined,
   }));
-  const comparison = { path, test, folds: test === undefined ? options.folds : undefined, nbest, results };
+  const comparison = {
+    path,
+    test,
+    folds: test === undefined ? options.folds : undefined,
+    nbest,
+    results,
+    ofNames: holdsNames(analysis.lexicon),
+  };
   print(options.format === "json" ? evaluationAsJson(comparison) : evaluationAsText(comparison));
 }
 

@@ -10,6 +10,8 @@ export interface Comparison {
   readonly test?: string;
   readonly folds?: number;
   readonly nbest: number;
+  /** Adds the measures that are usual for transliteration to the text. */
+  readonly ofNames?: boolean;
   readonly results: readonly Result[];
 }
 
@@ -32,7 +34,7 @@ export function evaluationAsJson({ path, test, folds, nbest, results }: Comparis
 }
 
 /** A column for each learner, since there are more measures than would fit across a terminal. */
-export function evaluationAsText({ path, test, folds, nbest, results }: Comparison): string {
+export function evaluationAsText({ path, test, folds, nbest, ofNames, results }: Comparison): string {
   const [{ words, trainingWords, variants, curve }] = results;
   const row = (label: string, cell: (result: Result) => string | null | undefined): string[][] => {
     const cells = results.map((result) => cell(result) ?? "");
@@ -46,6 +48,9 @@ export function evaluationAsText({ path, test, folds, nbest, results }: Comparis
     row(`  among the best ${nbest}`, ({ nbestAccuracy }) => (nbest > 1 ? share(nbestAccuracy) : null)),
     row("Phones right", phonesRight),
     row("  without stress", ({ withoutStress }) => withoutStress && phonesRight(withoutStress)),
+    row("Mean F-score", ({ meanFScore }) => (ofNames ? meanFScore.toFixed(3) : null)),
+    row(`MRR, of the best ${nbest}`, ({ meanReciprocalRank }) => (ofNames ? meanReciprocalRank.toFixed(3) : null)),
+    row("MAP", ({ meanAveragePrecision }) => (ofNames ? meanAveragePrecision.toFixed(3) : null)),
     row(`Exact, ${ofVariants}`, (result) => result.variants && share(result.variants.exact)),
     row("  under-generated", (result) => result.variants && share(result.variants.under)),
     row("  over-generated", (result) => result.variants && share(result.variants.over)),

@@ -5,22 +5,29 @@ import { InputError } from "../../core/input-error";
 import { learnerNamed, learners } from "../../core/learners";
 import type { Options } from "../../core/learners/learner";
 import type { TrainedModel } from "../../core/learners/trained";
+import type { PinyinTable } from "../../core/names/pinyin";
 import { listed, shortened } from "../../core/support/wording";
 import { alignSnapshot } from "../engine/learn";
 import type { Run } from "../engine/pool";
 import { trainModel, type Method } from "../engine/train";
 import { alignerOption, stressOption } from "./options";
+import { pinyinOption } from "./pinyin";
 import { withProgress } from "./terminal";
 
 /** The options of every command that trains a learner of the user's choice. */
 export interface MethodOptions {
   readonly option?: Options;
   readonly aligner?: AlignerName;
+  readonly pinyin?: PinyinTable;
   readonly stress?: string;
 }
 
 export function withMethodOptions(command: Command): Command {
-  return command.addOption(settingOption()).addOption(alignerOption()).addOption(stressOption());
+  return command
+    .addOption(settingOption())
+    .addOption(alignerOption())
+    .addOption(pinyinOption())
+    .addOption(stressOption());
 }
 
 export function settingOption(): Option {
@@ -59,12 +66,12 @@ export function methodsOf(names: readonly string[], { option = {}, stress }: Met
 export function trainWithProgress(
   analysis: Analysis,
   method: Method,
-  { aligner }: MethodOptions,
+  { aligner, pinyin }: MethodOptions,
   run: Run,
 ): Promise<TrainedModel> {
   return withProgress(async (progress) => {
     progress("Aligning letters and phones", 0);
-    const corpus = await alignSnapshot(analysis, analysis.snapshot(), run, aligner);
+    const corpus = await alignSnapshot(analysis, analysis.snapshot(), run, pinyin ?? aligner);
     progress("Learning to predict", 0.5);
     return trainModel(method, corpus, run);
   });

@@ -54,6 +54,7 @@ export function addPredict(program: Command): void {
         "learnFrom",
         "option",
         "aligner",
+        "pinyin",
         "stress",
       ]),
     )

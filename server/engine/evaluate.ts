@@ -1,4 +1,4 @@
-import type { AlignerName } from "../../core/align";
+import type { AlignerChoice } from "../../core/align";
 import { scoresOf, type Outcome, type Scores } from "../../core/evaluate/scores";
 import { thinned, wordCountOf, type Split } from "../../core/evaluate/splits";
 import { LEAST_TO_PREDICT } from "../../core/knowledge";
@@ -15,7 +15,7 @@ export interface Experiment {
   readonly methods: readonly Method[];
   readonly splits: readonly Split[];
   readonly notation: Notation;
-  readonly aligner?: AlignerName;
+  readonly aligner?: AlignerChoice;
   readonly nbest: number;
   /** So many splits are worked on, and held in memory, at once. */
   readonly abreast: number;

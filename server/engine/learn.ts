@@ -1,5 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
-import type { AlignerName } from "../../core/align";
+import type { AlignerChoice } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Analysis, Selection } from "../../core/analysis";
 import type { Entry } from "../../core/formats/block";
@@ -95,7 +95,7 @@ export async function alignSnapshot(
   { lexicon }: Analysis,
   { entries }: Snapshot,
   run: Run,
-  aligner?: AlignerName,
+  aligner?: AlignerChoice,
 ): Promise<AlignedCorpus> {
   let examples = "";
   for (let start = 0; start < entries.length; start += ENTRIES_A_STEP) {

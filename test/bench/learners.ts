@@ -33,6 +33,7 @@ export const learnerSuites: readonly Suite[] = [
   },
   { name: "languages-8000", run: () => onLanguages(["dut", "fre", "kor", "bul", "jpn_hira"], 14) },
   { name: "languages-800", run: () => onLanguages(["ita", "gre", "wel_sw", "khm", "lav"], 32) },
+  { name: "names", run: async () => [...(await onNames("katakana", 55)), ...(await onNames("korean", 61))] },
   { name: "model-load", run: () => inScratch(loadModel) },
 ];
 
@@ -79,6 +80,15 @@ async function onLanguages(languages: readonly string[], target: number): Promis
     atMost("Their mean", mean, target, "%"),
     atMost("Longest training", Math.max(...measured.map(({ trainSeconds }) => trainSeconds)), 60, "s"),
     atMost("Peak memory", Math.max(...measured.map(({ gigabytes }) => gigabytes)), 4, "GB"),
+  ];
+}
+
+async function onNames(script: string, target: number): Promise<Row[]> {
+  const [train, test] = ["train", "test"].map((part) => requireData(`data/names/${script}_${part}.tsv`));
+  const { errors, trainSeconds } = await measure("ensemble", train, test);
+  return [
+    atMost(`Word errors of ensemble on ${script}`, errors, target, "%"),
+    figure("Training", trainSeconds / 60, "min"),
   ];
 }
 

@@ -1,4 +1,5 @@
 import { NgramModel } from "../../learners/joint-ngram/ngram-model";
+import { isNameList } from "../../names/name-list";
 import { phoneticDistance } from "../../phones/features";
 import { sequenceAt } from "../../support/packed";
 import { PairIndex } from "../../support/pair-index";
@@ -18,6 +19,7 @@ export class Witnesses {
   readonly families: Families;
   readonly concordance: Concordance;
   readonly habits: Habits;
+  readonly ofNames: boolean;
   private readonly phonePairs = new PairIndex();
   private readonly distances: number[] = [];
 
@@ -35,6 +37,7 @@ export class Witnesses {
     this.families = new Families(corpus, regularities.families);
     this.concordance = new Concordance(regularities.concordance, heldOut);
     this.habits = new Habits(habits, joint);
+    this.ofNames = isNameList(corpus);
     heldOut.include((example, change) => {
       const phones = sequenceAt(corpus.pronunciations, example);
       this.spellings.recount(sequenceAt(corpus.spellings, example), change);

@@ -26,8 +26,11 @@ export interface LineGrammar {
   readonly spelling?: Spelling;
   /** Whether each pronunciation stands between slashes. */
   readonly slashes?: boolean;
-  /** By spaces unless this says otherwise. `aligned` is one character for each letter, with `-` for no sound. */
-  readonly division?: "ipa" | "aligned";
+  /**
+   * By spaces unless this says otherwise. `aligned` is one character for each letter, with `-` for no sound;
+   * `letters` is a name in another script.
+   */
+  readonly division?: "ipa" | "aligned" | "letters";
   readonly phoneSet?: string;
 }
 

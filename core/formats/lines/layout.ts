@@ -1,3 +1,4 @@
+import { areUnspacedNames, isInOtherScript } from "../../names/letters";
 import { isSpeech } from "../../speech";
 import { Tally } from "../../support/tally";
 import type { Entry } from "../block";
@@ -51,7 +52,8 @@ function inferColumns(lines: readonly string[], delimiter: string): Partial<Layo
   const rows = indented ? table.map((cells) => cells.slice(cells.findIndex(Boolean))) : table;
   const column = (index: number): string[] => rows.map((cells) => cells.at(index) ?? "");
   const mostly = (index: number, test: (cell: string) => boolean): boolean => shareOf(column(index), test) > 0.5;
-  const wordColumn = mostly(0, (cell) => /^\d+$/.test(cell)) && mostly(2, looksSpoken) ? 1 : 0;
+  const isNumbered = mostly(0, (cell) => /^\d+$/.test(cell));
+  const wordColumn = isNumbered && (mostly(2, looksSpoken) || mostly(2, isInOtherScript)) ? 1 : 0;
   const phonesColumn = COLUMNS.find((index) => index > wordColumn && mostly(index, looksSpoken)) ?? wordColumn + 1;
   const between = COLUMNS.slice(wordColumn + 1, phonesColumn);
   // An aligner's dictionary that has been through a spreadsheet.
@@ -72,7 +74,7 @@ function inferColumns(lines: readonly string[], delimiter: string): Partial<Layo
     numberCounts: weighted ? ALIGNER_NUMBERS : undefined,
     thirdColumn: mostly(phonesColumn + 1, (cell) => cell !== "") && mostly(phonesColumn, (cell) => cell !== ""),
     slashes,
-    division: unspaced ? "ipa" : undefined,
+    division: !slashes && areUnspacedNames(pronunciations) ? "letters" : unspaced ? "ipa" : undefined,
     numbering: column(wordColumn).some((word) => /.\(\d+\)$/.test(word)) ? "later" : undefined,
   };
 }
@@ -113,6 +115,8 @@ function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boole
     !Array.from(token).some((letter) => letter > "~" && known.has(letter));
   if (symbols.length === 0) return headword.split(" ").some((token, index) => index > 0 && isWord(token, 4));
   if (layout.slashes) return !block.text.includes("/") && /^[ -~\t]*$/.test(block.text);
+  if (layout.division === "letters")
+    return !isInOtherScript(block.text) && shareOf(others, (other) => isInOtherScript(other.block.text)) > 0.5;
   if (layout.division) {
     // Without spaces, only a spelling that the pronunciation does not echo gives a header away.
     const echoed = shareOf(symbols, (symbol) => headword.toLowerCase().includes(symbol.toLowerCase()));

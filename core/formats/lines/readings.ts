@@ -1,3 +1,4 @@
+import { lettersIn } from "../../names/letters";
 import { segmentIpa } from "../../phones/segment";
 import { trimSpan, type Span } from "../../text";
 import { spacedSymbols, type Symbols } from "../symbols";
@@ -26,6 +27,7 @@ export function isSlashed(field: string): boolean {
 
 function symbolsIn(text: string, span: Span, { division }: Layout): Symbols {
   if (division === "aligned") return alignedSymbols(text, span);
+  if (division === "letters") return lettersIn(text, span.start, span.end);
   return (division === "ipa" ? segmentIpa : spacedSymbols)(text, span.start, span.end);
 }
 

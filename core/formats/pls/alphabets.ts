@@ -1,3 +1,4 @@
+import { lettersIn } from "../../names/letters";
 import { segmentIpa, SPACE } from "../../phones/segment";
 import type { Symbols } from "../symbols";
 
@@ -7,6 +8,9 @@ export interface Alphabet {
   /** Whether spaces divide phones, rather than words. */
   readonly spaced: boolean;
 }
+
+/** For names in another script. */
+export const LETTERS: Alphabet = { name: "letters", spaced: false };
 
 /** A letter, a backslash or hook that alters it, and its diacritics; or any one mark. */
 const X_SAMPA = /[ \t\r\n]+|["%.]|[^][\\`]*(?:_[^ \t\r\n]\\?|[:=~'`]\\?)*/gu;
@@ -29,6 +33,7 @@ export function phoneSetOf(alphabet: string): string | undefined {
 
 export function divide(text: string, { name, spaced }: Alphabet): Symbols {
   if (!spaced && name === "ipa") return segmentIpa(text);
+  if (!spaced && name === LETTERS.name) return lettersIn(text);
   const matches = [...text.matchAll(spaced ? /[^ \t\r\n]+/g : X_SAMPA)];
   const isSpace = (symbol: string): boolean => /^[ \t\r\n]/.test(symbol);
   const kept = matches.filter(([symbol], i) => !isSpace(symbol) || (i > 0 && i < matches.length - 1));

@@ -1,16 +1,19 @@
 import { sameSequence } from "../../support/packed";
 import type { Format } from "../format";
-import { divide, joined, phoneSetOf } from "./alphabets";
+import { alphabetOf, divide, joined, phoneSetOf } from "./alphabets";
+import { PLS } from "./dialect";
 import { PlsReader } from "./reader";
 import { escaped } from "./xml";
 
 const NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon";
+/** Enough to see a file's habits in, should it be all one line. */
+const SAMPLE_LENGTH = 100_000;
 
 /** The W3C's Pronunciation Lexicon Specification 1.0. */
 export const pls: Format = {
   id: "pls",
   fit: (sample) => (sample.some((line) => line.includes(NAMESPACE) || /<(\w+:)?lexeme[\s>]/.test(line)) ? 1 : 0),
-  open: (sample) => new PlsReader(sample),
+  open: (sample) => new PlsReader(alphabetOf(sample.join("\n").slice(0, SAMPLE_LENGTH)), PLS),
   write(entries, notation, lose) {
     const id = notation.phoneSet?.id ?? "unknown";
     const alphabet = { name: phoneSetOf(id) ?? `x-${id}`, spaced: !phoneSetOf(id) };

@@ -5,13 +5,12 @@ import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
-import { alphabetOf, divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
+import { divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
+import type { Dialect } from "./dialect";
 import { lexemeLines, readLexemes, type Child, type Lexeme } from "./lexemes";
 import { decode, escaped, localName, type Decoded } from "./xml";
 
 export const MOST_PAIRS = 1000;
-/** Enough to see a file's habits in, should it be all one line. */
-const SAMPLE_LENGTH = 100_000;
 
 interface PlsEntry extends Entry {
   readonly lexeme: Lexeme;
@@ -22,15 +21,18 @@ interface PlsEntry extends Entry {
 
 /** A lexeme gives an entry for each pair of a grapheme and a phoneme. */
 export class PlsReader implements Reader {
-  readonly conventions: Alphabet;
   readonly phoneSet?: string;
-  readonly blockLength = lexemeLines;
+  readonly blockLength: Reader["blockLength"];
   readonly escape = escaped;
-  readonly closer = /^[ \t]*<\/(\w+:)?lexicon\b/;
+  readonly closer: RegExp;
 
-  constructor(sample: readonly string[]) {
-    this.conventions = alphabetOf(sample.join("\n").slice(0, SAMPLE_LENGTH));
-    this.phoneSet = phoneSetOf(this.conventions.name);
+  constructor(
+    readonly conventions: Alphabet,
+    private readonly dialect: Dialect,
+  ) {
+    this.phoneSet = phoneSetOf(conventions.name);
+    this.blockLength = lexemeLines(dialect);
+    this.closer = new RegExp(String.raw`^[ \t]*</(\w+:)?(${dialect.roots.join("|")})\b`);
   }
 
   variantNumber(): undefined {
@@ -38,7 +40,7 @@ export class PlsReader implements Reader {
   }
 
   read(block: Block): void {
-    readLexemes(block, (lexeme) => this.readLexeme(block, lexeme));
+    readLexemes(block, this.dialect, (lexeme) => this.readLexeme(block, lexeme));
     const start = block.text.indexOf("<!--", block.text.lastIndexOf("-->"));
     if (start >= 0)
       block.report({ start, end: start + 4 }, "This comment is never closed, so nothing after it is read.");
@@ -59,7 +61,9 @@ export class PlsReader implements Reader {
     if (sameSequence(symbols, entry.symbols)) return spliced(text, splices);
     const phones = escaped(this.join(symbols));
     if (!phoneme)
-      splices.push(inserted(text, lexeme.children.at(-1) ?? grapheme, childText(lexeme, "phoneme", phones)));
+      splices.push(
+        inserted(text, lexeme.children.at(-1) ?? grapheme, this.phonemeText(lexeme, phones, lexeme.children)),
+      );
     else if (entry.symbols.length > 0) splices.push({ ...within(phoneme, symbolSpan(entry)), text: phones });
     else if (phoneme.tag.kind === "open") splices.push({ ...phoneme.inner, text: phones });
     else splices.push({ start: phoneme.end - 2, end: phoneme.end, text: `>${phones}</${phoneme.tag.name}>` });
@@ -68,10 +72,14 @@ export class PlsReader implements Reader {
 
   /** A new phoneme of the lexeme, and so of all its graphemes; for another word, a new lexeme. */
   append({ block, headword, lexeme, grapheme, phoneme }: PlsEntry, draft: Draft): string {
-    const added = childText(lexeme, "phoneme", escaped(this.join(draft.symbols)));
+    const phones = escaped(this.join(draft.symbols));
     const { text } = block;
-    if (draft.headword === headword) return spliced(text, [inserted(text, phoneme ?? grapheme, added)]);
-    const children = [childText(lexeme, "grapheme", escaped(draft.headword)), added];
+    if (draft.headword === headword)
+      return spliced(text, [inserted(text, phoneme ?? grapheme, this.phonemeText(lexeme, phones, lexeme.children))]);
+    const children = [
+      childText(lexeme, this.dialect.grapheme, escaped(draft.headword)),
+      this.phonemeText(lexeme, phones),
+    ];
     return spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, children))]);
   }
 
@@ -82,7 +90,7 @@ export class PlsReader implements Reader {
     const sameWord = others.filter((other) => other.grapheme === grapheme);
     const sameSound = others.filter((other) => other.phoneme === phoneme);
     const sounds = lexeme.children.filter(
-      (child) => child !== phoneme && /^(phoneme|alias)$/.test(localName(child.tag)),
+      (child) => child !== phoneme && [this.dialect.phoneme, "alias"].includes(localName(child.tag)),
     );
     if (sounds.length === 0 || !phoneme) return withoutElement(text, sameSound.length > 0 ? grapheme : lexeme);
     if (sameSound.length === 0 || sameWord.some(({ symbols }) => sameSequence(symbols, entry.symbols))) {
@@ -94,15 +102,14 @@ export class PlsReader implements Reader {
     return withoutElement(spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, kept))]), grapheme);
   }
 
-  create({ headword, symbols }: Draft, { neighbour }: Place): string {
+  create({ headword, symbols }: Draft, { neighbour, recordId }: Place): string {
     const [word, phones] = [escaped(headword), escaped(this.join(symbols))];
-    if (!neighbour)
-      return `  <lexeme>\n    <grapheme>${word}</grapheme>\n    <phoneme>${phones}</phoneme>\n  </lexeme>`;
-    const { block, lexeme } = neighbour as PlsEntry;
-    const children = [childText(lexeme, "grapheme", word), childText(lexeme, "phoneme", phones)];
-    return (
-      gapLike(block.text, lexeme).replace("\n", "") + lexemeLike(block.text, lexeme, children, `<${lexeme.tag.name}>`)
-    );
+    const { block, lexeme } = (neighbour ?? {}) as Partial<PlsEntry>;
+    const children = [childText(lexeme, this.dialect.grapheme, word), this.phonemeText(lexeme, phones)];
+    const name = lexeme?.tag.name ?? this.dialect.lexeme;
+    const opener = `<${name}${this.numbered(recordId)}>`;
+    if (!block || !lexeme) return `  ${opener}\n    ${children.join("\n    ")}\n  </${name}>`;
+    return gapLike(block.text, lexeme).replace("\n", "") + lexemeLike(block.text, lexeme, children, opener);
   }
 
   standsAlone({ text, entries }: Block): boolean {
@@ -111,15 +118,27 @@ export class PlsReader implements Reader {
     return (text.slice(0, start) + text.slice(end)).replace(/<!--[^]*?-->/g, "").trim() === "";
   }
 
+  /** Where phonemes are numbered, it has the number after those of its siblings. */
+  private phonemeText(lexeme: Lexeme | undefined, phones: string, siblings: readonly Child[] = []): string {
+    const { phoneme, counter = "" } = this.dialect;
+    const last = siblings.reduce((most, { tag }) => Math.max(most, Number(tag.attributes.get(counter)) || 0), 0);
+    return childText(lexeme, phoneme, phones, this.numbered(last + 1));
+  }
+
+  private numbered(value: number): string {
+    return this.dialect.counter ? ` ${this.dialect.counter}="${value}"` : "";
+  }
+
   private readLexeme(block: Block, lexeme: Lexeme): void {
+    const { dialect } = this;
     const named = (name: string): Child[] => lexeme.children.filter(({ tag }) => localName(tag) === name);
-    const [graphemes, phonemes] = [named("grapheme"), named("phoneme")];
+    const [graphemes, phonemes] = [named(dialect.grapheme), named(dialect.phoneme)];
     const place = { start: lexeme.start, end: lexeme.tag.end };
-    if (graphemes.length === 0) block.report(place, "This <lexeme> has no <grapheme>.");
+    if (graphemes.length === 0) block.report(place, `This <${dialect.lexeme}> has no <${dialect.grapheme}>.`);
     if (Math.max(1, graphemes.length) * Math.max(1, phonemes.length) > MOST_PAIRS) {
       block.report(
         place,
-        `This lexeme pairs graphemes and phonemes in more than ${number(MOST_PAIRS)} ways, so it is not read.`,
+        `This ${dialect.lexeme} pairs ${dialect.grapheme}s and ${dialect.phoneme}s in more than ${number(MOST_PAIRS)} ways, so it is not read.`,
       );
       return;
     }
@@ -135,6 +154,7 @@ export class PlsReader implements Reader {
     });
     if (phonemes.length === 0 && named("alias").length === 0) sounds.push({ symbols: [], bounds: [] });
     const tag = lexeme.tag.attributes.get("role");
+    const recordId = /^\d{1,9}$/.exec(lexeme.tag.attributes.get(dialect.counter ?? "") ?? "")?.[0];
     for (const grapheme of graphemes) {
       const decoded = textOf(block, grapheme);
       if (!decoded) continue;
@@ -142,13 +162,13 @@ export class PlsReader implements Reader {
       const words = [...text.matchAll(/[^ \t\r\n]+/g)];
       const last = words.at(-1);
       if (!last) {
-        block.report({ start: grapheme.start, end: grapheme.end }, "This <grapheme> is empty.");
+        block.report({ start: grapheme.start, end: grapheme.end }, `This <${dialect.grapheme}> is empty.`);
         continue;
       }
       const headword = words.join(" ");
       const headwordSpan = { start: starts[words[0].index], end: ends[last.index + last[0].length - 1] };
       for (const sound of sounds) {
-        const entry: PlsEntry = { block, headword, headwordSpan, tag, lexeme, grapheme, ...sound };
+        const entry: PlsEntry = { block, headword, headwordSpan, tag, recordId, lexeme, grapheme, ...sound };
         block.add(entry);
       }
     }
@@ -183,9 +203,9 @@ function inserted(text: string, after: Span, element: string): Splice {
 }
 
 /** With the lexeme's namespace prefix. */
-function childText({ tag }: Lexeme, name: string, content: string): string {
-  const prefixed = tag.name.replace(/lexeme$/, name);
-  return `<${prefixed}>${content}</${prefixed}>`;
+function childText(lexeme: Lexeme | undefined, name: string, content: string, attributes = ""): string {
+  const prefixed = lexeme?.tag.name.replace(/[^:]*$/, name) ?? name;
+  return `<${prefixed}${attributes}>${content}</${prefixed}>`;
 }
 
 /** Another lexeme, with the layout of this one, and by default its role. */
@@ -193,7 +213,7 @@ function lexemeLike(
   text: string,
   { tag, children, end }: Lexeme,
   newChildren: readonly string[],
-  opener = text.slice(tag.start, tag.end).replace(/\sxml:id\s*=\s*("[^"]*"|'[^']*')/, ""),
+  opener = text.slice(tag.start, tag.end).replace(/\s(?:xml:id|ID)\s*=\s*("[^"]*"|'[^']*')/, ""),
 ): string {
   const gap = gapLike(text, children[0]);
   const closer = text.slice(children[children.length - 1].end, end).replace(/^[^]*-->/, "");
