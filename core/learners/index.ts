@@ -5,6 +5,7 @@ import { defaultRefine } from "./default-refine";
 import { directl, directlPlus } from "./directl";
 import { ensemble } from "./ensemble";
 import { jointNgram } from "./joint-ngram";
+import { layeredBigram } from "./layered-bigram";
 import type { Learner, Options } from "./learner";
 import { lstm } from "./lstm";
 import { mmHmm } from "./mm-hmm";
@@ -20,6 +21,7 @@ export const learners: readonly Learner[] = [
   mmHmm,
   directl,
   directlPlus,
+  layeredBigram,
   lstm,
   ensemble,
 ];

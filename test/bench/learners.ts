@@ -124,7 +124,7 @@ async function loadModel(folder: string): Promise<Row[]> {
   ];
 }
 
-async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
+export async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = mkdtempSync(join(tmpdir(), "phonolint-bench-"));
   try {
     return await work(folder);

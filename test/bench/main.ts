@@ -1,4 +1,5 @@
 import { MissingData } from "../support/data";
+import { bothWaysSuites } from "./both-ways";
 import { check, structure } from "./check";
 import { editor } from "./editor";
 import { learnerSuites } from "./learners";
@@ -18,6 +19,7 @@ const suites: readonly Suite[] = [
   suggest,
   ...mineSuites,
   ...learnerSuites,
+  ...bothWaysSuites,
   ...spellSuites,
 ];
 

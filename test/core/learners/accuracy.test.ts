@@ -16,6 +16,7 @@ const FLOORS: Record<string, number> = {
   "mm-hmm": 27,
   directl: 38,
   "directl-plus": 38,
+  "layered-bigram": 31,
   ensemble: 53,
 };
 const USUAL_FLOOR = 25;
