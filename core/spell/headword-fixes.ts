@@ -17,7 +17,8 @@ const MOST_GUESSED = 3;
 
 /**
  * The pronunciation on a line that has no headword. Where spaces part the fields, `K AE1 T` reads as the word K, and
- * the entry `B B IY1` as three phones: so such a line counts only if it is indented, or `isDoubted` by a finding.
+ * the entry `B B IY1` as three phones: so such a line counts only if it is indented, lacks the file's usual gap, or
+ * `isDoubted` by a finding.
  */
 export function phonesWithoutHeadword(
   { lexicon, references, learned }: Analysis,
@@ -30,7 +31,8 @@ export function phonesWithoutHeadword(
   const text = block.text.slice(span?.start, span?.end).trim();
   if (!entry && !span) return undefined;
   if (entry && !/^\s/.test(block.text)) {
-    if (!isDoubted || /\t| {2}/.test(text)) return undefined;
+    const hasUsualGap = (lexicon.reader.respace?.(block) ?? text).trim() === text;
+    if ((hasUsualGap && !isDoubted) || /\t| {2}/.test(text)) return undefined;
     // A bare word may well be made of letters that are phones too.
     const isWord = !/^[/[]| /.test(text) && !learned?.alphabet.spell(text).unseen.length;
     if (isWord) return undefined;

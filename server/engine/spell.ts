@@ -30,7 +30,7 @@ export async function spellAll(
     }
     if (found.length === 0 && symbols.length > 0) {
       bare ??= await trainSpeller(analysis, method, (own) => withoutMarks(own, notation), run);
-      found = bare(withoutMarks(symbols, notation), count);
+      found = bare(notation.phones(withoutMarks(symbols, notation)), count);
     }
     answers.push(found.map(({ letters, probability }) => ({ word: write(letters), probability })));
   }

@@ -15,8 +15,8 @@ const SLIPS = ["misspell", "omit-letter"] as const;
 const SLIP_COUNT = 300;
 
 export const spellSuites: readonly Suite[] = [
-  { name: "spell-joint-ngram", run: () => onCmudict("joint-ngram") },
-  { name: "spell-directl-plus", run: () => onCmudict("directl-plus", 46) },
+  { name: "spell-joint-ngram", run: () => onCmudict("joint-ngram", 46) },
+  { name: "spell-directl-plus", run: () => onCmudict("directl-plus") },
   { name: "spell-slips", run: () => Promise.resolve(onSlips()) },
 ];
 

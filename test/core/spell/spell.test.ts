@@ -73,7 +73,7 @@ describe("a line with no headword", () => {
 
   test("gets its homophones", () => {
     expect(fixed(ARPABET, "  M AE1 T", false)).toEqual([expect.stringMatching(/^MAT\(\d\) {2}M AE1 T$/)]);
-    expect(fixed(ARPABET, "K AE T")).toHaveLength(2);
+    expect(fixed(ARPABET, "K AE T", false)).toHaveLength(2);
     expect(fixed(IPA, "\tˈʃɪp")).toEqual(["ship\tˈʃɪp"]);
   });
 
@@ -83,7 +83,7 @@ describe("a line with no headword", () => {
 
   test("is not an entry or a bare word that happens to be made of phones", () => {
     expect(fixed(ARPABET, "T  T IY1")).toBeUndefined();
-    expect(fixed(ARPABET, "T T IY1", false)).toBeUndefined();
+    expect(fixed(ARPABET.replaceAll("  ", " "), "T T IY1", false)).toBeUndefined();
     expect(fixed(IPA, "pet")).toBeUndefined();
   });
 });

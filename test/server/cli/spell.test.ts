@@ -20,10 +20,20 @@ test("every line keeps its place, with or without stress, and words are in the l
   expect(status).toBe(0);
 });
 
-test.each(["joint-ngram", "directl-plus"])("%s gives the spellings that a sound may have", async (learner) => {
-  const { stdout } = await spell(toyLexicon(200), "s i m a\n", "--nbest", "2", "--learner", learner);
-  const words = tsvRows(stdout).map(([, word]) => word);
-  expect(words.sort()).toEqual(["cima", "sima"]);
+test.each(["joint-ngram", "directl-plus", "layered-bigram"])(
+  "%s gives the spellings that a sound may have",
+  async (learner) => {
+    const { stdout } = await spell(toyLexicon(200), "s i m a\n", "--nbest", "2", "--learner", learner);
+    const words = tsvRows(stdout).map(([, word]) => word);
+    expect(words.sort()).toEqual(["cima", "sima"]);
+  },
+);
+
+test("a name in katakana, which is learned in parts, is spelled too", async () => {
+  const kana = Object.entries({ ka: "カ", mi: "ミ", no: "ノ", ru: "ル" });
+  const names = kana.flatMap(([a, first]) => kana.map(([b, second]) => `${a}${b}\t${first} ${second}\n`));
+  const { stdout } = await spell(names.join(""), "ノ ミ カ\n");
+  expect(tsvRows(stdout)[0][1]).toBe("nomika");
 });
 
 test.each([
