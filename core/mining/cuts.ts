@@ -16,9 +16,9 @@ export function cutByDecoys(score: Sieve["score"], sample: readonly Candidate[])
   const scores = Float64Array.from(sample, score).sort();
   const above = (sorted: Float64Array, cut: number): number =>
     1 - firstWhere(sorted.length, (i) => sorted[i] > cut) / sorted.length;
-  // Hardly any true pair scores below the middle decoy, so those that do tell how much of the list is noise.
-  const middle = decoys[DECOYS / 2];
-  const noise = Math.min(1, (1 - above(scores, middle)) / (1 - above(decoys, middle)));
+  // Few true pairs score as low as most decoys, so those that do tell how much of the list is noise.
+  const low = decoys[Math.floor(0.85 * DECOYS)];
+  const noise = Math.min(1, (1 - above(scores, low)) / (1 - above(decoys, low)));
   let best = { cut: 1, fScore: 0 };
   for (const cut of new Set(decoys)) {
     const kept = above(scores, cut);
@@ -29,7 +29,7 @@ export function cutByDecoys(score: Sieve["score"], sample: readonly Candidate[])
 }
 
 /** The list's own words, paired at random. */
-export function decoysOf(sample: readonly Candidate[], count: number): Candidate[] {
+function decoysOf(sample: readonly Candidate[], count: number): Candidate[] {
   const random = new Random(1);
   return Array.from({ length: count }, () => ({ ...random.pick(sample), target: random.pick(sample).target }));
 }

@@ -20,6 +20,8 @@ const MOST_SEEDS = 5000;
 /** The size of the seed that is mined for a method that needs one. */
 const MINED_SEEDS = 2000;
 const LEAST_TO_LEARN = 30;
+/** Longer words are not names, and their lattices could overflow. */
+const LONGEST_TO_LEARN = 60;
 /** A title is a transliteration if its word pairs hold this share of its letters. */
 const LEAST_COVER = 0.5;
 /** Candidates with a smaller share are substrings: too many, and too much alike, to learn from. */
@@ -28,7 +30,8 @@ const LEAST_SHARE_TO_LEARN = 1 / 8;
 /** What each row holds, in order. */
 export function mine(rows: readonly Row[], seedRows: readonly Row[], miner: Miner): Mined[] {
   const sample = lessonsIn(rows);
-  let seed: Pair[] = facing(sample, some(seedRows, MOST_SEEDS).flatMap(seedsIn));
+  let seed: Pair[] = facing(sample, some(seedRows, MOST_SEEDS).flatMap(seedsIn).filter(isShort));
+  if (sample.length === 0) throw new InputError(`Every pair has a word of more than ${LONGEST_TO_LEARN} letters.`);
   if (sample.length + seed.length < LEAST_TO_LEARN) {
     const size = counted(sample.length + seed.length, "pair is", "different pairs are");
     throw new InputError(`${size} too few to learn from. Give ${LEAST_TO_LEARN} or more true pairs with --seed.`);
@@ -60,11 +63,13 @@ function sift(row: Row, { score, cut }: Sieve): Mined {
 
 /** Each different candidate once, so that a repeated line has no more say. */
 function lessonsIn(rows: readonly Row[]): readonly Candidate[] {
-  const candidates = some(rows, MOST_TO_LEARN).flatMap((row): Candidate[] => {
-    const isDivided = row.source.length > 1 && row.target.length > 1;
-    const pairs = isDivided ? wordPairsOf(row).filter(({ share }) => share >= LEAST_SHARE_TO_LEARN) : [];
-    return pairs.length > 0 ? pairs : [wholeOf(row)];
-  });
+  const candidates = some(rows, MOST_TO_LEARN)
+    .flatMap((row): Candidate[] => {
+      const isDivided = row.source.length > 1 && row.target.length > 1;
+      const pairs = isDivided ? wordPairsOf(row).filter(({ share }) => share >= LEAST_SHARE_TO_LEARN) : [];
+      return pairs.length > 0 ? pairs : [wholeOf(row)];
+    })
+    .filter(isShort);
   return some([...new Map(candidates.map((pair) => [`${pair.source} ${pair.target}`, pair])).values()], MOST_TO_LEARN);
 }
 
@@ -88,6 +93,10 @@ function facing(sample: readonly Pair[], seed: Pair[]): Pair[] {
   const [fit, turnedFit] = [seed, turned].map((pairs) => Math.min(...sides.map((shareKnown) => shareKnown(pairs))));
   if (Math.max(fit, turnedFit) < 0.02) throw new InputError("The seed is not in the same two scripts as this list.");
   return turnedFit > 2 * fit ? turned : seed;
+}
+
+function isShort({ source, target }: Pair): boolean {
+  return Math.max(source.length, target.length) <= LONGEST_TO_LEARN;
 }
 
 function some<T>(items: readonly T[], most: number): readonly T[] {

@@ -1,6 +1,7 @@
 import { foldOf } from "../evaluate/folds";
 import { FOLDS, HeldOutCounts } from "./held-out-counts";
 import type { Pair } from "./miner";
+import { codePoints, EDGE, unrelatedModel } from "./unrelated";
 
 /** A pair as code points, each word between two `EDGE`s. */
 export interface Coded {
@@ -12,45 +13,24 @@ export interface Coded {
 }
 
 const { ROOT } = HeldOutCounts;
-const EDGE = 0;
 /** An edit depends on up to this many letters: the source's own, its next, the target's last, the source's last. */
 export const FULL_CONTEXT = 4;
 /** The weight, in counts, of a shorter context in a longer one. */
-const SMOOTHING = 6;
+const SMOOTHING = 15;
 /** Before anything is learned: substitution, insertion, deletion. */
 const FIRST_GUESS = [0.6, 0.15, 0.25];
 /** Rarer edits would fill the tables and change nothing. */
 const LEAST_COUNT = 0.002;
 
-/** Codes pairs, with the chances that a letter n-gram model of `targets` gives, of order 1 or 2. */
-export function coderFor(targets: readonly string[], order: 1 | 2): (pair: Pair) => Coded {
-  const counts = new HeldOutCounts();
-  for (const target of targets) {
-    const letters = codePoints(target);
-    const fold = foldOf(target) % FOLDS;
-    for (let j = 1; j < letters.length; j++) {
-      for (const context of [-1, letters[j - 1]]) counts.add(counts.add(ROOT, context, fold, 1), letters[j], fold, 1);
-    }
-  }
-  const uniform = 1 / (1 + new Set(targets.join("")).size);
-  return (pair) => {
-    const target = codePoints(pair.target);
-    const fold = foldOf(pair.target) % FOLDS;
-    const smoothed = (context: number, letter: number, shorter: number): number => {
-      const node = counts.child(ROOT, context);
-      const count = counts.without(counts.child(node, letter), fold);
-      return (count + SMOOTHING * shorter) / (counts.without(node, fold) + SMOOTHING);
-    };
-    const chances = target.slice(1).map((letter, j) => {
-      const alone = smoothed(-1, letter, uniform);
-      return order === 1 ? alone : smoothed(target[j], letter, alone);
-    });
-    return { source: codePoints(pair.source), target, fold: foldOf(pair.source) % FOLDS, chances };
-  };
-}
-
-function codePoints(word: string): number[] {
-  return [EDGE, ...Array.from(word, (letter) => letter.codePointAt(0) ?? EDGE), EDGE];
+/** Codes pairs, with the chances that `unrelatedModel` gives. */
+export function coderFor(targets: readonly string[], history: number): (pair: Pair) => Coded {
+  const chancesOf = unrelatedModel(targets, history);
+  return ({ source, target }) => ({
+    source: codePoints(source),
+    target: codePoints(target),
+    fold: foldOf(source) % FOLDS,
+    chances: chancesOf(target),
+  });
 }
 
 /** Labels below zero, so that in the trie they stand beside the letters of longer contexts. */
