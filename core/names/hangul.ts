@@ -24,6 +24,8 @@ export const hangul: IntermediateForm = {
 
   alone(part) {
     const code = part.charCodeAt(0);
-    return INITIALS[code - 0x1100] ?? VOWELS[code - 0x1161] ?? FINALS[code - 0x11a8];
+    // A hyphen tells the ㄴ that closes a syllable from the ㄴ that opens one.
+    const final = FINALS[code - 0x11a8];
+    return INITIALS[code - 0x1100] ?? VOWELS[code - 0x1161] ?? (final && `-${final}`);
   },
 };

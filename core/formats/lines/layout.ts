@@ -54,7 +54,10 @@ function inferColumns(lines: readonly string[], delimiter: string): Partial<Layo
   const mostly = (index: number, test: (cell: string) => boolean): boolean => shareOf(column(index), test) > 0.5;
   const isNumbered = mostly(0, (cell) => /^\d+$/.test(cell));
   const wordColumn = isNumbered && (mostly(2, looksSpoken) || mostly(2, isInOtherScript)) ? 1 : 0;
-  const phonesColumn = COLUMNS.find((index) => index > wordColumn && mostly(index, looksSpoken)) ?? wordColumn + 1;
+  const firstThat = (test: (cell: string) => boolean): number | undefined =>
+    COLUMNS.find((index) => index > wordColumn && mostly(index, test));
+  const afterEmpty = mostly(wordColumn + 1, (cell) => cell === "") ? firstThat(isInOtherScript) : undefined;
+  const phonesColumn = firstThat(looksSpoken) ?? afterEmpty ?? wordColumn + 1;
   const between = COLUMNS.slice(wordColumn + 1, phonesColumn);
   // An aligner's dictionary that has been through a spreadsheet.
   const weighted =

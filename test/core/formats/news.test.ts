@@ -48,6 +48,7 @@ test.for([
   ["anna lee\tанна ли\njoy\tджой\n", ["anna lee: а н н а ␣ л и", "joy: д ж о й"]],
   ["anna\tа н н а\t2\njoy\tд ж о й\t1\n", ["anna: а н н а", "joy: д ж о й"]],
   ["source\ttarget\nanna\t安娜\nmary\t玛丽\n", ["anna: 安 娜", "mary: 玛 丽"]],
+  ["anna\t\t安娜\nmary\t\t玛丽\n", ["anna: 安 娜", "mary: 玛 丽"]],
   ["1,mary,メアリー\n2,jo,ジョー\n", ["mary: メ ア リ ー", "jo: ジ ョ ー"]],
   [
     "kim min su\t김 민수\nlee ji a\t이 지아\nhan\t한결\n",

@@ -38,6 +38,7 @@ test.for(["k a", "\u1100 \u1161", "キャ", "か"])("leaves the phones %s as the
 test("shows a part by itself readably, and knows that it is no syllable", () => {
   const strays = [partsOf("카")[0], partsOf("カ")[0]];
   expect(symbolsOf(strays)).toEqual(["ㅋ", "k"]);
+  expect(symbolsOf(partsOf("난").slice(2))).toEqual(["-ㄴ"]);
   expect(strays.map((part) => composes([part]))).toEqual([false, false]);
 });
 
