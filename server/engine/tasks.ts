@@ -6,8 +6,8 @@ import type { Solver } from "../../core/align/integer-program";
 import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
 import { JointModel } from "../../core/checks/evidence/joint-model";
 import { Judge } from "../../core/checks/evidence/judge";
-import { judgePair } from "../../core/checks/evidence/mismatch";
 import { countRegularities } from "../../core/checks/evidence/regularities";
+import { Screen } from "../../core/checks/evidence/screen";
 import { findSplits } from "../../core/checks/evidence/splits";
 import { Witnesses } from "../../core/checks/evidence/witnesses";
 import type { Accuracy } from "../../core/evaluate/metrics";
@@ -46,7 +46,7 @@ function loadSolver(): Promise<Solver> {
 }
 
 /** A worker keeps the models of its last run open, since each holds a copy of the counts. */
-let opened: { run: number; joint: JointModel; judge?: Judge } | undefined;
+let opened: { run: number; joint: JointModel; screen?: Screen } | undefined;
 
 function open(run: number, { corpus, ngrams }: Knowledge): NonNullable<typeof opened> {
   if (opened?.run !== run) opened = { run, joint: new JointModel(corpus, ngrams) };
@@ -101,9 +101,12 @@ export const tasks = {
   /** Writes the scores of the examples from `from` up to `to` into `scores`, which all workers share. */
   score(run: number, grounds: Grounds, from: number, to: number, scores: Float32Array): void {
     const models = open(run, grounds);
-    const judge = (models.judge ??= new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)));
+    const screen = (models.screen ??= new Screen(
+      new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)),
+      scores.length,
+    ));
     for (let example = from; example < to; example++) {
-      scores[example] = judgePair(judge, judge.subjectAt(example, scores.length)).score;
+      scores[example] = screen.score(example);
     }
   },
 };

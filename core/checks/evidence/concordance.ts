@@ -6,6 +6,8 @@ import type { HeldOut } from "./held-out";
 
 /** Contexts are compared up to this many letters on each side. */
 const REACH = 4;
+/** A commoner pair of letters is sampled, or the cost of a check would grow with the square of the lexicon. */
+const MOST_VISITS = 30_000;
 
 /** Where each pair of adjacent letters stands. */
 export interface ConcordanceIndex {
@@ -67,7 +69,8 @@ export class Concordance {
     for (let shift = 0; shift < 2; shift++) {
       const pair = this.pairs.find(word[focus - shift], word[focus - shift + 1]);
       if (pair < 0) continue;
-      for (let i = starts[pair]; i < starts[pair + 1]; i++) {
+      const stride = Math.ceil((starts[pair + 1] - starts[pair]) / MOST_VISITS);
+      for (let i = starts[pair]; i < starts[pair + 1]; i += stride) {
         const place = ids[i] + shift;
         let right = 0;
         while (right < mostRight && text[place + right + 1] === word[focus + right + 1]) right++;

@@ -1,8 +1,9 @@
 import type { Corpus } from "../../align/corpus";
 import { isSampled } from "../../evaluate/folds";
 import { IntList } from "../../support/int-list";
-import { firstWhere, sequenceAt, sharedInts, type Packed } from "../../support/packed";
+import { sequenceAt, sharedInts, type Packed } from "../../support/packed";
 import { PairIndex, type PairSlots } from "../../support/pair-index";
+import { itemOf, lengthOf, sharedLength, sortSpellings, SpellingOrder, type SortedSpellings } from "./spelling-order";
 
 const LEAST_STEM = 3;
 const LONGEST_AFFIX = 4;
@@ -10,15 +11,17 @@ const LONGEST_AFFIX = 4;
 const WINDOW = 7;
 const FAR = 80;
 const ENOUGH_EXAMPLES = 50_000;
+/** Beside the hashes of changes: the count of them all, and that of the commonest. */
 const ANY_CHANGE = 0;
+const USUAL_CHANGE = -1;
 
 /**
  * How the sound changes when one affix replaces another. Nothing is told what an affix is: a pair of endings that
  * many stems take, with the same change in their phones, is one.
  */
 export interface FamilyCounts {
-  /** The examples sorted by spelling, and by reversed spelling. */
-  readonly orders: readonly Int32Array[];
+  /** From the start, and from the end. */
+  readonly orders: readonly SortedSpellings[];
   /** (hash of the two affixes, hash of their phones) to an index of `counts`. */
   readonly changes: PairSlots;
   readonly counts: Int32Array;
@@ -39,24 +42,16 @@ export interface Relative {
 
 export function countFamilies(corpus: Corpus): FamilyCounts {
   const { spellings, pronunciations, folds } = corpus;
-  const orders = [false, true].map((fromEnd) => {
-    const spelled = Array.from(folds, (_, example) => {
-      const letters = sequenceAt(spellings, example);
-      return String.fromCharCode(...(fromEnd ? letters.reverse() : letters).slice(0, 1000));
-    });
-    return sharedInts(
-      [...folds.keys()].sort((a, b) => (spelled[a] < spelled[b] ? -1 : spelled[a] > spelled[b] ? 1 : a - b)),
-    );
-  });
+  const orders = [false, true].map((fromEnd) => sortSpellings(corpus, fromEnd));
   const changes = new PairIndex();
   const counts = new IntList();
-  const count = (affixes: number, change: number): void => {
+  const count = (affixes: number, change: number, most = Infinity): number => {
     const id = changes.intern(affixes, change);
     if (id === counts.length) counts.push(0);
-    counts.items[id]++;
+    return counts.items[id] < most ? ++counts.items[id] : counts.items[id];
   };
   const families = new Families(corpus, { orders, changes, counts: counts.view() });
-  for (const example of orders[0]) {
+  for (const example of orders[0].examples) {
     if (!isSampled(folds, example, ENOUGH_EXAMPLES)) continue;
     const [letters, phones] = [sequenceAt(spellings, example), sequenceAt(pronunciations, example)];
     // Which variant goes with which is not known, so words that have several teach nothing.
@@ -64,7 +59,8 @@ export function countFamilies(corpus: Corpus): FamilyCounts {
     for (const { examples, affixes, fromEnd } of families.relativesOf(letters)) {
       if (examples.length > 1) continue;
       count(affixes, ANY_CHANGE);
-      count(affixes, changeBetween(phones, pronunciations, examples[0], fromEnd));
+      const seen = count(affixes, changeBetween(phones, pronunciations, examples[0], fromEnd));
+      if (seen > 1 && !fromEnd) count(affixes, USUAL_CHANGE, seen - 1);
     }
   }
 
@@ -76,61 +72,66 @@ export function countFamilies(corpus: Corpus): FamilyCounts {
 }
 
 export class Families {
+  readonly orders: readonly SpellingOrder[];
   private readonly changes: PairIndex;
 
   constructor(
     private readonly corpus: Corpus,
     private readonly data: FamilyCounts,
   ) {
+    this.orders = data.orders.map((sorted) => new SpellingOrder(corpus, sorted));
     this.changes = new PairIndex(data.changes);
   }
 
   /** The examples spelled just so. */
   examplesOf(letters: readonly number[]): number[] {
-    const place = this.placeOf(letters, letters.length, false);
-    return this.isWordAt(place, letters, false) ? this.runAt(place, false) : [];
+    const [order] = this.orders;
+    const place = order.placeOf(letters);
+    const isWord =
+      place < order.examples.length &&
+      order.lengthAt(place) === letters.length &&
+      order.sharedAt(place, letters) === letters.length;
+    return isWord ? order.runAt(place) : [];
   }
 
   /** The examples that begin with this letter. */
   examplesFrom(letter: number): Int32Array {
-    return this.data.orders[0].subarray(this.placeOf([letter], 1, false), this.placeOf([letter + 1], 1, false));
+    const [order] = this.orders;
+    return order.examples.subarray(order.placeOf([letter]), order.placeOf([letter + 1]));
   }
 
   /** Stems, compounds and siblings. */
-  relativesOf(letters: readonly number[]): Relative[] {
+  relativesOf(letters: readonly number[], orders = this.orders): Relative[] {
     const relatives: Relative[] = [];
     if (letters.length < LEAST_STEM) return relatives;
     const { spellings } = this.corpus;
-    for (const fromEnd of [false, true]) {
-      const order = this.data.orders[+fromEnd];
+    for (const order of orders) {
+      const { fromEnd, examples } = order;
       const consider = (place: number, shared: number): void => {
-        const example = order[place];
-        const length = lengthOf(spellings, example);
+        const length = order.lengthAt(place);
         const nested = shared === Math.min(length, letters.length);
         if (length + letters.length === 2 * shared) return;
         if (!nested && Math.max(length, letters.length) - shared > LONGEST_AFFIX) return;
-        const affixes = hashOfRests(letters, spellings, example, shared, fromEnd);
-        relatives.push({ examples: this.runAt(place, fromEnd), fromEnd, shared, nested, affixes });
+        const affixes = hashOfRests(letters, spellings, examples[place], shared, fromEnd);
+        relatives.push({ examples: order.runAt(place), fromEnd, shared, nested, affixes });
       };
-      const home = this.placeOf(letters, letters.length, fromEnd);
+      const home = order.placeOf(letters);
       const least = Math.max(LEAST_STEM, letters.length - LONGEST_AFFIX);
-      for (let place = Math.max(0, home - WINDOW); place <= Math.min(order.length - 1, home + WINDOW); place++) {
-        const shared = sharedLength(letters, spellings, order[place], fromEnd);
-        const isStem = shared === lengthOf(spellings, order[place]);
-        if (shared >= least && !isStem && !this.continuesRun(place, fromEnd)) consider(place, shared);
-      }
-      // An inflection may stand behind many longer words: FERNS after FERNANDEZ.
-      for (let place = home + WINDOW + 1; place < Math.min(order.length, home + FAR) && !fromEnd; place++) {
-        if (sharedLength(letters, spellings, order[place], fromEnd) < letters.length) break;
-        const isShort = lengthOf(spellings, order[place]) <= letters.length + 2;
-        if (isShort && !this.continuesRun(place, fromEnd)) consider(place, letters.length);
+      let place = home;
+      while (place > Math.max(0, home - WINDOW) && order.sharedAt(place - 1, letters) >= least) place--;
+      for (; place < Math.min(examples.length, home + (fromEnd ? WINDOW + 1 : FAR)); place++) {
+        const [shared, length] = [order.sharedAt(place, letters), order.lengthAt(place)];
+        const isNear = place <= home + WINDOW;
+        if (shared < (isNear ? least : letters.length)) break;
+        // An inflection may stand behind many longer words: FERNS after FERNANDEZ.
+        const isWanted = isNear ? shared < length : length <= letters.length + 2;
+        if (isWanted && !order.continuesRun(place)) consider(place, shared);
       }
       // A stem may stand far away, behind all its other forms. The word before says how long one can be.
-      for (let place = home; place > 0;) {
-        const length = sharedLength(letters, spellings, order[place - 1], fromEnd);
-        if (length < LEAST_STEM) break;
-        place = this.placeOf(letters, length, fromEnd, place);
-        if (lengthOf(spellings, order[place]) === length) consider(place, length);
+      let length = home > 0 ? order.sharedAt(home - 1, letters) : 0;
+      for (; length >= LEAST_STEM; length = order.shared[place]) {
+        place = order.placeOf(letters, length);
+        if (order.lengthAt(place) === length) consider(place, length);
       }
     }
     return relatives;
@@ -139,6 +140,11 @@ export class Families {
   /** How many other pairs of words have these affixes. */
   pairCount({ affixes }: Relative): number {
     return this.otherCount(affixes, ANY_CHANGE);
+  }
+
+  /** For a relative that begins alike: how many of those pairs differ in sound in the commonest way. */
+  usualPairCount({ affixes }: Relative): number {
+    return this.otherCount(affixes, USUAL_CHANGE) + 1;
   }
 
   /** How many of those pairs differ in sound just as `phones` differs from the relative. */
@@ -171,61 +177,6 @@ export class Families {
     const id = this.changes.find(affixes, change);
     return id < 0 ? 0 : this.data.counts[id] - 1;
   }
-
-  /** Where the first `length` letters would stand in sorted order, looking no further than `end`. */
-  private placeOf(letters: readonly number[], length: number, fromEnd: boolean, end?: number): number {
-    const order = this.data.orders[+fromEnd];
-    const { spellings } = this.corpus;
-    return firstWhere(end ?? order.length, (place) => {
-      const shared = sharedLength(letters, spellings, order[place], fromEnd);
-      if (shared >= length) return true;
-      if (shared === lengthOf(spellings, order[place])) return false;
-      return itemOf(spellings, order[place], shared, fromEnd) > letters[fromEnd ? letters.length - 1 - shared : shared];
-    });
-  }
-
-  private isWordAt(place: number, letters: readonly number[], fromEnd: boolean): boolean {
-    const { length } = letters;
-    const example = this.data.orders[+fromEnd].at(place);
-    const { spellings } = this.corpus;
-    return (
-      example !== undefined &&
-      lengthOf(spellings, example) === length &&
-      sharedLength(letters, spellings, example, fromEnd) === length
-    );
-  }
-
-  private continuesRun(place: number, fromEnd: boolean): boolean {
-    const order = this.data.orders[+fromEnd];
-    const { spellings, folds } = this.corpus;
-    if (place === 0 || place >= order.length || folds[order[place]] !== folds[order[place - 1]]) return false;
-    const letters = sequenceAt(spellings, order[place]);
-    return this.isWordAt(place - 1, letters, fromEnd);
-  }
-
-  /** The examples from `place` on that have one spelling. */
-  private runAt(place: number, fromEnd: boolean): number[] {
-    const order = this.data.orders[+fromEnd];
-    const run = [order[place]];
-    while (this.continuesRun(++place, fromEnd)) run.push(order[place]);
-    return run;
-  }
-}
-
-function lengthOf({ starts }: Packed, index: number): number {
-  return starts[index + 1] - starts[index];
-}
-
-function itemOf({ starts, ids }: Packed, index: number, i: number, fromEnd: boolean): number {
-  return ids[fromEnd ? starts[index + 1] - 1 - i : starts[index] + i];
-}
-
-function sharedLength(own: readonly number[], others: Packed, index: number, fromEnd: boolean): number {
-  const most = Math.min(own.length, lengthOf(others, index));
-  let shared = 0;
-  while (shared < most && own[fromEnd ? own.length - 1 - shared : shared] === itemOf(others, index, shared, fromEnd))
-    shared++;
-  return shared;
 }
 
 /** Hashes what is left of two sequences past the part that they share. Never ANY_CHANGE. */

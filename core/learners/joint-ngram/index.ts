@@ -11,6 +11,8 @@ import { explainLinks } from "./explain";
 import { NgramModel } from "./ngram-model";
 
 const ORDER = 8;
+/** Past this many letters, a lower order keeps the counts within memory. */
+const HUGE = { letters: 3_000_000, order: 6 };
 const BEAM_WIDTH = 20;
 const LEAST_SHARE = 1e-4;
 
@@ -28,7 +30,8 @@ export const jointNgram: Learner<JointNgramModel> = {
 
 /** Half of the training, so that two threads can share it. */
 export function countLinks(corpus: AlignedCorpus, reversed: boolean): NgramCounts {
-  return countNgrams(corpus.links, sequenceCount(corpus.linkPhones), ORDER, reversed);
+  const order = corpus.links.ids.length > HUGE.letters ? HUGE.order : ORDER;
+  return countNgrams(corpus.links, sequenceCount(corpus.linkPhones), order, reversed);
 }
 
 export class JointNgramPredictor implements Predictor {

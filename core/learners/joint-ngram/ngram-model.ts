@@ -114,6 +114,35 @@ export class NgramModel {
     return { states, probs };
   }
 
+  /**
+   * For a counted sequence: multiplies each token's place in `probs` by its probability had that one occurrence not
+   * been counted; the end comes last. Far quicker than `recount` and `trace`, since every n-gram is known to exist.
+   */
+  multiplyLeftOut(sequence: Ids, probs: Float64Array): void {
+    const { counts, sums, discounts, suffixes } = this;
+    let state = this.startState;
+    for (let i = 0; i <= sequence.length; i++) {
+      let node = this.child(state, this.tokenAt(sequence, i));
+      let length = Math.min(i + 2, this.order);
+      let context = state;
+      state = length < this.order ? node : suffixes[node];
+      let prob = 0;
+      let weight = 1;
+      for (let own = 1; length > 0; node = suffixes[node], context = suffixes[context], length--) {
+        const count = counts[node] - own;
+        const total = sums[2 * context] - own;
+        if (total > 0) {
+          const discount = discounts[4 * length + Math.min(count, 3)];
+          weight /= DISCOUNT_UNIT * total;
+          prob += weight * (DISCOUNT_UNIT * count - discount);
+          weight *= sums[2 * context + 1] + discount - discounts[4 * length + Math.min(count + own, 3)];
+        }
+        if (count > 0) own = 0;
+      }
+      probs[this.reversed && i < sequence.length ? sequence.length - 1 - i : i] *= prob + weight / (this.endToken + 1);
+    }
+  }
+
   /** Takes a counted sequence out (-1) or puts it back (1). Only the discounts remember one that is out. */
   recount(sequence: Ids, change: 1 | -1): void {
     if (!this.ownsCounts) Array.from(this.ownCounts());

@@ -28,6 +28,8 @@ export interface Case {
   readonly gain: number;
   /** How many edits part the entry from its held-out prediction. */
   readonly distance: number;
+  /** Its score, if the screen passes over it. */
+  readonly passed?: number;
 }
 
 export interface Cases {

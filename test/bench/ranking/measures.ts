@@ -12,8 +12,8 @@ export interface Scored {
 export const isWrong = ({ kind }: Scored) => kind !== "clean";
 
 export function weighed(cases: readonly Case[], scales: Scales): Scored[] {
-  return cases.map(({ kind, signs, restoring }) => {
-    if (signs.length === 0) return { kind, score: 0, restores: false };
+  return cases.map(({ kind, signs, restoring, passed }) => {
+    if (passed !== undefined || signs.length === 0) return { kind, score: passed ?? 0, restores: false };
     const { score, shares } = scales.weigh(signs);
     return { kind, score, restores: shares.indexOf(Math.max(...shares)) === restoring };
   });

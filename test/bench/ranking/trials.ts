@@ -1,4 +1,5 @@
 import type { Example } from "../../../core/align/corpus";
+import { Screen } from "../../../core/checks/evidence/screen";
 import { extractRules } from "../../../core/learners/default-refine/extract";
 import { RuleSet } from "../../../core/learners/default-refine/rule-set";
 import type { Notation } from "../../../core/phones/notation";
@@ -42,10 +43,12 @@ export function realTrial(source: Source): Trial {
 
 function trial(entries: readonly Example[], notation: Notation, wrongAt: (index: number) => Wrong | undefined): Trial {
   const examiner = new Examiner(entries, notation);
+  const screen = new Screen(examiner.judge, entries.length);
   const cases = new Array<Case>(entries.length);
   for (const index of entries.keys()) {
     const wrong = wrongAt(index);
-    cases[index] = examiner.examine(examiner.subjectAt(index), wrong?.kind ?? "clean", 1, wrong?.truth);
+    const examined = examiner.examine(examiner.subjectAt(index), wrong?.kind ?? "clean", 1, wrong?.truth);
+    cases[index] = { ...examined, passed: screen.passOver(index) };
   }
   return { cases, overturned: overturnedSupports(examiner) };
 }
