@@ -12,8 +12,8 @@ export const check: Suite = {
     const learned = findings.filter(({ score }) => score !== null);
     if (learned.length === 0) throw new Error("check made no learned finding, so its time says nothing.");
     return [
-      atMost("Checking CMUdict 0.7b from cold", seconds, 60, "s"),
-      atMost("Peak memory", peakBytes / 1e9, 1.5, "GB"),
+      atMost("Checking CMUdict 0.7b from cold", seconds, 15, "s"),
+      atMost("Peak memory", peakBytes / 1e9, 0.7, "GB"),
       { what: "Learned findings", measured: `${learned.length} in ${entries} entries` },
     ];
   },

@@ -6,6 +6,7 @@ import { learnerSuites } from "./learners";
 import { mineSuites } from "./mine";
 import { predict } from "./predict";
 import { ranking } from "./ranking";
+import { scaleSuites } from "./scale";
 import { spellSuites } from "./spell";
 import { suggest } from "./suggest";
 import type { Row, Suite } from "./suite";
@@ -14,6 +15,7 @@ const suites: readonly Suite[] = [
   predict,
   check,
   structure,
+  ...scaleSuites,
   editor,
   ranking,
   suggest,

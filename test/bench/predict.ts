@@ -10,7 +10,7 @@ export const predict: Suite = {
     const { wordErrorPercent, seconds } = await predictHeldOut(train, requireData("data/cmudict-split/test.tsv"));
     return [
       atMost("Word errors on the CMUdict split", wordErrorPercent, 25.4, "%"),
-      atMost("Training and predicting", seconds, 15, "s"),
+      atMost("Training and predicting", seconds, 5, "s"),
     ];
   },
 };
