@@ -1,4 +1,4 @@
-import { editDistance } from "../support/difference";
+import { editDistance, editScript } from "../support/difference";
 import { Tally } from "../support/tally";
 
 /** One word's test, whatever made the prediction. */
@@ -64,7 +64,9 @@ function ratioError(samples: readonly (readonly [part: number, whole: number])[]
 
 /** The edits that `phoneAccuracy` counts, commonest first. */
 export function confusionsOf(trials: readonly Trial[]): Confusion[] {
-  const edits = trials.flatMap((trial) => editsBetween(nearestReference(trial).reference, trial.predicted));
+  const edits = trials
+    .flatMap((trial) => editScript(nearestReference(trial).reference, trial.predicted, ""))
+    .filter(([listed, predicted]) => listed !== predicted);
   return [...Tally.of(edits.map((pair) => pair.join("\n")))]
     .sort(([a, aCount], [b, bCount]) => bCount - aCount || (a < b ? -1 : 1))
     .map(([pair, count]) => {
@@ -78,21 +80,4 @@ function nearestReference({ predicted, references }: Trial): { reference: readon
   return references
     .map((reference) => ({ reference, distance: editDistance(reference, predicted) }))
     .reduce((best, other) => (other.distance < best.distance ? other : best));
-}
-
-function editsBetween(a: readonly string[], b: readonly string[]): [string, string][] {
-  const costs = [Array.from({ length: b.length + 1 }, (_, j) => j)];
-  const paired = (i: number, j: number): number => costs[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
-  for (let i = 1; i <= a.length; i++) {
-    costs.push([i]);
-    for (let j = 1; j <= b.length; j++) costs[i][j] = Math.min(paired(i, j), costs[i - 1][j] + 1, costs[i][j - 1] + 1);
-  }
-  const edits: [string, string][] = [];
-  for (let i = a.length, j = b.length; i > 0 || j > 0;) {
-    if (i > 0 && j > 0 && costs[i][j] === paired(i, j)) {
-      if (a[--i] !== b[--j]) edits.push([a[i], b[j]]);
-    } else if (i > 0 && costs[i][j] === costs[i - 1][j] + 1) edits.push([a[--i], ""]);
-    else edits.push(["", b[--j]]);
-  }
-  return edits;
 }

@@ -29,7 +29,3 @@ export interface Sieve {
 export function reversed({ source, target }: Pair): Pair {
   return { source: target, target: source };
 }
-
-export function logistic(logOdds: number): number {
-  return 1 / (1 + Math.exp(-logOdds));
-}

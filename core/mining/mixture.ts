@@ -1,4 +1,5 @@
-import { logistic, reversed, type Candidate, type Miner, type Pair } from "./miner";
+import { logistic } from "../support/probability";
+import { reversed, type Candidate, type Miner, type Pair } from "./miner";
 import { coderFor, FULL_CONTEXT, Transducer, type Coded } from "./transducer";
 
 /**

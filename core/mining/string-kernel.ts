@@ -1,8 +1,10 @@
+import { editScript } from "../support/difference";
 import { PairIndex } from "../support/pair-index";
+import { logistic } from "../support/probability";
 import { Random } from "../support/random";
 import { cutByDecoys } from "./cuts";
-import { logistic, type Miner, type Pair } from "./miner";
-import { editsBetween, similarity } from "./similarity";
+import type { Miner, Pair } from "./miner";
+import { similarity } from "./similarity";
 import { trainSvm, type Example, type Features } from "./svm";
 import { romaniser } from "./transliterators";
 
@@ -46,7 +48,7 @@ export const stringKernel: Miner = {
 
 /** The n-grams of the edits, and of their kinds alone, which a small seed covers better. */
 function featuresOf({ source, target }: Pair, idOf: (parent: number, label: number) => number): Features {
-  const edits = editsBetween(`^${source}$`, `^${target}$`);
+  const edits = editScript(Array.from(`^${source}$`), Array.from(`^${target}$`), "");
   const letters = edits.map(([from, to]) => ((from.codePointAt(0) ?? 0) << 15) ^ (to.codePointAt(0) ?? 0));
   const kinds = edits.map(([from, to]) => (from === to ? 0 : from === "" ? 1 : to === "" ? 2 : 3));
   const features = new Map<number, number>();

@@ -32,3 +32,23 @@ export function editDistance<T>(a: ArrayLike<T>, b: ArrayLike<T>): number {
   }
   return row[row.length - 1];
 }
+
+/** A shortest way from `a` to `b`: each item with what it becomes, itself included. `gap` stands for no item. */
+export function editScript<T>(a: ArrayLike<T>, b: ArrayLike<T>, gap: T): [T, T][] {
+  const width = b.length + 1;
+  const costs: number[] = [];
+  const diagonal = (i: number, j: number): number => costs[(i - 1) * width + j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+  for (let i = 0, cell = 0; i <= a.length; i++) {
+    for (let j = 0; j < width; j++, cell++) {
+      costs.push(i === 0 || j === 0 ? i + j : Math.min(diagonal(i, j), costs[cell - width] + 1, costs[cell - 1] + 1));
+    }
+  }
+  const script: [T, T][] = [];
+  for (let i = a.length, j = b.length; i + j > 0;) {
+    const cell = i * width + j;
+    if (i > 0 && j > 0 && costs[cell] === diagonal(i, j)) script.push([a[--i], b[--j]]);
+    else if (i > 0 && costs[cell] === costs[cell - width] + 1) script.push([a[--i], gap]);
+    else script.push([gap, b[--j]]);
+  }
+  return script.reverse();
+}

@@ -1,3 +1,5 @@
+import { softmax } from "../../support/probability";
+
 /** One held-out word: the features of each option, and which options are right. */
 export interface Trial {
   readonly options: readonly (readonly number[])[];
@@ -9,10 +11,7 @@ const FIRMNESS = 40;
 const ROUNDS = 30;
 
 export function probabilitiesOf(options: readonly (readonly number[])[], weights: readonly number[]): number[] {
-  const scores = options.map((features) => features.reduce((sum, value, i) => sum + value * weights[i], 0));
-  const best = Math.max(...scores);
-  const total = scores.reduce((sum, score) => sum + Math.exp(score - best), 0);
-  return scores.map((score) => Math.exp(score - best) / total);
+  return softmax(options.map((features) => features.reduce((sum, value, i) => sum + value * weights[i], 0)));
 }
 
 /** Makes the right options most probable, by Newton steps on one weight at a time. This also calibrates. */

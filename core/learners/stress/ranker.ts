@@ -1,4 +1,5 @@
 import { PairIndex, type PairSlots } from "../../support/pair-index";
+import { softmax } from "../../support/probability";
 import { Random } from "../../support/random";
 import { appendTo } from "../../support/tally";
 import { LEVELS, type Pattern } from "./patterns";
@@ -70,10 +71,7 @@ export class Ranker {
       for (let i = 0; i < syllables.length; i++) score += local[LEVELS * i + levelAt(patterns[id], i)];
       return score;
     });
-    const best = scores.reduce((a, b) => Math.max(a, b), -Infinity);
-    const odds = scores.map((score) => Math.exp(score - best));
-    const total = odds.reduce((a, b) => a + b, 0);
-    return odds.map((each) => each / total);
+    return softmax(scores);
   }
 }
 

@@ -1,3 +1,5 @@
+import { logistic } from "../../../core/support/probability";
+
 export interface Observation {
   /** The first is always 1. */
   readonly inputs: readonly number[];
@@ -19,7 +21,7 @@ export function logisticRegression(rows: readonly Observation[], ridge: number):
       let slope = pulls[i] * value;
       let curvature = pulls[i];
       rows.forEach(({ inputs, target, weight }, row) => {
-        const probability = 1 / (1 + Math.exp(-logOdds[row]));
+        const probability = logistic(logOdds[row]);
         slope += weight * (probability - target) * (inputs[i] - means[i]);
         curvature += weight * probability * (1 - probability) * (inputs[i] - means[i]) ** 2;
       });
