@@ -1,5 +1,4 @@
 import type { Analysis } from "./analysis";
-import { wordsOfList } from "./bootstrap/word-list";
 import type { Edit } from "./checks/finding";
 import { headwordFormOf } from "./headword-case";
 import { InputError } from "./input-error";
@@ -7,8 +6,9 @@ import { bareEntryFiller, writingObstacles } from "./insertion";
 import { offersFor, type Offer } from "./offers";
 import { number } from "./support/wording";
 import { wordKey } from "./text";
+import { wordsOfList } from "./word-list";
 
-export const MOST_NEW_WORDS = 10_000;
+const MOST_NEW_WORDS = 10_000;
 const CANDIDATES = 5;
 
 /** A word that gets no pronunciation. */

@@ -1,4 +1,4 @@
-import { splitLines } from "../text";
+import { splitLines } from "./text";
 
 const COMMENT = /^(#(\s|$)|;;;)/;
 const NUMBER = /^\d[\d.,]*%?$/;

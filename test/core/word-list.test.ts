@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { wordsOfList } from "../../../core/bootstrap/word-list";
+import { wordsOfList } from "../../core/word-list";
 
 test.each([
   ["blank lines, comments and CRLF", "# animals\r\n\r\n chat \r\npetit chien\r\n"],
