@@ -2,7 +2,7 @@ import { commands, Disposable, languages, Uri, window, workspace, type TextDocum
 import type { LanguageClient } from "vscode-languageclient/node";
 import { askServer } from "./language-client";
 import { languageIds } from "./languages";
-import { plainText } from "./plain-text";
+import { plainCause, plainText } from "./plain-text";
 import { applyTabSetting } from "./tab-key";
 
 /** Gives the files that phonolint.json lists a lexicon's language mode, which attaches the server to them. */
@@ -80,5 +80,5 @@ async function offerToOpen(config: Uri, { uri }: TextDocument): Promise<void> {
 }
 
 function messageOf(error: unknown): string {
-  return `phonolint: ${plainText(error instanceof Error ? error.message : String(error))}`;
+  return `phonolint: ${plainCause(error)}`;
 }

@@ -7,3 +7,8 @@ export function plainText(text: string): string {
 export function plainLabel(text: string): string {
   return text.replaceAll("$(", "$\u200B(");
 }
+
+/** Why something failed, fit for a notification. */
+export function plainCause(error: unknown): string {
+  return plainText(error instanceof Error ? error.message : String(error));
+}

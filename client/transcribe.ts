@@ -2,14 +2,14 @@ import { commands, ProgressLocation, ThemeIcon, Uri, window, type Disposable, ty
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
 import type { TranscribingCommands, WordOffer } from "../server/lsp/protocol";
 import { languageIds } from "./languages";
-import { plainText } from "./plain-text";
+import { plainCause, plainLabel } from "./plain-text";
 
 const SKIP = { iconPath: new ThemeIcon("debug-step-over"), tooltip: "Skip this word" };
 
 /** "Transcribe the Most Useful Words…": one input box that goes from word to word. */
 export function registerTranscribing(client: LanguageClient): Disposable {
   return commands.registerCommand("phonolint.transcribeUsefulWords", () =>
-    start(client).catch((error: unknown) => void window.showErrorMessage(`phonolint: ${messageOf(error)}`)),
+    start(client).catch((error: unknown) => void window.showErrorMessage(`phonolint: ${plainCause(error)}`)),
   );
 }
 
@@ -45,7 +45,7 @@ function ask(first: WordOffer, send: (word: string, pronunciation: string) => Pr
         void window.showInformationMessage("That was the last word of the list.");
       }
     } catch (error) {
-      box.validationMessage = messageOf(error);
+      box.validationMessage = plainLabel(plainCause(error));
     } finally {
       box.busy = false;
     }
@@ -78,8 +78,4 @@ function execute<Name extends keyof TranscribingCommands>(
   argument: TranscribingCommands[Name],
 ): Promise<WordOffer | null> {
   return client.sendRequest(ExecuteCommandRequest.method, { command, arguments: [argument] });
-}
-
-function messageOf(error: unknown): string {
-  return plainText(error instanceof Error ? error.message : String(error)).replaceAll("$(", "$\u200B(");
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { commands, Disposable, Range, ViewColumn, window, workspace, WorkspaceEdit, type TextDocument } from "vscode";
 import type { WrongEncodingParams } from "../server/lsp/protocol";
 import { carryEdits } from "./carry-edits";
-import { plainText } from "./plain-text";
+import { plainCause, plainText } from "./plain-text";
 
 interface Misreading {
   readonly notice: WrongEncodingParams;
@@ -57,8 +57,7 @@ export class EncodingGuard implements Disposable {
     try {
       await reopen(document, misreading);
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
-      void window.showErrorMessage(`Could not reopen ${nameOf(document)}: ${plainText(cause)}`);
+      void window.showErrorMessage(`Could not reopen ${nameOf(document)}: ${plainCause(error)}`);
     }
   }
 
