@@ -1,15 +1,10 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Random } from "../../core/support/random";
-import { appendTo } from "../../core/support/tally";
-import { runCli, tsvRows } from "../support/cli";
-import { requireData } from "../support/data";
-import { inScratch } from "./learners";
+import { errorPercent, inScratch, readTable, tableText, type Table } from "./measuring";
 import { figure, type Row, type Suite } from "./suite";
 
 const [TRAINING_WORDS, TEST_WORDS] = [8000, 2000];
-
-type Pairs = readonly (readonly string[])[];
 
 export const bothWaysSuites: readonly Suite[] = [
   { name: "both-ways-cmudict", run: () => bothWays(["layered-bigram"], splitPart("train"), splitPart("test")) },
@@ -24,38 +19,28 @@ export const bothWaysSuites: readonly Suite[] = [
   },
 ];
 
-function splitPart(part: string): Pairs {
-  return tsvRows(readFileSync(requireData(`data/cmudict-split/${part}.tsv`), "utf8"));
+function splitPart(part: string): Table {
+  return readTable(`data/cmudict-split/${part}.tsv`);
 }
 
-function sampled(pairs: Pairs, count: number): Pairs {
+function sampled(pairs: Table, count: number): Table {
   const words = new Set(new Random(1).shuffled([...new Set(pairs.map(([word]) => word))]).slice(0, count));
   return pairs.filter(([word]) => words.has(word));
 }
 
-function bothWays(learners: readonly string[], train: Pairs, test: Pairs): Promise<Row[]> {
+function bothWays(learners: readonly string[], train: Table, test: Table): Promise<Row[]> {
   return inScratch(async (folder) => {
     const lexicon = join(folder, "train.tsv");
-    writeFileSync(lexicon, train.map((pair) => `${pair.join("\t")}\n`).join(""));
+    writeFileSync(lexicon, tableText(train));
     const rows: Row[] = [];
     for (const learner of learners) {
       const args = ["--lexicon", lexicon, "--learner", learner, "--no-cache"];
       const turned = test.map(([word, phones]) => [phones, word]);
       rows.push(
-        figure(`Word errors of ${learner}, from spelling`, await errors(["predict", ...args], test), "%"),
-        figure(`Word errors of ${learner}, from sound`, await errors(["spell", ...args], turned), "%"),
+        figure(`Word errors of ${learner}, from spelling`, await errorPercent(["predict", ...args], test), "%"),
+        figure(`Word errors of ${learner}, from sound`, await errorPercent(["spell", ...args], turned), "%"),
       );
     }
     return rows;
   });
-}
-
-/** Each different question counts once, and any of its answers is right. */
-async function errors(args: string[], pairs: Pairs): Promise<number> {
-  const answers = new Map<string, string[]>();
-  for (const [question, answer] of pairs) appendTo(answers, question, answer);
-  const { status, stdout, stderr } = await runCli(args, { input: [...answers.keys()].join("\n") });
-  if (status !== 0) throw new Error(`${args[0]} failed: ${stderr}`);
-  const right = tsvRows(stdout).filter(([question, answer]) => answers.get(question)?.includes(answer));
-  return 100 * (1 - right.length / answers.size);
 }

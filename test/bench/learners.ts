@@ -1,10 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { learners } from "../../core/learners";
 import { readLexicon } from "../../server/engine/files";
-import { evaluateAsJson, runCli, tsvRows } from "../support/cli";
+import { evaluateAsJson } from "../support/cli";
 import { requireData } from "../support/data";
+import { inScratch, median, readTable, runOrThrow } from "./measuring";
 import { atMost, figure, type Row, type Suite } from "./suite";
 
 /** Word errors in percent. Those at 42, a decision tree's figure, only have to be free of faults. */
@@ -95,7 +95,7 @@ async function onNames(script: string, target: number): Promise<Row[]> {
 /** The words of one part of the split, with the pronunciations that CMUdict 0.7b gives them. */
 function stressed(part: string, folder: string): string {
   const { lexicon } = readLexicon(requireData("data/cmudict/cmudict-0.7b"));
-  const words = new Set(tsvRows(readFileSync(splitPart(part), "utf8")).map(([word]) => word));
+  const words = new Set(readTable(`data/cmudict-split/${part}.tsv`).map(([word]) => word));
   const entries = [...words].flatMap((word) => lexicon.lookUp(word));
   const path = join(folder, `${part}.tsv`);
   writeFileSync(path, entries.map(({ headword, symbols }) => `${headword}\t${symbols.join(" ")}\n`).join(""));
@@ -104,31 +104,13 @@ function stressed(part: string, folder: string): string {
 
 async function loadModel(folder: string): Promise<Row[]> {
   const model = join(folder, "cmudict.model");
-  const timed = async (...args: string[]): Promise<number> => {
-    const { status, stderr, seconds } = await runCli(args);
-    if (status !== 0) throw new Error(`${args[0]} failed: ${stderr}`);
-    return seconds;
-  };
+  const timed = async (...args: string[]): Promise<number> => (await runOrThrow(args)).seconds;
   const training = await timed("train", requireData("data/cmudict/cmudict-0.7b"), "--output", model);
   const times: number[] = [];
   for (let run = 0; run < LOAD_RUNS; run++) times.push(await timed("predict", "--model", model, "phonolint"));
   return [
-    atMost(
-      `predict --model on one new word, median of ${LOAD_RUNS}`,
-      times.sort((a, b) => a - b)[LOAD_RUNS >> 1],
-      1,
-      "s",
-    ),
+    atMost(`predict --model on one new word, median of ${LOAD_RUNS}`, median(times), 1, "s"),
     figure("train on CMUdict 0.7b", training, "s"),
     figure("The model", statSync(model).size / 1e6, "MB"),
   ];
-}
-
-export async function inScratch<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "phonolint-bench-"));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }

@@ -1,10 +1,9 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { miners } from "../../core/mining";
-import { runCli, tsvRows } from "../support/cli";
-import { requireData } from "../support/data";
+import { tsvRows } from "../support/cli";
 import { fScore, noisyList, type NoisyList } from "../support/noisy-pairs";
+import { inScratch, readTable, runOrThrow } from "./measuring";
 import { atLeast, atMost, figure, type Row, type Suite } from "./suite";
 
 const KATAKANA = "data/names/katakana_test.tsv";
@@ -49,23 +48,16 @@ async function noiseShares(): Promise<Row[]> {
 }
 
 function listOf(path: string, size: number, noise: number): NoisyList {
-  return noisyList(tsvRows(readFileSync(requireData(path), "utf8")), size, noise, SEED_SIZE);
+  return noisyList(readTable(path), size, noise, SEED_SIZE);
 }
 
-async function measure(
-  { lines, truth, seed }: NoisyList,
-  ...args: string[]
-): Promise<{ score: number; seconds: number }> {
-  const cwd = mkdtempSync(join(tmpdir(), "phonolint-bench-"));
-  try {
+function measure({ lines, truth, seed }: NoisyList, ...args: string[]): Promise<{ score: number; seconds: number }> {
+  return inScratch(async (cwd) => {
     writeFileSync(join(cwd, "list.tsv"), lines.join("\n"));
     writeFileSync(join(cwd, "seed.tsv"), seed.join("\n"));
     const seedArgs = seed.length > 0 ? ["--seed", "seed.tsv"] : [];
-    const { status, stdout, stderr, seconds } = await runCli(["mine", "list.tsv", ...seedArgs, ...args], { cwd });
-    if (status !== 0) throw new Error(`mine failed: ${stderr}`);
+    const { stdout, seconds } = await runOrThrow(["mine", "list.tsv", ...seedArgs, ...args], { cwd });
     const kept = tsvRows(stdout).map((fields) => fields.slice(0, -1).join("\t"));
     return { score: fScore(kept, truth), seconds };
-  } finally {
-    rmSync(cwd, { recursive: true, force: true });
-  }
+  });
 }

@@ -1,12 +1,10 @@
-import { readFileSync } from "node:fs";
 import type { Example } from "../../core/align/corpus";
 import { spellJointly } from "../../core/spell/phone-search";
 import { sameSequence } from "../../core/support/packed";
 import { Random } from "../../core/support/random";
-import { appendTo } from "../../core/support/tally";
 import { readLexicon } from "../../server/engine/files";
-import { runCli, tsvRows } from "../support/cli";
 import { requireData } from "../support/data";
+import { errorPercent, readTable } from "./measuring";
 import { Examiner } from "./ranking/cases";
 import { Planter } from "./ranking/planter";
 import { atMost, figure, type Row, type Suite } from "./suite";
@@ -20,16 +18,11 @@ export const spellSuites: readonly Suite[] = [
   { name: "spell-slips", run: () => Promise.resolve(onSlips()) },
 ];
 
-/** Each different pronunciation counts once, and is right if its first spelling is any test word that has it. */
 async function onCmudict(learner: string, target?: number): Promise<Row[]> {
-  const [train, test] = ["train", "test"].map((part) => requireData(`data/cmudict-split/${part}.tsv`));
-  const words = new Map<string, string[]>();
-  for (const [word, phones] of tsvRows(readFileSync(test, "utf8"))) appendTo(words, phones, word);
-  const input = [...words.keys()].join("\n");
-  const { status, stdout, stderr } = await runCli(["spell", "--lexicon", train, "--learner", learner], { input });
-  if (status !== 0) throw new Error(`spell failed: ${stderr}`);
-  const right = tsvRows(stdout).filter(([phones, word]) => words.get(phones)?.includes(word));
-  const [what, errors] = [`Word errors of spell with ${learner}`, 100 * (1 - right.length / words.size)];
+  const train = requireData("data/cmudict-split/train.tsv");
+  const turned = readTable("data/cmudict-split/test.tsv").map(([word, phones]) => [phones, word]);
+  const errors = await errorPercent(["spell", "--lexicon", train, "--learner", learner], turned);
+  const what = `Word errors of spell with ${learner}`;
   return [target === undefined ? figure(what, errors, "%") : atMost(what, errors, target, "%")];
 }
 

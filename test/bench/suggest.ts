@@ -1,5 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { alignCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus } from "../../core/align/corpus";
@@ -11,8 +10,8 @@ import { insertionEdits } from "../../core/insertion";
 import { jointNgram } from "../../core/learners/joint-ngram";
 import { Lexicon } from "../../core/lexicon";
 import { Random } from "../../core/support/random";
-import { runCli, tsvRows } from "../support/cli";
 import { requireData } from "../support/data";
+import { inScratch, median, readTable, runOrThrow, tableText, type Table } from "./measuring";
 import { predictHeldOut } from "./predict";
 import { atLeast, atMost, figure, type Row, type Suite } from "./suite";
 
@@ -21,55 +20,43 @@ const FIRST_WORDS = 50;
 const MORE_WORDS = 450;
 const UPDATES = 100;
 
-type Rows = readonly (readonly string[])[];
-
 export const suggest: Suite = {
   name: "suggest",
   async run() {
     const dutch = rowsOf("sigmorphon2021/dut_train");
     return [
-      ...(await choosing("dut")),
-      ...(await choosing("fre")),
+      ...(await inScratch((folder) => choosing("dut", folder))),
+      ...(await inScratch((folder) => choosing("fre", folder))),
       ...updating("an empty lexicon", [], dutch),
       ...updating("the CMUdict split", rowsOf("cmudict-split/train"), rowsOf("cmudict-split/test")),
     ];
   },
 };
 
-function rowsOf(name: string): Rows {
-  return tsvRows(readFileSync(requireData(`data/${name}.tsv`), "utf8"));
-}
-
-function textOf(rows: Rows): string {
-  return rows.map((row) => `${row.join("\t")}\n`).join("");
+function rowsOf(name: string): Table {
+  return readTable(`data/${name}.tsv`);
 }
 
 /** The chosen and the random lexicon of a seed start from the same words. */
-async function choosing(language: string): Promise<Row[]> {
+async function choosing(language: string, folder: string): Promise<Row[]> {
   const train = rowsOf(`sigmorphon2021/${language}_train`);
   const test = requireData(`data/sigmorphon2021/${language}_test.tsv`);
-  const folder = mkdtempSync(join(tmpdir(), "phonolint-"));
-  const saved = (name: string, rows: Rows): string => {
-    writeFileSync(join(folder, name), textOf(rows));
+  const saved = (name: string, rows: Table): string => {
+    writeFileSync(join(folder, name), tableText(rows));
     return join(folder, name);
   };
-  const errorsOf = async (rows: Rows): Promise<number> =>
+  const errorsOf = async (rows: Table): Promise<number> =>
     (await predictHeldOut(saved("lexicon.tsv", rows), test)).wordErrorPercent / SEEDS.length;
   let [random, chosen] = [0, 0];
-  try {
-    for (const seed of SEEDS) {
-      const shuffled = new Random(seed).shuffled(train);
-      const [first, rest] = [shuffled.slice(0, FIRST_WORDS), shuffled.slice(FIRST_WORDS)];
-      const words = rest.map(([word]) => [word]);
-      const files = ["--lexicon", saved("first.tsv", first), saved("words.txt", words)];
-      const { status, stdout, stderr } = await runCli(["suggest", "--count", String(MORE_WORDS), ...files]);
-      if (status !== 0) throw new Error(`suggest failed: ${stderr}`);
-      const suggested = new Set(stdout.split("\n"));
-      chosen += await errorsOf([...first, ...rest.filter(([word]) => suggested.has(word))]);
-      random += await errorsOf(shuffled.slice(0, FIRST_WORDS + MORE_WORDS));
-    }
-  } finally {
-    rmSync(folder, { recursive: true });
+  for (const seed of SEEDS) {
+    const shuffled = new Random(seed).shuffled(train);
+    const [first, rest] = [shuffled.slice(0, FIRST_WORDS), shuffled.slice(FIRST_WORDS)];
+    const words = rest.map(([word]) => [word]);
+    const files = ["--lexicon", saved("first.tsv", first), saved("words.txt", words)];
+    const { stdout } = await runOrThrow(["suggest", "--count", String(MORE_WORDS), ...files]);
+    const suggested = new Set(stdout.split("\n"));
+    chosen += await errorsOf([...first, ...rest.filter(([word]) => suggested.has(word))]);
+    random += await errorsOf(shuffled.slice(0, FIRST_WORDS + MORE_WORDS));
   }
   return [
     figure(`${language}: word errors from random words`, random, "%"),
@@ -79,8 +66,8 @@ async function choosing(language: string): Promise<Row[]> {
 }
 
 /** An update learns the entry that was just written, chooses the next word and guesses it. */
-function updating(name: string, known: Rows, unknown: Rows): Row[] {
-  const analysis = new Analysis(new Lexicon(textOf(known)));
+function updating(name: string, known: Table, unknown: Table): Row[] {
+  const analysis = new Analysis(new Lexicon(tableText(known)));
   if (known.length > 0) {
     const snapshot = analysis.snapshot();
     const corpus = alignCorpus(buildCorpus(snapshot.entries, analysis.lexicon.notation));
@@ -101,9 +88,8 @@ function updating(name: string, known: Rows, unknown: Rows): Row[] {
     suggester.cover(headword);
     guesser.notice(headword);
   }
-  times.sort((a, b) => a - b);
   return [
-    figure(`Median update, from ${name}`, times[UPDATES / 2], "ms"),
-    atMost(`Slowest update, from ${name}`, times[UPDATES - 1], 100, "ms"),
+    figure(`Median update, from ${name}`, median(times), "ms"),
+    atMost(`Slowest update, from ${name}`, Math.max(...times), 100, "ms"),
   ];
 }
