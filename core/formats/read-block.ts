@@ -4,7 +4,7 @@ import type { Reader } from "./format";
 
 /** Both in UTF-16 units. */
 export const LONGEST_LINE = 10_000;
-export const LONGEST_HEADWORD = 500;
+const LONGEST_HEADWORD = 500;
 
 const CONFLICT_MARKER = /^(?:(?:<{7}|>{7}|\|{7})(?: |$)|={7}$)/;
 

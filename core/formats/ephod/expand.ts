@@ -4,7 +4,7 @@ import type { Problem } from "../block";
 import type { Symbols } from "../symbols";
 
 export const MOST_EXPANSIONS = 256;
-export const MOST_NESTING = 16;
+const MOST_NESTING = 16;
 
 interface Token extends Span {
   readonly text: string;

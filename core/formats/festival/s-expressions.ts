@@ -2,7 +2,7 @@
 import type { Span } from "../../text";
 import type { Problem } from "../block";
 
-export const MOST_NESTING = 32;
+const MOST_NESTING = 32;
 
 export interface Form extends Span {
   readonly kind: "list" | "string" | "atom";

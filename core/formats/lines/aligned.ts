@@ -43,7 +43,7 @@ export function alignedFields({ headword, symbols }: Exported, notation: Notatio
 }
 
 /** The stress field: a digit on each vowel, `>` before its syllable’s vowel and `<` after it. */
-export function stressField(stresses: readonly (number | undefined)[], length: number): string {
+function stressField(stresses: readonly (number | undefined)[], length: number): string {
   const lastVowel = stresses.findLastIndex((stress) => stress !== undefined);
   const marks = stresses.map((stress, index) => {
     if (stress !== undefined) return String(stress);

@@ -10,7 +10,7 @@ import type { Dialect } from "./dialect";
 import { lexemeLines, readLexemes, type Child, type Lexeme } from "./lexemes";
 import { decode, escaped, localName, type Decoded } from "./xml";
 
-export const MOST_PAIRS = 1000;
+const MOST_PAIRS = 1000;
 
 interface PlsEntry extends Entry {
   readonly lexeme: Lexeme;
