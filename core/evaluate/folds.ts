@@ -6,7 +6,7 @@ import { wordKey } from "../text";
  */
 export const FOLD_COUNT = 2 ** 18;
 
-/** From the word alone, so that variants share a fold and an edit elsewhere moves nothing. */
+/** A hash of the word alone: its variants are held out with it, and no other entry can change its fold. */
 export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
   const key = wordKey(headword);
   let hash = 0x811c9dc5;

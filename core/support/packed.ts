@@ -1,4 +1,4 @@
-/** Sequences laid end to end: sequence i is `ids` from `starts[i]` up to, not including, `starts[i + 1]`. */
+/** Sequences laid end to end: sequence i is `ids.subarray(starts[i], starts[i + 1])`. */
 export interface Packed {
   readonly starts: Int32Array;
   readonly ids: Int32Array;

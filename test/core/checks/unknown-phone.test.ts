@@ -2,9 +2,9 @@ import { expect, test } from "vitest";
 import { unknownPhone } from "../../../core/checks/unknown-phone";
 import { expectFindings, fixed } from "../../support/fixtures";
 
-test("underlines only the unknown phone", () => {
-  expectFindings(unknownPhone, "SOFA  S OW1 F «AX»");
-  expectFindings(unknownPhone, "SOFA  S OW1 F AH0");
+test("reports a phone outside the set, and none beside it", () => {
+  expectFindings(unknownPhone, "COMMA  K AA1 M «AX»");
+  expectFindings(unknownPhone, "COMMA  K AA1 M AH0");
 });
 
 test("offers the phone that is typed alike", () => {
