@@ -1,10 +1,13 @@
 import { expect } from "vitest";
 import { alignCorpus } from "../../core/align/aligned-corpus";
+import { Alphabet } from "../../core/align/alphabet";
 import { buildCorpus } from "../../core/align/corpus";
 import { Analysis } from "../../core/analysis";
 import type { Finding, Rule } from "../../core/checks/finding";
 import { textAfter } from "../../core/edits";
+import type { Learner, Options } from "../../core/learners/learner";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
+import { Phrasing } from "../../core/phrasing";
 import { learn } from "../../server/engine/learn";
 import type { Run } from "../../server/engine/pool";
 import { tasks } from "../../server/engine/tasks";
@@ -30,6 +33,15 @@ export async function judged(text: string, options?: ReadOptions, references: st
 export function aligned(text: string) {
   const lexicon = new Lexicon(text, { format: "tsv" });
   return alignCorpus(buildCorpus(lexicon.entries(), lexicon.notation));
+}
+
+/** A learner's model of a table, with what it takes to predict and to explain. */
+export function trainedOn<Model>(learner: Learner<Model>, text: string, options: Options = {}) {
+  const corpus = aligned(text);
+  const alphabet = new Alphabet(corpus);
+  const model = learner.train(corpus, options);
+  const phrasing = new Phrasing(new Lexicon(text, { format: "tsv" }), alphabet);
+  return { alphabet, model, predictor: learner.open(model, alphabet), phrasing };
 }
 
 /** Each entry as `headword: symbols`. */

@@ -1,24 +1,18 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Alphabet } from "../../../core/align/alphabet";
 import { analogy } from "../../../core/learners/analogy";
 import { Lattice } from "../../../core/learners/analogy/lattice";
 import { combinedPoints, pointsFor, STRATEGIES } from "../../../core/learners/analogy/strategies";
 import { EDGE, indexSubstrings } from "../../../core/learners/analogy/substrings";
-import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
 import { sequenceAt } from "../../../core/support/packed";
 import { Tally } from "../../../core/support/tally";
-import { aligned } from "../../support/fixtures";
+import { aligned, trainedOn } from "../../support/fixtures";
 
 /** Entries as `word:phones`, with a character for each phone. */
 function trained(entries: string, options = {}) {
   const text = entries.replace(/(\S+):(\S+) ?/g, (_, word, phones) => `${word}\t${[...phones].join(" ")}\n`);
-  const corpus = aligned(text);
-  const alphabet = new Alphabet(corpus);
-  const predictor = analogy.open(analogy.train(corpus, options), alphabet);
-  const phrasing = new Phrasing(new Lexicon(text, { format: "tsv" }), alphabet);
+  const { alphabet, predictor, phrasing } = trainedOn(analogy, text, options);
   return {
     say: (word: string, count = 1) =>
       predictor.predict(alphabet.spell(word).letters, count).map(({ phones }) => alphabet.symbols(phones).join("")),

@@ -6,11 +6,9 @@ import { defaultRefine } from "../../../core/learners/default-refine";
 import { letterGroups } from "../../../core/learners/default-refine/groups";
 import { BOUNDARY, VOWELS } from "../../../core/learners/default-refine/patterns";
 import { RuleSet } from "../../../core/learners/default-refine/rule-set";
-import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
 import { sameSequence, sequenceAt } from "../../../core/support/packed";
-import { aligned } from "../../support/fixtures";
+import { aligned, trainedOn } from "../../support/fixtures";
 
 const sequence = (items: string) => fc.array(fc.constantFrom(...items), { minLength: 1, maxLength: 5 });
 const lexicons = fc
@@ -99,11 +97,7 @@ const VOICING =
   "sa\ts a\nso\ts o\nsi\ts i\nsu\ts u\ntsa\tt s a\nas\ta s\nasa\ta z a\nosi\to z i\nisu\ti z u\nte\tt ə\n";
 
 function trained(options = {}) {
-  const corpus = aligned(VOICING);
-  const alphabet = new Alphabet(corpus);
-  const model = defaultRefine.train(corpus, options);
-  const predictor = defaultRefine.open(model, alphabet);
-  const phrasing = new Phrasing(new Lexicon(VOICING, { format: "tsv" }), alphabet);
+  const { alphabet, model, predictor, phrasing } = trainedOn(defaultRefine, VOICING, options);
   return {
     rules: [...(defaultRefine.listRules?.(model, phrasing) ?? [])],
     say: (word: string, count = 1) =>

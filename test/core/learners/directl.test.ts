@@ -1,25 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { Alphabet } from "../../../core/align/alphabet";
 import { directl, directlPlus } from "../../../core/learners/directl";
 import { ABSENT } from "../../../core/learners/directl/cues";
 import { Decoder } from "../../../core/learners/directl/decoder";
 import { Features } from "../../../core/learners/directl/features";
 import { Mira } from "../../../core/learners/directl/mira";
 import { linksOf } from "../../../core/learners/directl/path";
-import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
 import { sequenceAt } from "../../../core/support/packed";
-import { aligned } from "../../support/fixtures";
+import { trainedOn } from "../../support/fixtures";
 import { toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 function trained(text: string, options = {}, learner = directlPlus) {
-  const corpus = aligned(text);
-  const alphabet = new Alphabet(corpus);
-  const model = learner.train(corpus, options);
-  const predictor = learner.open(model, alphabet);
+  const { alphabet, model, predictor, phrasing } = trainedOn(learner, text, options);
   const spell = (word: string) => alphabet.spell(word).letters;
-  const phrasing = new Phrasing(new Lexicon(text, { format: "tsv" }), alphabet);
   return {
     model,
     alphabet,

@@ -1,19 +1,13 @@
 import { expect, test } from "vitest";
-import { Alphabet } from "../../../core/align/alphabet";
 import { layeredBigram } from "../../../core/learners/layered-bigram";
 import { Layer, LayerCounter } from "../../../core/learners/layered-bigram/layer";
-import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
 import { Random } from "../../../core/support/random";
-import { aligned } from "../../support/fixtures";
+import { trainedOn } from "../../support/fixtures";
 import { toyFamilies, toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 function trained(text: string, options = {}) {
-  const corpus = aligned(text);
-  const alphabet = new Alphabet(corpus);
-  const predictor = layeredBigram.open(layeredBigram.train(corpus, options), alphabet);
-  const phrasing = new Phrasing(new Lexicon(text, { format: "tsv" }), alphabet);
+  const { alphabet, predictor, phrasing } = trainedOn(layeredBigram, text, options);
   const explain = (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, phrasing));
   return {
     explain,

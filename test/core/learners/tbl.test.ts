@@ -14,18 +14,14 @@ import { Lexicon } from "../../../core/lexicon";
 import { toPlainText } from "../../../core/passages";
 import { Phrasing } from "../../../core/phrasing";
 import { pack, sequenceAt } from "../../../core/support/packed";
-import { aligned } from "../../support/fixtures";
+import { aligned, trainedOn } from "../../support/fixtures";
 
 /** Entries are `word:phones`, with one character for each phone. */
 const tsv = (entries: string) =>
   entries.replace(/(\S+):(\S+) ?/g, (_, word: string, phones: string) => `${word}\t${Array.from(phones).join(" ")}\n`);
 
 function trained(entries: string, options = {}) {
-  const corpus = aligned(tsv(entries));
-  const alphabet = new Alphabet(corpus);
-  const model = tbl.train(corpus, options);
-  const predictor = tbl.open(model, alphabet);
-  const phrasing = new Phrasing(new Lexicon(tsv(entries), { format: "tsv" }), alphabet);
+  const { alphabet, model, predictor, phrasing } = trainedOn(tbl, tsv(entries), options);
   return {
     rules: [...(tbl.listRules?.(model, phrasing) ?? [])].filter(({ heading }) => heading !== "First guess"),
     variants: (word: string) =>
