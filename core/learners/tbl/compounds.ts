@@ -23,7 +23,7 @@ export class Compounds {
     const firstSlots = slotsOf(first);
     let slots = firstSlots;
     for (const other of others) {
-      const compound = difference(firstSlots, slotsOf(other));
+      const compound = compoundBetween(firstSlots, slotsOf(other));
       if (!compound) continue;
       const merged = [...slots.filter(({ place }) => place !== compound.place), compound].sort(
         (a, b) => a.place - b.place,
@@ -69,7 +69,7 @@ function slotsOf(chunks: Chunks): Slot[] {
 }
 
 /** The one compound that makes `first` cover `other` too, if one does. */
-function difference(first: readonly Slot[], other: readonly Slot[]): Slot | undefined {
+function compoundBetween(first: readonly Slot[], other: readonly Slot[]): Slot | undefined {
   const shorter = Math.min(first.length, other.length);
   let [start, end] = [0, 0];
   while (start < shorter && first[start].phones[0] === other[start].phones[0]) start++;
