@@ -24,7 +24,14 @@ export interface JointNgramModel {
 /** A joint-sequence model: Kneser-Ney n-grams over letter-phone links, read in both directions and averaged. */
 export const jointNgram: Learner<JointNgramModel> = {
   name: "joint-ngram",
-  train: (corpus) => ({ forward: countLinks(corpus, false), backward: countLinks(corpus, true) }),
+  parts: (corpus, { half }) =>
+    half ? [] : ["forward", "backward"].map((each) => ({ learner: jointNgram, corpus, options: { half: each } })),
+  train(corpus, { half } = {}, parts = []) {
+    // A part is a model whose two halves are the same.
+    const [first, second] = parts as (JointNgramModel | undefined)[];
+    const forward = first?.forward ?? countLinks(corpus, half === "backward");
+    return { forward, backward: half ? forward : (second?.backward ?? countLinks(corpus, true)) };
+  },
   open: (model, alphabet) => new JointNgramPredictor(model, alphabet),
 };
 
