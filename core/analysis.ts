@@ -15,11 +15,13 @@ import type { Change, Lexicon } from "./lexicon";
 import { LEARNED, Verdicts } from "./review/verdicts";
 import { offersFor } from "./offers";
 import { isSpeech } from "./speech";
+import { finish, inRuns, type Steps } from "./support/steps";
 import type { Range } from "./text";
 
 const OFFERED_PREDICTIONS = 3;
 /** So many edited blocks were pasted or replaced wholesale, and are grouped like the rest. */
 const WHOLESALE = 1000;
+const BLOCKS_A_STEP = 5000;
 
 export interface Selection {
   readonly threshold?: number;
@@ -60,11 +62,20 @@ export class Analysis {
 
   /** The entries to learn from, as they are now. */
   snapshot(): Snapshot {
-    const own = this.lexicon.entries().filter(isSpeech);
-    return {
-      entries: own.concat(...this.references.map((lexicon) => lexicon.entries().filter(isSpeech))),
-      ownCount: own.length,
+    return finish(this.snapshotInSteps());
+  }
+
+  /** The entries as they are at the first step, whatever is edited between the steps. */
+  *snapshotInSteps(): Steps<Snapshot> {
+    const entries: Entry[] = [];
+    const gather = (blocks: readonly Block[]): void => {
+      for (const block of blocks)
+        for (const entry of block.entries) if (entry.symbols.length > 0 && isSpeech(entry)) entries.push(entry);
     };
+    yield* inRuns(this.lexicon.blocks.slice(), BLOCKS_A_STEP, gather);
+    const ownCount = entries.length;
+    for (const { blocks } of this.references) yield* inRuns(blocks, BLOCKS_A_STEP, gather);
+    return { entries, ownCount };
   }
 
   /** Takes in what was learned from a snapshot, in steps. Until the last, answers come from what was known before. */
@@ -77,17 +88,20 @@ export class Analysis {
       this.learned?.snapshot === snapshot
         ? this.learned
         : new Learned(this.lexicon, this.references, snapshot, knowledge);
+    yield;
     yield* learned.open(knowledge);
+    const splits = knowledge.splits?.map((split) => new SplitFindings(learned, split)) ?? [];
+    for (const split of splits) yield* split.prepare();
     const ranked = knowledge.scores && new LearnedFindings(learned, knowledge.scores);
     if (ranked) {
       yield* ranked.prepare(top === undefined ? threshold : 0, top);
       const added = new Set(this.edited);
       const removed = snapshot.entries.filter(({ block }) => block.line < 0).map(({ block }) => block);
       if (added.size > 0) for (const { block } of snapshot.entries) added.delete(block);
+      for (const block of snapshot.later ?? []) if (block.line >= 0) added.add(block);
       ranked.update({ removed, added: [...added] });
     }
-    [this.learned, this.ranked] = [learned, ranked];
-    this.splits = knowledge.splits?.map((split) => new SplitFindings(learned, split)) ?? [];
+    [this.learned, this.ranked, this.splits] = [learned, ranked, splits];
   }
 
   forget(): void {

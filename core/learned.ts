@@ -6,7 +6,7 @@ import { Judge } from "./checks/evidence/judge";
 import { MOST_VARIANTS, type Subject } from "./checks/evidence/subject";
 import { Witnesses } from "./checks/evidence/witnesses";
 import { foldOf } from "./evaluate/folds";
-import type { Entry } from "./formats/block";
+import type { Block, Entry } from "./formats/block";
 import type { Knowledge } from "./knowledge";
 import { RuleSet } from "./learners/default-refine/rule-set";
 import type { Predictor } from "./learners/learner";
@@ -24,6 +24,8 @@ export interface Snapshot {
   readonly entries: readonly Entry[];
   /** The first so many are the lexicon's own; the rest are only learned from. */
   readonly ownCount: number;
+  /** Of a snapshot from before the lexicon was read: the blocks that were written in between. */
+  readonly later?: ReadonlySet<Block>;
 }
 
 /** So many lines without an entry part two entries from being neighbours. */
@@ -63,7 +65,10 @@ export class Learned {
       }
       this.rules = ruleSet;
     }
-    if (regularities && habits) this.judge ??= new Judge(new Witnesses(this.joint, regularities, habits));
+    if (!regularities || !habits || this.judge) return;
+    const witnesses = new Witnesses(this.joint, regularities, habits);
+    for (const model of [witnesses.spellings, witnesses.pronunciations, witnesses.rhythms]) yield* model.ownCounts();
+    this.judge = new Judge(witnesses);
   }
 
   private *constrainStress(): Generator<void, Predictor> {

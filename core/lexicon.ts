@@ -1,3 +1,4 @@
+import { isConflictMarker } from "./conflict-markers";
 import { Block, type Entry } from "./formats/block";
 import { detectFormat, formatNamed, sampleLines } from "./formats/detect";
 import type { Format, Reader } from "./formats/format";
@@ -6,7 +7,8 @@ import { InputError } from "./input-error";
 import { detectPhoneSet, Notation, phoneSetNamed } from "./phones/notation";
 import type { PhoneSet } from "./phones/phone-set";
 import { difference } from "./support/difference";
-import { firstWhere } from "./support/packed";
+import { firstWhere, sameSequence } from "./support/packed";
+import { finish, type Steps } from "./support/steps";
 import { Tally } from "./support/tally";
 import { splitLines, type Lines, type Range } from "./text";
 import { WordIndex } from "./word-index";
@@ -37,6 +39,8 @@ export class Lexicon {
   /** Rises with every edit. */
   revision = 0;
   private readonly words = new WordIndex();
+  /** The last sample of lines that showed this format and its habits. */
+  private sample: readonly string[];
 
   /** Throws an `InputError` for a text that is no lexicon. */
   constructor(
@@ -44,9 +48,9 @@ export class Lexicon {
     readonly options: ReadOptions = {},
   ) {
     const lines = splitLines(text);
-    const sample = sampleLines(lines.texts.length, (index) => lines.texts[index]);
-    this.format = this.formatOf(sample);
-    this.reader = this.format.open(sample);
+    this.sample = sampleLines(lines.texts.length, (index) => lines.texts[index]);
+    this.format = finish(this.formatOf(this.sample));
+    this.reader = this.format.open(this.sample);
     this.splice(0, 0, this.divide(lines));
     this.notation = new Notation(this.phoneSetOf());
   }
@@ -112,20 +116,23 @@ export class Lexicon {
   }
 
   /** Whether edits have changed the file so much that a fresh read would find another format, habit or phone set. */
-  hasDrifted(): boolean {
+  *hasDrifted(): Steps<boolean> {
+    if (this.phoneSetOf() !== this.notation.phoneSet) return true;
     const lastBlock = this.blocks[this.blocks.length - 1];
     const sample = sampleLines(lastBlock.line + lastBlock.lineCount, (line) => {
       const block = this.blockAt(line);
       return splitLines(block.text).texts[line - block.line];
     });
+    if (sameSequence(sample, this.sample)) return false;
     try {
-      const format = this.formatOf(sample);
+      const format = yield* this.formatOf(sample);
       const conventions = JSON.stringify(format.open(sample).conventions);
       if (format !== this.format || conventions !== JSON.stringify(this.reader.conventions)) return true;
     } catch (error) {
       return error instanceof InputError;
     }
-    return this.phoneSetOf() !== this.notation.phoneSet;
+    this.sample = sample;
+    return false;
   }
 
   private phoneSetOf(): PhoneSet | undefined {
@@ -133,15 +140,16 @@ export class Lexicon {
     return id === undefined ? detectPhoneSet(this.symbolCounts) : phoneSetNamed(id);
   }
 
-  private formatOf(sample: readonly string[]): Format {
+  private *formatOf(sample: readonly string[]): Steps<Format> {
     const { format, fallbackFormat } = this.options;
-    return format === undefined ? detectFormat(sample, fallbackFormat) : formatNamed(format);
+    return format === undefined ? yield* detectFormat(sample, fallbackFormat) : formatNamed(format);
   }
 
   private divide({ texts, ends }: Lines): Block[] {
     const blocks: Block[] = [];
     for (let first = 0; first < texts.length;) {
-      const count = this.reader.blockLength?.(texts, first) ?? 1;
+      const count =
+        this.reader.blockLength && !isConflictMarker(texts[first]) ? this.reader.blockLength(texts, first) : 1;
       let text = texts[first];
       for (let line = first + 1; line < first + count; line++) text += ends[line - 1] + texts[line];
       blocks.push(new Block(text, ends[first + count - 1], count));

@@ -1,6 +1,7 @@
 import type { Example } from "../align/corpus";
 import type { Block, Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
+import type { Steps } from "../support/steps";
 import type { Span } from "../text";
 
 export const SEVERITIES = ["error", "warning", "info", "hint"] as const;
@@ -61,8 +62,8 @@ export interface Rule {
 
 /** A structural rule. */
 export interface Check extends Rule {
-  /** Looks at the whole lexicon for its conventions, and returns what tests one block against them. */
-  prepare(lexicon: Lexicon): BlockCheck;
+  /** Looks at the whole lexicon for its conventions, and returns what tests one block against them; in steps, if it reads every block. */
+  prepare(lexicon: Lexicon): BlockCheck | Steps<BlockCheck>;
 }
 
 export type BlockCheck = (block: Block, report: (fault: Fault) => void) => void;

@@ -18,6 +18,8 @@ export class LearnedFindings {
   private readonly fresh = new Set<Block>();
   /** The last few entries that were judged again because another entry changed. */
   private readonly shaken = new Set<Entry>();
+  /** Asked for at every keystroke, nearly always with the same threshold. */
+  private lastRanking?: { readonly threshold: number; readonly examples: readonly number[] };
 
   constructor(
     private readonly learned: Learned,
@@ -79,11 +81,13 @@ export class LearnedFindings {
   }
 
   /** The examples that scored at least `threshold`, highest first. */
-  private ranking(threshold: number): number[] {
+  private ranking(threshold: number): readonly number[] {
+    if (this.lastRanking?.threshold === threshold) return this.lastRanking.examples;
     const { scores } = this;
     const examples: number[] = [];
     for (let example = 0; example < scores.length; example++) if (scores[example] >= threshold) examples.push(example);
-    return examples.sort((a, b) => scores[b] - scores[a] || a - b);
+    this.lastRanking = { threshold, examples: examples.sort((a, b) => scores[b] - scores[a] || a - b) };
+    return examples;
   }
 
   private explain(entry: Entry): Finding | null {

@@ -34,6 +34,15 @@ export class SplitFindings {
     this.opening = `${phrasing.context(split.context)} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
   }
 
+  /** Words the members ahead, one at a time, so that an editor can be answered in between. */
+  *prepare(): Generator<void> {
+    for (const example of this.split.members) {
+      const entry = this.learned.entryAt(example);
+      if (entry) this.of(entry);
+      yield;
+    }
+  }
+
   /** One finding for the members, and one for each entry of the `alone` blocks that sides with them. */
   findings(alone: ReadonlySet<Block>, wanted: (entry: Entry) => boolean): Finding[] {
     const { learned, split, usual, rare } = this;

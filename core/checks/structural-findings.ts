@@ -1,9 +1,10 @@
 import type { Block } from "../formats/block";
 import type { Change, Lexicon } from "../lexicon";
+import { inRuns } from "../support/steps";
 import type { BlockCheck, Check, Fault, Finding } from "./finding";
 import { structuralChecks } from "./index";
 
-const BLOCKS_A_STEP = 2000;
+const BLOCKS_A_STEP = 500;
 
 const LAZY_FIXES = {
   enumerable: true,
@@ -25,15 +26,14 @@ export class StructuralFindings {
   *survey(): Generator<void> {
     const prepared: (readonly [Check, BlockCheck])[] = [];
     for (const check of structuralChecks) {
-      prepared.push([check, check.prepare(this.lexicon)]);
+      const test = check.prepare(this.lexicon);
+      prepared.push([check, typeof test === "function" ? test : yield* test]);
       yield;
     }
     const byBlock = new Map<Block, Finding[]>();
-    const { blocks } = this.lexicon;
-    for (let start = 0; start < blocks.length; start += BLOCKS_A_STEP) {
-      run(prepared, blocks.slice(start, start + BLOCKS_A_STEP), byBlock);
-      yield;
-    }
+    yield* inRuns(this.lexicon.blocks, BLOCKS_A_STEP, (blocks) => {
+      run(prepared, blocks, byBlock);
+    });
     [this.prepared, this.byBlock] = [prepared, byBlock];
   }
 

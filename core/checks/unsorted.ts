@@ -1,13 +1,15 @@
 import type { Block } from "../formats/block";
 import type { Lexicon } from "../lexicon";
 import { firstWhere } from "../support/packed";
+import { inRuns, type Steps } from "../support/steps";
 import { Tally } from "../support/tally";
 import { shortened } from "../support/wording";
 import { SORT_KEYS } from "../word-order";
-import type { Check, Fix } from "./finding";
+import type { BlockCheck, Check, Fix } from "./finding";
 
 /** A file is meant to be sorted if it has this many neighbouring words, and at most this share are out of order. */
 const SORTED = { pairs: 20, share: 0.01 };
+const BLOCKS_A_STEP = 2000;
 
 type Precedes = (a: string | undefined, b: string | undefined) => boolean;
 
@@ -15,8 +17,8 @@ export const unsorted: Check = {
   name: "unsorted",
   severity: "info",
   summary: "An entry out of order in a lexicon that is otherwise sorted.",
-  prepare(lexicon) {
-    const mayPrecede = orderOf(lexicon);
+  *prepare(lexicon): Steps<BlockCheck> {
+    const mayPrecede = yield* orderOf(lexicon);
     if (!mayPrecede) return () => undefined;
     let index = -1;
     return (block, report) => {
@@ -53,16 +55,20 @@ function wordOf(block: Block | undefined): string | undefined {
 }
 
 /** `undefined` for a file that is not sorted. Words are in order if any common way of sorting, or the file's own, has them so. */
-function orderOf({ blocks }: Lexicon): Precedes | undefined {
+function* orderOf({ blocks }: Lexicon): Steps<Precedes | undefined> {
   const steps = new Tally<number>();
   const descents: (readonly [string, string])[] = [];
-  for (let i = 1; i < blocks.length; i++) {
-    const a = wordOf(blocks[i - 1]);
-    const b = wordOf(blocks[i]);
-    if (a === undefined || b === undefined || a === b) continue;
-    steps.add(stepOf(a, b));
-    if (!inKeyOrder(a, b) && descents.push([a, b]) > 1 + blocks.length / 10) return undefined;
-  }
+  const isShuffled = (): boolean => descents.length > 1 + blocks.length / 10;
+  yield* inRuns(blocks, BLOCKS_A_STEP, ({ length }, start) => {
+    for (let i = Math.max(1, start); i < start + length && !isShuffled(); i++) {
+      const a = wordOf(blocks[i - 1]);
+      const b = wordOf(blocks[i]);
+      if (a === undefined || b === undefined || a === b) continue;
+      steps.add(stepOf(a, b));
+      if (!inKeyOrder(a, b)) descents.push([a, b]);
+    }
+  });
+  if (isShuffled()) return undefined;
   const mayPrecede: Precedes = (a, b) => {
     if (a === undefined || b === undefined || inKeyOrder(a, b)) return true;
     const step = stepOf(a, b);

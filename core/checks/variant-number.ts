@@ -1,30 +1,34 @@
 import { lineNumberOf, type Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
+import { inRuns, type Steps } from "../support/steps";
 import { number, shortened } from "../support/wording";
-import type { Check, Fault } from "./finding";
+import type { BlockCheck, Check, Fault } from "./finding";
 import { variantsOf } from "./fixes";
 
-export const variantNumber: Check = {
+const BLOCKS_A_STEP = 5000;
+
+export const variantNumber = {
   name: "variant-number",
   severity: "warning",
   summary: "Variant numbers that repeat, skip, or lack a first pronunciation.",
-  prepare(lexicon) {
+  *prepare(lexicon): Steps<BlockCheck> {
     if (lexicon.reader.variantNumber(1) === undefined) return () => undefined;
     // A variant that is still to be transcribed holds its number, though a look-up does not find it.
     const unfinished = new Set<string>();
     let [numbered, repeated, afterOne, afterUnnumbered] = [0, 0, 0, 0];
     let previous: Entry | undefined;
-    lexicon.blocks.forEach(({ entries }) => {
-      for (const entry of entries) {
-        if (entry.symbols.length === 0) unfinished.add(entry.headword);
-        else if (entry.variant) numbered++;
-        else if (entry.headword === previous?.headword) repeated++;
-        if (entry.variant && entry.headword === previous?.headword) {
-          if (!previous.variant) afterUnnumbered++;
-          else if (previous.variant.value === 1) afterOne++;
+    yield* inRuns(lexicon.blocks, BLOCKS_A_STEP, (blocks) => {
+      for (const { entries } of blocks)
+        for (const entry of entries) {
+          if (entry.symbols.length === 0) unfinished.add(entry.headword);
+          else if (entry.variant) numbered++;
+          else if (entry.headword === previous?.headword) repeated++;
+          if (entry.variant && entry.headword === previous?.headword) {
+            if (!previous.variant) afterUnnumbered++;
+            else if (previous.variant.value === 1) afterOne++;
+          }
+          previous = entry;
         }
-        previous = entry;
-      }
     });
     const repeatsFreely = repeated >= numbered;
     // Britfone numbers every pronunciation of a word that has several. Elsewhere most words stop at their second.
@@ -39,7 +43,7 @@ export const variantNumber: Check = {
       }
     };
   },
-};
+} satisfies Check;
 
 /** One fault a word, on the first variant whose number is not the expected one. */
 function faultOf(lexicon: Lexicon, variants: readonly Entry[], numbersFirst: boolean): Fault | undefined {

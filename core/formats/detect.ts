@@ -1,4 +1,6 @@
+import { isConflictMarker } from "../conflict-markers";
 import { InputError } from "../input-error";
+import type { Steps } from "../support/steps";
 import { listed } from "../support/wording";
 import type { Format } from "./format";
 import { formats } from "./index";
@@ -16,12 +18,17 @@ export function sampleLines(count: number, lineAt: (index: number) => string): s
     const end = Math.min(count, start + (start === 0 ? Math.min(stride, 8 * RUN_LINES) : RUN_LINES));
     for (let index = start; index < end; index++) sample.push(lineAt(index));
   }
-  return sample;
+  return sample.filter((line) => !isConflictMarker(line));
 }
 
 /** `fallback` serves a file that has nothing yet but bare words and comments. */
-export function detectFormat(sample: readonly string[], fallback = "tsv"): Format {
-  const ranked = formats.map((format) => ({ format, fit: format.fit(sample) })).sort((a, b) => b.fit - a.fit);
+export function* detectFormat(sample: readonly string[], fallback = "tsv"): Steps<Format> {
+  const ranked: { format: Format; fit: number }[] = [];
+  for (const format of formats) {
+    ranked.push({ format, fit: format.fit(sample, Math.max(0, ...ranked.map(({ fit }) => fit))) });
+    yield;
+  }
+  ranked.sort((a, b) => b.fit - a.fit);
   const [best] = ranked;
   if (best.fit >= LEAST_FIT) {
     const rival = ranked.find(({ format, fit }) => fit === best.fit && !readAlike(best.format, format, sample));

@@ -3,11 +3,12 @@ import { entriesIn } from "../checks/fixes";
 import { variantNumber } from "../checks/variant-number";
 import type { Block, Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
+import { finish } from "../support/steps";
 
 /** Mends spacing, and the variant numbers that take no judgement. Broken and unfinished lines stay as they are. */
 export function formattingEdits(lexicon: Lexicon): Edit[] {
   const renumbered = new Map<Block, string | null>();
-  const check = variantNumber.prepare(lexicon);
+  const check = finish(variantNumber.prepare(lexicon));
   for (const block of lexicon.blocks) {
     check(block, ({ fixes = [] }) => {
       for (const { edits, safe } of fixes) if (safe) for (const edit of edits) renumbered.set(edit.block, edit.text);

@@ -104,5 +104,5 @@ export function jobsOf({ jobs }: LexiconOptions): number {
 }
 
 export function startWorkers(options: LexiconOptions): Run {
-  return new WorkerPool(jobsOf(options)).runner();
+  return new WorkerPool(jobsOf(options), { tell: note }).runner();
 }

@@ -23,7 +23,9 @@ export class BackgroundReasoners implements Reasoners {
   private readonly begun = new Map<string, AbortController>();
 
   /** A thread for each learner, outside the pool of the findings, so that nothing waits in line behind a slow one. */
-  constructor(private readonly runner = (signal: AbortSignal): Run => new WorkerPool(1).runner(signal)) {}
+  constructor(
+    private readonly runner = (signal: AbortSignal): Run => new WorkerPool(1, { lowPriority: true }).runner(signal),
+  ) {}
 
   choose(names = USUAL_REASONERS.names): void {
     this.names = [...new Set(names)];

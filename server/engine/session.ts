@@ -2,19 +2,20 @@ import { Analysis, type Selection } from "../../core/analysis";
 import type { Finding } from "../../core/checks/finding";
 import type { Block } from "../../core/formats/block";
 import { InputError } from "../../core/input-error";
+import { STALE_SHARE } from "../../core/knowledge";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
+import { narrowEdit } from "../../core/narrow-edit";
 import { sameSequence } from "../../core/support/packed";
 import type { Range } from "../../core/text";
+import type { KnowledgeCache } from "./cache/knowledge-cache";
 import { learn, shortfall, type Progress } from "./learn";
-import type { WorkerPool } from "./pool";
+import { THREADS_HAVE_PRIORITY, type WorkerPool } from "./pool";
 import { BackgroundReasoners } from "./reasoners";
 import { inSteps } from "./steps";
 
 /** Typing pauses for longer than this before the whole file is surveyed again. */
 const SURVEY_DELAY_MS = 400;
 const RELEARN_DELAY_MS = 1500;
-/** Edited entries are judged at once against the old models, which go stale only when this share has changed. */
-const STALE_SHARE = 0.001;
 /** An edit that writes more blocks, as sorting does, is left to the workers: judging them here would stall the editor. */
 const MOST_JUDGED_AT_ONCE = 2000;
 
@@ -25,6 +26,7 @@ export interface SessionSettings {
   readonly references: readonly Lexicon[];
   /** Those whose reasons the hover shows. */
   readonly learners?: readonly string[];
+  readonly cache?: KnowledgeCache;
 }
 
 export interface Status {
@@ -70,14 +72,20 @@ export class Session {
     return (this.found ??= this.refusal === undefined ? this.analysis.findings(this.settings.selection) : []);
   }
 
-  edit(range: Range, text: string): void {
-    const { removed, added } = this.analysis.edit(range, text);
-    if (added.filter(isPronounced).length > MOST_JUDGED_AT_ONCE) {
+  edit(range: Range, newText: string): void {
+    let writtenCount = 0;
+    for (const edit of narrowEdit(this.analysis.lexicon, { range, newText })) {
+      const { removed, added } = this.analysis.edit(edit.range, edit.newText);
+      for (const block of removed) if (!this.written.delete(block) && isPronounced(block)) this.deletedCount++;
+      for (const block of added.filter(isPronounced)) {
+        this.written.add(block);
+        writtenCount++;
+      }
+    }
+    if (writtenCount > MOST_JUDGED_AT_ONCE) {
       this.reread();
       return;
     }
-    for (const block of removed) if (!this.written.delete(block) && isPronounced(block)) this.deletedCount++;
-    for (const block of added) if (isPronounced(block)) this.written.add(block);
     this.invalidate();
     this.surveying.abort();
     clearTimeout(this.surveyTimer);
@@ -132,28 +140,34 @@ export class Session {
 
   private start(): void {
     this.found = undefined;
-    void this.survey().then(() => this.relearn());
+    // Aligning needs nothing of the survey, and a worker does it meanwhile.
+    void this.relearn(this.survey());
   }
 
   private async settle(): Promise<void> {
-    if (this.refusal !== undefined || this.analysis.lexicon.hasDrifted()) {
+    const { signal } = (this.surveying = new AbortController());
+    if (this.refusal !== undefined || (await inSteps(this.analysis.lexicon.hasDrifted(), signal))) {
       this.reread();
       return;
     }
-    await this.survey();
+    if (signal.aborted || !(await this.survey())) return;
     const changedCount = Math.max(this.written.size, this.deletedCount);
     if (changedCount <= STALE_SHARE * this.analysis.lexicon.entryCount) return;
     clearTimeout(this.learnTimer);
     this.learnTimer = setTimeout(() => void this.relearn(), RELEARN_DELAY_MS);
   }
 
-  private async survey(): Promise<void> {
+  /** False if an edit cut it short. */
+  private async survey(): Promise<boolean> {
     const { signal } = (this.surveying = new AbortController());
     await inSteps(this.analysis.structural.survey(), signal);
-    if (!signal.aborted) this.invalidate();
+    if (signal.aborted) return false;
+    this.invalidate();
+    return true;
   }
 
-  private async relearn(): Promise<void> {
+  /** The outcome is told only once `surveyed` settles, so that it comes with all the findings. */
+  private async relearn(surveyed?: Promise<unknown>): Promise<void> {
     if (this.closed) return;
     this.learning.abort();
     this.reasoners.learnFrom(undefined);
@@ -162,28 +176,38 @@ export class Session {
     this.written.clear();
     this.deletedCount = 0;
     if (this.refusal !== undefined || !this.settings.learn) {
-      this.report({ state: "unlearned", message: this.refusal ?? "Learning is turned off.", progress: 1 });
+      const message = this.refusal ?? "Learning is turned off.";
+      await surveyed;
+      if (!signal.aborted) this.report({ state: "unlearned", message, progress: 1 });
       return;
     }
+    // Every core serves a user who is still waiting: for findings, or for predictions where workers cannot give way.
+    const leavesCore = (): boolean => (THREADS_HAVE_PRIORITY ? analysis.isJudged : analysis.learned !== undefined);
     try {
       const onProgress: Progress = (message, progress) => {
         if (!signal.aborted) this.report({ state: "learning", message, progress });
       };
-      await learn(analysis, "judge", this.pool.runner(signal), onProgress, {
+      await learn(analysis, "judge", this.pool.runner(signal, leavesCore), onProgress, {
         selection: this.settings.selection,
+        cache: this.settings.cache,
         signal,
       });
-      const lack = shortfall(analysis.snapshot().entries.length, "judge");
+      await surveyed;
+      signal.throwIfAborted();
+      const lack = shortfall((analysis.learned?.snapshot ?? analysis.snapshot()).entries.length, "judge");
       this.status = {
         state: lack ? "unlearned" : "ready",
         message: lack ?? "Every entry has been judged.",
         progress: 1,
       };
       this.invalidate();
-      if (!signal.aborted) this.reasoners.learnFrom(analysis.learned?.joint.corpus);
+      this.reasoners.learnFrom(analysis.learned?.joint.corpus);
     } catch (error) {
       const message = `Learning failed: ${error instanceof Error ? error.message : String(error)}`;
-      if (!signal.aborted) this.report({ state: "failed", message, progress: 1 });
+      if (signal.aborted) return;
+      // Its other tasks are of no use now.
+      this.learning.abort();
+      this.report({ state: "failed", message, progress: 1 });
     }
   }
 

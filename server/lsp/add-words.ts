@@ -15,9 +15,9 @@ export const addWords: Feature = (workspace) => {
   const inform = (...sentences: string[]): void =>
     workspace.tell(MessageType.Info, `phonolint: ${sentences.filter(Boolean).join(" ")}`);
 
-  lexiconCommand(workspace, "phonolint.proposeWords", async (document, { text = "", listUri }) => {
+  lexiconCommand(workspace, "phonolint.proposeWords", async (document, { text = "", listUri }, signal) => {
     const typed = listUri === undefined ? wordsIn(text) : readList(listUri);
-    const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed));
+    const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed), signal);
     const { words, listedCount, leftOut } = proposals;
     const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
     if (words.length === 0) inform("There is no word to add.", listed, describe(leftOut));
@@ -45,8 +45,8 @@ export const addWords: Feature = (workspace) => {
     return unlisted.length;
   });
 
-  lexiconCommand(workspace, "phonolint.fillBareWords", async (document) => {
-    const { edits, leftOut } = await predictInSteps(workspace, document, predictMissing);
+  lexiconCommand(workspace, "phonolint.fillBareWords", async (document, _, signal) => {
+    const { edits, leftOut } = await predictInSteps(workspace, document, predictMissing, signal);
     if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
     if (edits.length + leftOut.length === 0) inform("No pronunciation is missing.");
     else inform(`Predicted ${counted(edits.length, "pronunciation")}.`, describe(leftOut));

@@ -12,14 +12,18 @@ const POLL_MS = 100;
 export function lexiconCommand<Name extends keyof AddingCommands>(
   workspace: Workspace,
   name: Name,
-  run: (document: Document, argument: AddingCommands[Name]["argument"]) => Promise<AddingCommands[Name]["result"]>,
+  run: (
+    document: Document,
+    argument: AddingCommands[Name]["argument"],
+    signal: AbortSignal,
+  ) => Promise<AddingCommands[Name]["result"]>,
 ): void {
-  workspace.commands.set(name, async (argument?: AddingCommands[Name]["argument"]) => {
+  workspace.commands.set(name, async (argument: AddingCommands[Name]["argument"] | undefined, signal) => {
     try {
       const document = argument && workspace.documents.get(argument.uri);
       if (!document) throw new InputError("Open a lexicon first.");
       if (document.session.refusal !== undefined) throw new InputError(document.session.refusal);
-      return await run(document, argument);
+      return await run(document, argument, signal);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       workspace.tell(MessageType.Warning, `phonolint: ${error.message}`);
@@ -29,10 +33,10 @@ export function lexiconCommand<Name extends keyof AddingCommands>(
 }
 
 /** Waits until the lexicon can predict, or it is clear that it never will. */
-export async function whenLearned({ documents }: Workspace, document: Document): Promise<void> {
+export async function whenLearned({ documents }: Workspace, document: Document, signal?: AbortSignal): Promise<void> {
   const { session, uri } = document;
   while (!session.analysis.learned && session.status.state === "learning" && documents.get(uri) === document) {
-    await delay(POLL_MS);
+    await delay(POLL_MS, undefined, { signal });
   }
 }
 
@@ -41,17 +45,14 @@ export async function predictInSteps<Result>(
   workspace: Workspace,
   document: Document,
   work: (analysis: Analysis) => Generator<void, Result>,
+  signal: AbortSignal,
 ): Promise<Result> {
-  await whenLearned(workspace, document);
+  await whenLearned(workspace, document, signal);
   const { analysis, status } = document.session;
   if (!analysis.learned) throw new InputError(`Nothing can be predicted. ${status.message}`);
   const { version } = document;
-  const results: Result[] = [];
-  await inSteps(
-    (function* (): Generator<void> {
-      results.push(yield* work(analysis));
-    })(),
-  );
+  const result = await inSteps(work(analysis), signal);
+  signal.throwIfAborted();
   if (document.version !== version) throw new InputError("The lexicon was edited meanwhile, so nothing was changed.");
-  return results[0];
+  return result as Result;
 }

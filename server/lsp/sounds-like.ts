@@ -15,20 +15,14 @@ import type { Document, Feature } from "./workspace";
 const MOST_WORDS = 50;
 
 export const soundsLike: Feature = (workspace) => {
-  lexiconCommand(workspace, "phonolint.soundsLike", async (document, { text, line = 0 }) => {
+  lexiconCommand(workspace, "phonolint.soundsLike", async (document, { text, line = 0 }, signal) => {
     if (text !== undefined && document.session.analysis.lookUp(text.trim()).length === 0)
-      await whenLearned(workspace, document);
+      await whenLearned(workspace, document, signal);
     const { analysis } = document.session;
     const entries = analysis.lexicon.blockAt(line).entries.filter(({ symbols }) => symbols.length > 0);
     if (text === undefined && entries.length === 0) throw new InputError("There is no pronunciation on this line.");
     const asked = text === undefined ? entries.map(({ symbols }) => symbols) : pronunciationsMeant(analysis, text);
-    let answer: SoundsLike = { pronunciations: [], words: [] };
-    await inSteps(
-      (function* (): Generator<void> {
-        answer = yield* search(analysis, asked, text?.trim() ?? entries[0].headword);
-      })(),
-    );
-    return answer;
+    return inSteps(search(analysis, asked, text?.trim() ?? entries[0].headword));
   });
   return {};
 };

@@ -15,6 +15,7 @@ import {
 } from "vscode-languageserver";
 import { WorkerPool } from "../engine/pool";
 import { Session } from "../engine/session";
+import { cancellable } from "./cancellation";
 import type { InitializationOptions, ServerNotifications } from "./protocol";
 import { DocumentSettings, editorSettingsFrom, type EditorSettings } from "./settings";
 
@@ -37,11 +38,17 @@ const MOST_WORKERS = 4;
 /** The open documents, and the connection that the features share. */
 export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
   readonly documents = new Map<string, Document>();
-  readonly commands = new Map<string, (argument: never) => unknown>();
+  /** `signal` aborts when the editor cancels the request. */
+  readonly commands = new Map<string, (argument: never, signal: AbortSignal) => unknown>();
   readonly client: ClientCapabilities;
   /** Whether the client is phonolint's own extension. */
   readonly hasViews: boolean;
-  readonly pool = new WorkerPool(Math.min(MOST_WORKERS, Math.max(1, availableParallelism() - 1)));
+  readonly pool = new WorkerPool(Math.min(MOST_WORKERS, availableParallelism()), {
+    lowPriority: true,
+    tell: (message) => {
+      this.tell(MessageType.Warning, `phonolint: ${message}`);
+    },
+  });
   /** For a client that pushes its settings instead of answering requests for them. */
   private pushedSettings: EditorSettings;
 
@@ -71,10 +78,10 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
       if (section) this.pushedSettings = editorSettingsFrom(section);
       for (const document of this.documents.values()) void this.configure(document);
     });
-    connection.onExecuteCommand(({ command, arguments: [argument] = [] }) => {
+    connection.onExecuteCommand(({ command, arguments: [argument] = [] }, token) => {
       const handler = this.commands.get(command);
       if (!handler) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
-      return handler(argument as never);
+      return cancellable(token, (signal) => handler(argument as never, signal));
     });
     connection.onShutdown(() => {
       for (const uri of [...this.documents.keys()]) this.close(uri);

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Analysis } from "../../core/analysis";
 import type { Layout } from "../../core/formats/lines/grammar";
+import { finish } from "../../core/support/steps";
 import { splitLines } from "../../core/text";
 import { rangeOf, surveyed } from "../support/fixtures";
 
@@ -68,7 +69,7 @@ test("after any edits, a lexicon equals a fresh read of its text", () => {
         JSON.stringify((lexicon.reader.conventions as Layout).headers),
       );
       if (before === after) expect(state(analysis)).toEqual(state(fresh));
-      else expect(analysis.lexicon.hasDrifted()).toBe(true);
+      else expect(finish(analysis.lexicon.hasDrifted())).toBe(true);
     }),
     { seed: 1, numRuns: 500 },
   );

@@ -1,5 +1,6 @@
-import { spawn } from "node:child_process";
+import { spawn, type ChildProcessByStdio } from "node:child_process";
 import { EventEmitter, once } from "node:events";
+import type { Readable, Writable } from "node:stream";
 import * as lsp from "vscode-languageserver/node";
 import type { StatusParams } from "../../server/lsp/protocol";
 import { CLI } from "./cli";
@@ -21,30 +22,41 @@ export interface ClientOptions {
   readonly initializationOptions?: object;
   /** The `phonolint` section. */
   readonly settings?: object;
+  /** The cache's folder. By default there is no cache. */
+  readonly cache?: string;
+  /** The process that the server must not outlive; by default, this one. */
+  readonly processId?: number;
 }
 
 /** An editor without a screen, on the built server. */
 export class LspClient {
-  readonly server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
-  readonly exited = once(this.server, "exit");
-  readonly connection = lsp.createMessageConnection(
-    new lsp.StreamMessageReader(this.server.stdout),
-    new lsp.StreamMessageWriter(this.server.stdin),
-  );
+  readonly server: ChildProcessByStdio<Writable, Readable, null>;
+  readonly exited: Promise<unknown[]>;
+  readonly connection: lsp.MessageConnection;
   private readonly notifications: { method: string; params: unknown }[] = [];
   private readonly documents = new Map<string, OpenDocument>();
   private readonly events = new EventEmitter();
 
   static async start(options: ClientOptions = {}): Promise<LspClient> {
     const { capabilities = FULL_CAPABILITIES, initializationOptions = { phonolintClient: true } } = options;
-    const client = new LspClient(options.settings);
-    const params = { processId: process.pid, rootUri: null, capabilities, initializationOptions };
+    const client = new LspClient(options.settings, options.cache);
+    const params = { processId: options.processId ?? process.pid, rootUri: null, capabilities, initializationOptions };
     await client.connection.sendRequest("initialize", params);
     await client.connection.sendNotification("initialized", {});
     return client;
   }
 
-  private constructor(public settings: object = {}) {
+  private constructor(
+    public settings: object = {},
+    cache = "off",
+  ) {
+    const env = { ...process.env, PHONOLINT_CACHE: cache };
+    this.server = spawn(process.execPath, [CLI, "lsp", "--stdio"], { env, stdio: ["pipe", "pipe", "inherit"] });
+    this.exited = once(this.server, "exit");
+    this.connection = lsp.createMessageConnection(
+      new lsp.StreamMessageReader(this.server.stdout),
+      new lsp.StreamMessageWriter(this.server.stdin),
+    );
     const { connection } = this;
     connection.onNotification((method, params) => {
       this.notifications.push({ method, params });

@@ -19,7 +19,7 @@ test("the weights were fitted to the signs that are read", async () => {
 test("a worker and the main thread give each entry the same score", async () => {
   const more = ["dolpamir", "dolpirun d o l p a m i r", "pelican", "pelican p e l i k ɔ n", "patrlomi p a t r o l m i"];
   const analysis = surveyed(withTwoOs(500, ...more));
-  const inWorker = new WorkerPool(1, resolve("dist/worker.js")).runner();
+  const inWorker = new WorkerPool(1, { script: resolve("dist/worker.js") }).runner();
   let scores: unknown;
   const run: Run = (task, ...args) => {
     if (task === "score") scores = args.at(-1);
