@@ -1,5 +1,6 @@
 // Bundles the programs with their dependencies, so that an installed copy needs nothing else.
 import { context } from "esbuild";
+import { lazyLibraries } from "./lazy-libraries.mjs";
 import { notices } from "./notices.mjs";
 import { writeSchema } from "./schema.mjs";
 
@@ -31,7 +32,7 @@ const bundler = await context({
   minifyWhitespace: true,
   sourcemap: true,
   logLevel: "warning",
-  plugins: [notices],
+  plugins: [lazyLibraries, notices],
 });
 
 await writeSchema("dist/phonolint.schema.json");

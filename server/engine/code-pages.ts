@@ -44,7 +44,7 @@ export function guessCodePage(bytes: Buffer): string {
   const words = wordsOutsideAscii(bytes);
   const sample = Buffer.from(words.join(" "), "latin1");
   const oddities = (encoding: string): number => {
-    const text = iconv.decode(sample, encoding);
+    const text = encoding === CODE_PAGES[0] ? sample.toString("latin1") : iconv.decode(sample, encoding);
     return /[\uFFFD\x80-\x9F]/.test(text) ? Infinity : (text.match(ODDITY)?.length ?? 0);
   };
   if (words.length < LEAST_WORDS && oddities(CODE_PAGES[0]) === 0) return CODE_PAGES[0];

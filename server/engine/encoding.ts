@@ -60,11 +60,11 @@ export function editorEncoding(encoding: string): string {
   return name === "latin1" ? "iso88591" : name.replace(/^cp(?=125)/, "windows").replace(/^(sjis|cp932)$/, "shiftjis");
 }
 
-/** With any byte-order mark. Node's own Latin-1 gives strings of one byte a character, which are faster to work on. */
+/** With any byte-order mark. Node's own decoders spare loading the library, and its Latin-1 gives compact strings. */
 function toText(bytes: Buffer, encoding: string): string {
-  return editorEncoding(encoding) === "iso88591"
-    ? bytes.toString("latin1")
-    : iconv.decode(bytes, encoding, { stripBOM: false });
+  const name = editorEncoding(encoding);
+  if (name === "utf8") return bytes.toString();
+  return name === "iso88591" ? bytes.toString("latin1") : iconv.decode(bytes, encoding, { stripBOM: false });
 }
 
 function plainName(encoding: string): string {

@@ -1,3 +1,3 @@
 import { serve } from "./server";
 
-serve("arguments");
+serve();

@@ -43,9 +43,9 @@ const features: readonly Feature[] = [
   soundsLike,
 ];
 
-/** With `arguments`, the transport is the one that the process's arguments name. */
-export function serve(transport: "stdio" | "arguments"): void {
-  const connection = transport === "stdio" ? createConnection(process.stdin, process.stdout) : createConnection();
+/** The transport is the one that the process's arguments name. */
+export function serve(): void {
+  const connection = createConnection();
   connection.onInitialize((params): InitializeResult => {
     const workspace = new Workspace(connection, params);
     const capabilities: InitializeResult["capabilities"] = {
