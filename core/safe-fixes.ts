@@ -1,6 +1,7 @@
 import { compareByPlace, type Edit } from "./checks/finding";
 import { atLevels, type Levels } from "./checks/levels";
 import { StructuralFindings } from "./checks/structural-findings";
+import { conflictMarkersIn } from "./conflict-markers";
 import { textAfter } from "./edits";
 import type { Block } from "./formats/block";
 import { Lexicon } from "./lexicon";
@@ -19,6 +20,8 @@ export interface Fixed {
 /** Applies the structural fixes that need no judgement until none is left, since one may uncover another. */
 export function applySafeFixes(original: Lexicon, levels?: Levels, verdicts = Verdicts.none): Fixed {
   const counts = new Tally<string>();
+  // An entry on both sides of a merge conflict is no duplicate: only one side will stay.
+  if (hasConflict(original)) return { lexicon: original, counts };
   // A half-mended file must not be taken for another format.
   const options = { ...original.options, format: original.format.id };
   let lexicon = original;
@@ -30,6 +33,10 @@ export function applySafeFixes(original: Lexicon, levels?: Levels, verdicts = Ve
     for (const rule of rules) counts.add(rule);
   }
   return { lexicon, counts };
+}
+
+export function hasConflict({ blocks }: Lexicon): boolean {
+  return blocks.some(({ problems, text }) => problems.length > 0 && conflictMarkersIn(text).length > 0);
 }
 
 /** A fix is taken whole or left for the next round, so that no two touch one block. */

@@ -5,8 +5,8 @@ import type { Block, Entry } from "./block";
 export interface Format {
   /** As `--input-format` takes it. */
   readonly id: string;
-  /** How well the lines fit this format, from 0 to 1. */
-  fit(sample: readonly string[]): number;
+  /** How well the lines fit this format, from 0 to 1. A fit below `toBeat` may be given as 0, to save work. */
+  fit(sample: readonly string[], toBeat?: number): number;
   /** A reader that follows the habits seen in these lines. */
   open(sample: readonly string[]): Reader;
   /** A whole new file, for `convert`. Tells `lose` each kind of thing that the format cannot hold, once an entry. */

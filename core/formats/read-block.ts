@@ -1,12 +1,12 @@
+import { CONFLICT_MESSAGE, conflictMarkersIn, isConflictMarker } from "../conflict-markers";
 import { number } from "../support/wording";
+import type { Span } from "../text";
 import { Block } from "./block";
 import type { Reader } from "./format";
 
 /** Both in UTF-16 units. */
 export const LONGEST_LINE = 10_000;
 const LONGEST_HEADWORD = 500;
-
-const CONFLICT_MARKER = /^(?:(?:<{7}|>{7}|\|{7})(?: |$)|={7}$)/;
 
 /** Reads a block, with the guards that every format shares. */
 export function readBlock(reader: Reader, block: Block): void {
@@ -17,11 +17,11 @@ export function readBlock(reader: Reader, block: Block): void {
     return;
   }
   if (block.lineCount === 1 && isConflictMarker(text)) {
-    const message = "This is a merge-conflict marker. Keep one side of the conflict, and delete the markers.";
-    block.report({ start: 0, end: text.length }, message, { trait: "are merge-conflict markers" });
+    reportMarker(block, { start: 0, end: text.length });
     return;
   }
   reader.read(block);
+  if (block.lineCount > 1) giveWayToMarkers(block);
   if (text.length <= LONGEST_HEADWORD) return;
   const runaway = block.entries.find(({ headword }) => headword.length > LONGEST_HEADWORD);
   if (!runaway) return;
@@ -38,8 +38,19 @@ export function readLine(reader: Reader, line: string): Block {
   return block;
 }
 
-export function isConflictMarker(line: string): boolean {
-  return CONFLICT_MARKER.test(line);
+function reportMarker(block: Block, span: Span): void {
+  block.report(span, `${CONFLICT_MESSAGE}.`, { trait: "are merge-conflict markers" });
+}
+
+/** An element with a conflict inside it is neither side's entry, and its other faults come of the markers. */
+function giveWayToMarkers(block: Block): void {
+  const markers = conflictMarkersIn(block.text);
+  // In a comment, a row of equals signs may be just that.
+  const isComment = block.entries.length === 0 && block.problems.length === 0;
+  if (markers.every(({ start }) => isComment && block.text[start] === "=")) return;
+  block.entries = [];
+  block.problems = [];
+  for (const span of markers) reportMarker(block, span);
 }
 
 export function tooLong(what: string, text: string, limit: number): string {

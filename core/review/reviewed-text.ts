@@ -1,4 +1,5 @@
 /** The text of `FILE.reviewed`: a header, then `word TAB pronunciation TAB rule`, sorted. */
+import { isConflictMarker } from "../conflict-markers";
 import { InputError } from "../input-error";
 import { number, shortened } from "../support/wording";
 import { composed, splitLines, trimSpan } from "../text";
@@ -7,7 +8,6 @@ import type { Verdict } from "./verdicts";
 const VERSION = 1;
 const HEADER = `# phonolint reviewed, version ${VERSION}`;
 const ANY_HEADER = /^# phonolint reviewed, version (\d+)$/;
-const CONFLICT_MARKER = /^([<|=>])\1{6}(?: [^\t]*)?$/;
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r", " ": "\\s" };
 const UNESCAPES = new Map(Object.entries(ESCAPES).map(([character, escape]) => [escape, character]));
 
@@ -38,7 +38,7 @@ export function parseReviewed(text: string): Reviewed {
           `says version ${shortened(version)}, but this phonolint reads version ${VERSION}. Update phonolint.`,
         );
       hasHeader = true;
-    } else if (CONFLICT_MARKER.test(line)) conflictLine ??= index + 1;
+    } else if (isConflictMarker(line)) conflictLine ??= index + 1;
     // A headword may start with #, but a verdict has tabs.
     else if (/^#[^\t]*$/.test(line)) comments.push(line);
     else if (line !== "") {

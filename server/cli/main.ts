@@ -14,7 +14,7 @@ import { addReport } from "./report";
 import { addRules } from "./rules";
 import { addSpell } from "./spell";
 import { addSuggest } from "./suggest";
-import { note } from "./terminal";
+import { endWhenOutputFails, note } from "./terminal";
 import { addTrain } from "./train";
 
 const commands = [
@@ -36,11 +36,7 @@ const commands = [
 const program = new Command("phonolint").description(description).version(version).exitOverride();
 program.showHelpAfterError("Add --help to see the usage.");
 for (const add of commands) add(program);
-
-// A reader that has had enough, such as `head`, is no failure.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? undefined : 2));
-}
+endWhenOutputFails();
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);

@@ -73,6 +73,9 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: "Permission is denied.",
   EROFS: "The disk is read-only.",
   ENOSPC: "The disk is full.",
+  EDQUOT: "The disk quota is used up.",
+  EFBIG: "The system allows no file of this size.",
+  ELOOP: "Its symbolic links go round in a circle.",
 };
 
 /** Turns whatever goes wrong with a file into a message that names it. */
@@ -80,8 +83,12 @@ export function aboutFile<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    if (!(error instanceof InputError) && code === undefined) throw error;
-    throw new InputError(`${path}: ${CAUSES[code ?? ""] ?? message}`);
+    throw fileError(path, error as Error);
   }
+}
+
+/** An error that is neither the input's nor the system's is a bug, and stays as it is. */
+export function fileError(path: string, error: NodeJS.ErrnoException): Error {
+  if (!(error instanceof InputError) && error.code === undefined) return error;
+  return new InputError(`${path}: ${CAUSES[error.code ?? ""] ?? error.message}`);
 }

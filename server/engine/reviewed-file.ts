@@ -3,18 +3,17 @@ import { InputError } from "../../core/input-error";
 import { formatReviewed, parseReviewed, verdictLine, type Reviewed } from "../../core/review/reviewed-text";
 import { Verdicts, type Verdict } from "../../core/review/verdicts";
 import { number } from "../../core/support/wording";
-import { writeAtomically } from "./atomic-write";
+import { updateAtomically } from "./atomic-write";
 import { decode } from "./encoding";
-import { withLock } from "./file-lock";
-import { aboutFile, readBytes } from "./files";
+import { aboutFile, fileError, readBytes } from "./files";
 
 export function reviewedPath(lexiconPath: string): string {
   return `${lexiconPath}.reviewed`;
 }
 
-/** Whether the file holds verdicts or their lock, and so is no lexicon whatever pattern it matches. */
+/** Whether the file holds verdicts, and so is no lexicon whatever pattern it matches. */
 export function isReviewedPath(path: string): boolean {
-  return /\.reviewed(\.lock)?$/.test(path);
+  return path.endsWith(".reviewed");
 }
 
 /** Throws an `InputError` if the file is there and faulty. */
@@ -31,24 +30,27 @@ export function readVerdicts(lexiconPath: string, warn: (message: string) => voi
 }
 
 /** Changes the file as it is on disk now, so that others' verdicts stay. Returns the verdicts that made a difference. */
-export function changeVerdicts(
+export async function changeVerdicts(
   lexiconPath: string,
   change: "add" | "remove",
   verdicts: readonly Verdict[],
 ): Promise<Verdict[]> {
   const path = reviewedPath(lexiconPath);
-  const rewrite = (): Verdict[] => {
+  let changed: Verdict[] = [];
+  const newText = (): string | undefined => {
     const reviewed = read(path);
     const byLine = new Map(reviewed.verdicts.map((verdict) => [verdictLine(verdict), verdict]));
-    const changed = verdicts.filter((verdict) => byLine.has(verdictLine(verdict)) === (change === "remove"));
+    changed = verdicts.filter((verdict) => byLine.has(verdictLine(verdict)) === (change === "remove"));
     for (const verdict of changed) {
       if (change === "add") byLine.set(verdictLine(verdict), verdict);
       else byLine.delete(verdictLine(verdict));
     }
-    if (changed.length > 0) writeAtomically(path, formatReviewed({ ...reviewed, verdicts: [...byLine.values()] }));
-    return changed;
+    return changed.length > 0 ? formatReviewed({ ...reviewed, verdicts: [...byLine.values()] }) : undefined;
   };
-  return withLock(path, () => aboutFile(`${path} was left as it is`, rewrite));
+  await updateAtomically(path, newText).catch((error: unknown) => {
+    throw fileError(`${path} was left as it is`, error as Error);
+  });
+  return changed;
 }
 
 function read(path: string): Reviewed {

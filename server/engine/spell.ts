@@ -1,3 +1,4 @@
+import { setImmediate as pause } from "node:timers/promises";
 import type { Analysis } from "../../core/analysis";
 import { wordWriterOf, type Spelled } from "../../core/spell/spelled";
 import { spellerOf, type Speller } from "../../core/spell/speller";
@@ -33,6 +34,8 @@ export async function spellAll(
       found = bare(notation.phones(withoutMarks(symbols, notation)), count);
     }
     answers.push(found.map(({ letters, probability }) => ({ word: write(letters), probability })));
+    // So that Ctrl-C is heard during a long list.
+    await pause();
   }
   return answers;
 }

@@ -1,6 +1,6 @@
 import { shareOfEntries } from "../fit";
 import type { Format } from "../format";
-import { isConflictMarker, LONGEST_LINE } from "../read-block";
+import { LONGEST_LINE } from "../read-block";
 import type { LineGrammar } from "./grammar";
 import { inferLayout, shareOf } from "./layout";
 import { LineReader } from "./reader";
@@ -40,13 +40,10 @@ const TRIAL_LINES = 300;
 
 export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: Signs) => number): Format {
   const contentOf = (sample: readonly string[]): string[] =>
-    sample.filter(
-      (line) =>
-        line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line) && !isConflictMarker(line),
-    );
+    sample.filter((line) => line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line));
   return {
     id,
-    fit(sample) {
+    fit(sample, toBeat = 0) {
       const whole = contentOf(sample);
       const content = thinned(whole);
       const lines = content.map((line) => line.trim()).filter((line) => /[^\s,;"][ \t,;"]+[^\s,;"]/.test(line));
@@ -56,7 +53,8 @@ export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: S
         some: (pattern) => whole.some((line) => pattern.test(line.trim())),
         anywhere: (pattern) => sample.some((line) => line.length <= LONGEST_LINE && pattern.test(line)),
       });
-      return most === 0 ? 0 : most * shareOfEntries(new LineReader(inferLayout(grammar, content)), content);
+      if (most === 0 || most < toBeat) return 0;
+      return most * shareOfEntries(new LineReader(inferLayout(grammar, content)), content);
     },
     open: (sample) => new LineReader(inferLayout(grammar, contentOf(sample))),
     write: (entries, notation, lose) => writeLines(grammar, entries, notation, lose),

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import { Minimatch } from "minimatch";
+import { isDraftPath } from "../drafts";
 import { decode } from "../encoding";
 import { aboutFile, readBytes } from "../files";
 import { isReviewedPath } from "../reviewed-file";
@@ -35,7 +36,7 @@ export class Config {
   }
 
   lists(path: string): boolean {
-    return !isReviewedPath(path) && this.matching(path).length > 0;
+    return !isReviewedPath(path) && !isDraftPath(path) && this.matching(path).length > 0;
   }
 
   /** `learnFrom` comes as absolute paths. */

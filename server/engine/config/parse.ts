@@ -1,5 +1,6 @@
 import { findNodeAtLocation, getNodeValue, parseTree, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { safeParse } from "valibot";
+import { CONFLICT_MESSAGE, conflictMarkersIn } from "../../../core/conflict-markers";
 import { InputError } from "../../../core/input-error";
 import { splitLines } from "../../../core/text";
 import { configSchema, type ConfigContent } from "./schema";
@@ -14,6 +15,8 @@ export function parseConfig(path: string, text: string): ConfigContent {
   const errors: ParseError[] = [];
   const tree = parseTree(text, errors, { allowTrailingComma: true });
   if (!tree || errors.length > 0) {
+    const marker = conflictMarkersIn(text).at(0);
+    if (marker) throw refuse(marker.start, CONFLICT_MESSAGE);
     const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, " $&");
     throw refuse(errors[0].offset, `This is not valid JSON: ${cause.toLowerCase()}`);
   }

@@ -1,6 +1,8 @@
-import { existsSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { expect, test } from "vitest";
 import { parseReviewed } from "../../../core/review/reviewed-text";
+import { newDraftPath } from "../../../server/engine/drafts";
 import { changeVerdicts, readVerdicts } from "../../../server/engine/reviewed-file";
 import { tempFile } from "../../support/temp";
 
@@ -55,22 +57,16 @@ test.each([
   expect(() => readVerdicts(lexicon, () => undefined)).toThrow(`a.dict.reviewed: ${cause}`);
   await expect(changeVerdicts(lexicon, "add", [ZOO])).rejects.toThrow(cause);
   expect(readFileSync(path)).toEqual(Buffer.from(content));
-  expect(existsSync(`${path}.lock`)).toBe(false);
+  expect(readdirSync(dirname(path))).toEqual(["a.dict.reviewed"]);
 });
 
-test("a writer waits for the lock, and keeps what its holder wrote", async () => {
+test("a writer waits for another's draft, and keeps what that one wrote", async () => {
   const { lexicon, path, text } = beside(HEADER);
-  writeFileSync(`${path}.lock`, "");
+  const draft = newDraftPath(path);
+  writeFileSync(draft, VERSION_1);
   const waiting = changeVerdicts(lexicon, "add", [ZOO]);
-  writeFileSync(path, VERSION_1);
-  rmSync(`${path}.lock`);
+  expect(text()).toBe(HEADER);
+  renameSync(draft, path);
   await waiting;
   expect(text()).toBe(VERSION_1 + ZOO_LINE);
-});
-
-test("a lock that a crash left is taken over", async () => {
-  const { lexicon, path } = beside(HEADER);
-  writeFileSync(`${path}.lock`, "");
-  utimesSync(`${path}.lock`, 0, 0);
-  expect(await changeVerdicts(lexicon, "add", [ZOO])).toEqual([ZOO]);
 });
