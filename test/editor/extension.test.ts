@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { openEditor } from "./harness/editor";
+import { serverProcesses } from "./harness/server-process";
 import { partOfCmudict } from "./harness/workspace";
 
-test("the status bar follows the active file and the settings", async () => {
+test("the status bar follows the active file and the settings, and a killed server comes back", async () => {
   const editor = await openEditor({
     "part.dict": partOfCmudict(/^F/),
     "lexicon.tsv": "chat\tʃ a\ngant\tɡ ɑ̃\n𐌰𐌹\n",
@@ -22,6 +23,19 @@ test("the status bar follows the active file and the settings", async () => {
   await expect.poll(() => editor.underlined("error")).toEqual(["𐌰𐌹"]);
   expect(await editor.page.locator(".unicode-highlight").count()).toBe(0);
   await editor.screenshot("ipa");
+
+  // Processes are found through /proc.
+  if (process.platform === "linux") {
+    const servers = serverProcesses(editor.folder);
+    expect(servers).toHaveLength(1);
+    process.kill(servers[0], "SIGKILL");
+    await expect.poll(() => serverProcesses(editor.folder).filter((pid) => pid !== servers[0])).toHaveLength(1);
+    await expect.poll(() => editor.status()).toBe("phonolint: 1 finding (structure only)");
+    await editor.goTo(4);
+    await editor.type("ta");
+    await expect.poll(() => editor.status()).toBe("phonolint: 2 findings (structure only)");
+    await editor.save();
+  }
 
   await editor.open("cmudict.py");
   await expect.poll(() => editor.status()).toBe("");
