@@ -5,6 +5,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // Real editors have a set-up of their own: `npm run test:editor`.
     exclude: ["test/editor/**"],
+    // Every run learns from cold, and none touches the user's cache. The cache's own tests name a folder.
+    env: { PHONOLINT_CACHE: "off" },
     // Timeouts catch hangs only. Speed is measured by `npm run bench`.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -21,3 +21,5 @@ export interface Knowledge {
 export const LEAST_TO_PREDICT = 10;
 /** With fewer, an irregular word cannot be told from a wrong one. */
 export const LEAST_TO_JUDGE = 500;
+/** Changed entries are judged against the old models, which go stale only when this share has changed. */
+export const STALE_SHARE = 0.001;

@@ -1,12 +1,13 @@
-import { relative } from "node:path";
+import { relative, resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { Analysis } from "../../core/analysis";
 import { SEVERITIES, type Severity } from "../../core/checks/finding";
 import { DEFAULT_THRESHOLD } from "../../core/checks/learned-findings";
 import { InputError } from "../../core/input-error";
-import { applySafeFixes } from "../../core/safe-fixes";
+import { applySafeFixes, hasConflict } from "../../core/safe-fixes";
 import type { Verdicts } from "../../core/review/verdicts";
 import { counted, listed, number } from "../../core/support/wording";
+import { knowledgeCache } from "../engine/cache";
 import { Config, CONFIG_NAME } from "../engine/config/config";
 import { rewriteLexicon } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
@@ -21,6 +22,7 @@ import {
   type LexiconOptions,
   type Opened,
 } from "./options";
+import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
 import { note, print, withProgress } from "./terminal";
 
@@ -52,14 +54,19 @@ export function addCheck(program: Command): void {
         .choices([...SEVERITIES, "never"])
         .default("error"),
     );
-  withLexiconOptions(command).action(check);
+  withLexiconOptions(command).action(async (named: readonly string[], options: CheckOptions) => {
+    const paths = named.length > 0 ? named : listedPaths();
+    // What --fix and --since do depends on more than the files.
+    const isRepeatable = options.cache && options.learn && !options.fix && options.since === undefined;
+    await (isRepeatable ? replayOr(paths, options, () => check(paths, options)) : check(paths, options));
+  });
 }
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const run = startWorkers(options);
   const checked: CheckedFile[] = [];
   let changedCount = 0;
-  for (const path of paths.length > 0 ? paths : listedPaths()) {
+  for (const path of paths) {
     const opened = openAnalysis(path, options);
     const verdicts = readVerdicts(path, note);
     // Before any fix is written, so that a wrong revision leaves the file as it is.
@@ -75,7 +82,9 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
       verdicts,
     };
     const learns = options.learn && only?.entries.size !== 0;
-    const learning = learns && withProgress((progress) => learn(analysis, "judge", run, progress, { selection }));
+    const cache = learns && options.cache ? knowledgeCache(resolve(path)) : undefined;
+    const learning =
+      learns && withProgress((progress) => learn(analysis, "judge", run, progress, { selection, cache }));
     await inSteps(analysis.structural.survey());
     await learning;
     const lack = learns && shortfall(analysis.snapshot().entries.length, "judge");
@@ -110,6 +119,7 @@ function listedPaths(): string[] {
 function fixed(opened: Opened, verdicts: Verdicts): Opened {
   const { file, analysis, settings } = opened;
   const { lexicon, counts } = applySafeFixes(file.lexicon, settings.rules, verdicts);
+  if (hasConflict(lexicon)) note(`${file.path}: Nothing is fixed while it has merge-conflict markers.`);
   if (counts.size === 0) return opened;
   rewriteLexicon(file, lexicon.text);
   const byRule = [...counts].map(([rule, count]) => `${number(count)} ${rule}`);

@@ -3,6 +3,7 @@ import type { Example } from "../../core/align/corpus";
 import { explain } from "../../core/explain";
 import { toPlainText } from "../../core/passages";
 import { needsTraining, USUAL_REASONERS } from "../../core/reasons";
+import { knowledgeCache } from "../engine/cache";
 import { learn, shortfall } from "../engine/learn";
 import { trainReasoner } from "../engine/reasoners";
 import { learnersOption } from "./method";
@@ -29,7 +30,7 @@ async function explainWords(words: readonly string[], options: ExplainOptions): 
   const names = [...new Set(options.learner ?? settings.learners ?? USUAL_REASONERS.names)];
   const run = startWorkers(options);
   const ready = await withProgress(async (progress) => {
-    await learn(analysis, "explain", run, progress);
+    await learn(analysis, "explain", run, progress, { cache: options.cache ? knowledgeCache() : undefined });
     const corpus = analysis.learned?.joint.corpus;
     if (!corpus) return [];
     progress("Training the other learners", 0.5);

@@ -1,16 +1,21 @@
 import { Option, type Command } from "commander";
+import { DEFAULT_ALIGNER } from "../../core/align";
 import { InputError } from "../../core/input-error";
 import { LEAST_TO_JUDGE } from "../../core/knowledge";
+import { jointNgram } from "../../core/learners/joint-ngram";
+import { stressChoices } from "../../core/learners/stress";
 import { pronouncerOf, type TrainedModel } from "../../core/learners/trained";
 import { pronunciationsOf } from "../../core/listed-words";
 import type { Pronounced } from "../../core/pronounce";
 import { joinWith } from "../../core/spacing";
 import { counted, shortened } from "../../core/support/wording";
+import { knowledgeCache } from "../engine/cache";
 import { shortfall } from "../engine/learn";
 import { readModel } from "../engine/model-file";
 import { encodePlainData } from "../engine/plain-data";
 import type { Run } from "../engine/pool";
 import { pronounceAll } from "../engine/pronounce-all";
+import { usualModel } from "../engine/train";
 import { methodsOf, trainWithProgress, withMethodOptions, type MethodOptions } from "./method";
 import {
   learnerOption,
@@ -107,9 +112,19 @@ function fromLexicon(path: string, options: PredictOptions): Source {
       }
       if (size < LEAST_TO_JUDGE) note(`${path}: Predictions from ${counted(size, "entry", "entries")} are rough.`);
       const run = startWorkers(options);
-      return guessAll(await trainWithProgress(analysis, method, options, run), words, options, run);
+      const model = isUsual(options)
+        ? await withProgress((progress) =>
+            usualModel(method, analysis, run, progress, options.cache ? knowledgeCache() : undefined),
+          )
+        : await trainWithProgress(analysis, method, options, run);
+      return guessAll(model, words, options, run);
     },
   };
+}
+
+/** Whether the method is the one that `check` and the editor learn too. */
+function isUsual({ learner, aligner, pinyin, stress }: PredictOptions): boolean {
+  return learner === jointNgram.name && aligner === DEFAULT_ALIGNER && !pinyin && stress === stressChoices[0];
 }
 
 function fromModel(path: string, options: PredictOptions, isLearnerNamed: boolean): Source {

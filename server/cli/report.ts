@@ -3,6 +3,7 @@ import { basename, dirname } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../../core/input-error";
 import { writeAtomically } from "../engine/atomic-write";
+import { knowledgeCache } from "../engine/cache";
 import { aboutFile } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
 import { reportPage } from "../engine/report";
@@ -32,7 +33,11 @@ async function report(path: string, options: ReportOptions): Promise<void> {
   const run = startWorkers(options);
   const caveat = shortfall(analysis.snapshot().entries.length, "judge");
   const page = await withProgress(async (progress) => {
-    await Promise.all([learn(analysis, "judge", run, progress, { selection }), inSteps(analysis.structural.survey())]);
+    const cache = options.cache ? knowledgeCache() : undefined;
+    await Promise.all([
+      learn(analysis, "judge", run, progress, { selection, cache }),
+      inSteps(analysis.structural.survey()),
+    ]);
     progress("Measuring accuracy", 0.97);
     return reportPage({ name: basename(path), analysis, findings: analysis.findings(selection), caveat }, run);
   });

@@ -5,7 +5,9 @@ import type { Analysis, Selection } from "../../core/analysis";
 import type { Entry } from "../../core/formats/block";
 import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
 import type { Snapshot } from "../../core/learned";
+import type { LetterRules } from "../../core/learners/default-refine/extract";
 import { counted } from "../../core/support/wording";
+import type { KnowledgeCache, Recalled } from "./cache/knowledge-cache";
 import type { Run } from "./pool";
 import { inSteps } from "./steps";
 import { serializeExamples, type Grounds } from "./tasks";
@@ -20,6 +22,8 @@ export interface LearnOptions {
   /** The findings that will be asked for, so that they can be worded ahead. */
   readonly selection?: Selection;
   readonly signal?: AbortSignal;
+  /** What it holds is not learned again, and what is learned goes into it after the answer. */
+  readonly cache?: KnowledgeCache;
 }
 
 const RULE_TASKS = 6;
@@ -43,52 +47,93 @@ export async function learn(
   goal: Goal,
   run: Run,
   progress: Progress,
-  { selection, signal }: LearnOptions = {},
+  { selection, signal, cache }: LearnOptions = {},
 ): Promise<void> {
-  const snapshot = analysis.snapshot();
-  if (shortfall(snapshot.entries.length, "predict")) {
+  const today = await inSteps(analysis.snapshotInSteps());
+  signal?.throwIfAborted();
+  if (shortfall(today.entries.length, "predict")) {
     analysis.forget();
     return;
   }
+  const { snapshot, known, keep, predicting } = await start(analysis, today, run, progress, cache);
   const adopt = async (knowledge: Knowledge, isLast: boolean): Promise<void> => {
     if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, knowledge, selection), signal);
     signal?.throwIfAborted();
   };
-  progress("Aligning letters and phones", 0);
-  const corpus = await alignSnapshot(analysis, snapshot, run);
-  progress("Learning to predict", 0.06);
-  const [forward, backward] = await Promise.all([run("countLinks", corpus, false), run("countLinks", corpus, true)]);
-  const predicting = { corpus, ngrams: { forward, backward } };
+  if (goal === "predict") {
+    await adopt(predicting, true);
+    if (!known) void keep?.(predicting);
+    return;
+  }
+  const { corpus } = predicting;
   const judges = goal === "judge" && !shortfall(snapshot.entries.length, goal);
   const id = runCount++;
 
   // The workers go on to the later stages while this thread takes in the earlier.
   progress("Extracting rules", 0.1);
-  const letterShares = goal === "predict" ? [] : shareOut(corpus.graphemes.length, RULE_TASKS);
-  const extracting = Promise.all(letterShares.map((letters) => run("extractRules", corpus, letters)));
-  const explaining = Promise.all([extracting, adopt(predicting, goal === "predict")]).then(async ([shares]) => {
-    const rules = shares.flat();
-    if (goal !== "predict") await adopt({ ...predicting, rules }, !judges);
+  const extracting = known?.rules ?? extractRules(corpus, run);
+  const explaining = Promise.all([extracting, adopt(predicting, false)]).then(async ([rules]) => {
+    await adopt({ ...predicting, rules }, !judges);
     return rules;
   });
   if (!judges) {
-    await explaining;
+    const rules = await explaining;
+    if (!known?.rules) void keep?.({ ...predicting, rules });
     return;
   }
   const [rules, regularities, habits] = await Promise.all([
     explaining,
-    run("countRegularities", corpus),
-    run("countHabits", id, predicting),
+    known?.regularities ?? run("countRegularities", corpus),
+    known?.habits ?? run("countHabits", id, predicting),
   ]);
   const grounds = { ...predicting, regularities, habits };
+  const only = selection?.only?.entries;
   const [splits, scores] = await Promise.all([
-    run("findSplits", corpus, regularities.concordance),
-    scoreAll(id, grounds, snapshot, selection?.only?.entries, run, (done) => {
-      progress("Cross-validating entries", 0.25 + 0.7 * done);
-    }),
+    known?.splits ?? run("findSplits", corpus, regularities.concordance),
+    known?.scores ??
+      scoreAll(id, grounds, snapshot, only, run, (done) => {
+        progress("Cross-validating entries", 0.25 + 0.7 * done);
+      }),
   ]);
   progress("Wording the findings", 0.95);
-  await adopt({ ...grounds, rules, splits, scores }, true);
+  // What nobody will ask about needs no wording.
+  const asked = only ? scores.map((score, example) => (only.has(snapshot.entries[example]) ? score : -1)) : scores;
+  await adopt({ ...grounds, rules, splits, scores: asked }, true);
+  // Scores with gaps are not worth keeping.
+  const isNew = only ? !known?.habits : !known?.scores;
+  if (isNew) void keep?.({ ...grounds, rules, splits, scores: only ? undefined : scores });
+}
+
+/** What the default learner predicts from, without opening it for use. */
+export async function learnToPredict(
+  analysis: Analysis,
+  run: Run,
+  progress: Progress,
+  cache?: KnowledgeCache,
+): Promise<Knowledge> {
+  const { known, keep, predicting } = await start(analysis, analysis.snapshot(), run, progress, cache);
+  if (!known) void keep?.(predicting);
+  return predicting;
+}
+
+/** Recalls what it can, and learns as far as predicting. */
+async function start(
+  analysis: Analysis,
+  today: Snapshot,
+  run: Run,
+  progress: Progress,
+  cache?: KnowledgeCache,
+): Promise<Recalled & { predicting: Knowledge }> {
+  progress("Aligning letters and phones", 0);
+  const own = await serialized(today.entries.slice(0, today.ownCount));
+  const others = await serialized(today.entries.slice(today.ownCount));
+  const recalled: Recalled = (await cache?.recall(analysis, today, { own, others })) ?? { snapshot: today };
+  const { known } = recalled;
+  if (known) return { ...recalled, predicting: { corpus: known.corpus, ngrams: known.ngrams } };
+  const corpus = await run("align", own + others, analysis.lexicon.notation.phoneSet?.id);
+  progress("Learning to predict", 0.06);
+  const [forward, backward] = await Promise.all([run("countLinks", corpus, false), run("countLinks", corpus, true)]);
+  return { ...recalled, predicting: { corpus, ngrams: { forward, backward } } };
 }
 
 export async function alignSnapshot(
@@ -97,12 +142,21 @@ export async function alignSnapshot(
   run: Run,
   aligner?: AlignerChoice,
 ): Promise<AlignedCorpus> {
+  return run("align", await serialized(entries), lexicon.notation.phoneSet?.id, aligner);
+}
+
+async function serialized(entries: readonly Entry[]): Promise<string> {
   let examples = "";
-  for (let start = 0; start < entries.length; start += ENTRIES_A_STEP) {
-    examples += serializeExamples(entries.slice(start, start + ENTRIES_A_STEP));
+  for (let first = 0; first < entries.length; first += ENTRIES_A_STEP) {
+    examples += serializeExamples(entries.slice(first, first + ENTRIES_A_STEP));
     await pause();
   }
-  return run("align", examples, lexicon.notation.phoneSet?.id, aligner);
+  return examples;
+}
+
+async function extractRules(corpus: AlignedCorpus, run: Run): Promise<LetterRules[]> {
+  const shares = shareOut(corpus.graphemes.length, RULE_TASKS);
+  return (await Promise.all(shares.map((letters) => run("extractRules", corpus, letters)))).flat();
 }
 
 async function scoreAll(

@@ -25,14 +25,27 @@ export const ALIGNMENT = 8;
  * Throws a `TypeError` for a Map, a function and the like.
  */
 export function encodePlainData(data: unknown): Uint8Array {
-  const { outline, offsets, size } = layOut(data);
-  const bytes = new Uint8Array(new SharedArrayBuffer(arraysStart(outline.length) + size));
-  new DataView(bytes.buffer).setUint32(0, outline.length, true);
-  bytes.set(outline, 4);
-  for (const [{ buffer, byteOffset, byteLength }, offset] of offsets) {
-    bytes.set(new Uint8Array(buffer, byteOffset, byteLength), arraysStart(outline.length) + offset);
+  const pieces = plainDataPieces(data);
+  const bytes = new Uint8Array(new SharedArrayBuffer(pieces.reduce((sum, { length }) => sum + length, 0)));
+  let offset = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, offset);
+    offset += piece.length;
   }
   return bytes;
+}
+
+/** The same bytes in pieces, most of them views of the data's own arrays, for writing without a copy. */
+export function plainDataPieces(data: unknown): Uint8Array[] {
+  const { outline, arrays } = layOut(data);
+  const head = Buffer.alloc(arraysStart(outline.length));
+  head.writeUInt32LE(outline.length);
+  head.set(outline, 4);
+  const pieces = arrays.flatMap(({ buffer, byteOffset, byteLength }) => [
+    new Uint8Array(buffer, byteOffset, byteLength),
+    new Uint8Array(padded(byteLength) - byteLength),
+  ]);
+  return [head, ...pieces];
 }
 
 /** The typed arrays are views of `bytes`, which must start at a multiple of ALIGNMENT in their buffer. */
@@ -52,7 +65,7 @@ export function decodePlainData(bytes: Uint8Array): unknown {
   return revive(JSON.parse(Buffer.from(buffer, byteOffset + 4, outlineLength).toString()));
 }
 
-function layOut(data: unknown): { outline: Buffer; offsets: Map<ArrayBufferView, number>; size: number } {
+function layOut(data: unknown): { outline: Buffer; arrays: ArrayBufferView[] } {
   const offsets = new Map<ArrayBufferView, number>();
   let size = 0;
   const outlineOf = (value: unknown): unknown => {
@@ -72,7 +85,7 @@ function layOut(data: unknown): { outline: Buffer; offsets: Map<ArrayBufferView,
     return [type, offsets.get(array), array.length];
   };
   const outline = Buffer.from(JSON.stringify(outlineOf(data)));
-  return { outline, offsets, size };
+  return { outline, arrays: [...offsets.keys()] };
 }
 
 function mapValues(object: object, map: (value: unknown) => unknown): object {

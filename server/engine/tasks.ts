@@ -31,7 +31,7 @@ export function serializeExamples(examples: readonly Example[]): string {
   return examples.map(({ headword, symbols }) => `${headword}\0${symbols.join(" ")}\0`).join("");
 }
 
-function* deserializeExamples(text: string): Generator<Example> {
+export function* deserializeExamples(text: string): Generator<Example> {
   const fields = text.split("\0");
   for (let i = 1; i < fields.length; i += 2) yield { headword: fields[i - 1], symbols: fields[i].split(" ") };
 }

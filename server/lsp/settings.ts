@@ -5,6 +5,8 @@ import { InputError } from "../../core/input-error";
 import { learners as known } from "../../core/learners";
 import type { Lexicon } from "../../core/lexicon";
 import { Verdicts } from "../../core/review/verdicts";
+import { knowledgeCache } from "../engine/cache";
+import type { KnowledgeCache } from "../engine/cache/knowledge-cache";
 import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
 import { aboutFile, readLexicon } from "../engine/files";
@@ -64,6 +66,7 @@ export class DocumentSettings {
   /** The last that could be read. */
   verdicts = Verdicts.none;
   showsIpa = false;
+  private cache?: KnowledgeCache;
   private readonly path: string | undefined;
   /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
   private configured: LexiconSettings = {};
@@ -94,6 +97,7 @@ export class DocumentSettings {
       learn,
       references: [...this.references.values()],
       learners: learners ?? configured.learners,
+      cache: (this.cache ??= knowledgeCache(this.path)),
     };
   }
 

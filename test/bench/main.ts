@@ -1,5 +1,6 @@
 import { MissingData } from "../support/data";
 import { bothWaysSuites } from "./both-ways";
+import { cached } from "./cached";
 import { check, structure } from "./check";
 import { editor } from "./editor";
 import { learnerSuites } from "./learners";
@@ -15,6 +16,7 @@ const suites: readonly Suite[] = [
   predict,
   check,
   structure,
+  cached,
   ...scaleSuites,
   editor,
   ranking,
@@ -67,4 +69,6 @@ async function main(names: readonly string[]): Promise<number> {
   return status;
 }
 
+// No figure may come from an earlier run. The suite `cached` has a folder of its own.
+process.env.PHONOLINT_CACHE = "off";
 void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

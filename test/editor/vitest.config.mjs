@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: "test/editor/harness/global-setup.ts",
     // An editor and a learning server leave no core for a second scenario.
     fileParallelism: false,
+    env: { PHONOLINT_CACHE: "off" },
     reporters: "verbose",
     testTimeout: 300_000,
     hookTimeout: 120_000,

@@ -16,6 +16,7 @@ export interface CliOptions {
 
 export interface CliResult {
   readonly status: number | null;
+  readonly signal: NodeJS.Signals | null;
   readonly stdout: string;
   readonly stderr: string;
   readonly seconds: number;
@@ -34,7 +35,7 @@ export async function runCli(args: readonly string[], { input, cwd, env }: CliOp
   const preload = `data:text/javascript,${encodeURIComponent(REPORT_PEAK)}`;
   const child = spawn(process.execPath, ["--import", preload, CLI, ...args], {
     cwd,
-    env: { ...process.env, ...env },
+    env: { ...process.env, PHONOLINT_CACHE: "off", ...env },
     stdio: ["pipe", "pipe", "pipe", "pipe"],
   });
   // The command may end without reading its input.
@@ -43,7 +44,14 @@ export async function runCli(args: readonly string[], { input, cwd, env }: CliOp
   await once(child, "close");
   const [stdout, stderr, peak] = await Promise.all(outputs);
   const seconds = (performance.now() - start) / 1000;
-  return { status: child.exitCode, stdout, stderr, seconds, peakBytes: peak === "" ? NaN : Number(peak) };
+  return {
+    status: child.exitCode,
+    signal: child.signalCode,
+    stdout,
+    stderr,
+    seconds,
+    peakBytes: peak === "" ? NaN : Number(peak),
+  };
 }
 
 export interface JsonFinding {

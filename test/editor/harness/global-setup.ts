@@ -30,6 +30,7 @@ export default async function setup({ provide }) {
   const env = {
     ...process.env,
     EXTENSIONS_GALLERY: "{}",
+    PHONOLINT_CACHE: "off",
     XDG_CACHE_HOME: join(root, "cache"),
     XDG_DATA_HOME: join(root, "data"),
   };
