@@ -1,23 +1,25 @@
-import { readdirSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { readdirSync, realpathSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { runCli } from "../../support/cli";
+import { LspClient } from "../../support/lsp-client";
 import { asCmudict, planted, unlistedWords } from "../../support/planted";
 import { tempFolder } from "../../support/temp";
 
 function project() {
-  const cwd = tempFolder({ "a.dict": asCmudict(planted.text) });
+  const cwd = realpathSync(tempFolder({ "a.dict": asCmudict(planted.text) }));
   const cache = tempFolder();
   const run = async (...args: string[]) => {
     const { status, stdout, stderr } = await runCli([...args, "--jobs", "1"], { cwd, env: { PHONOLINT_CACHE: cache } });
     return { status, stdout, stderr };
   };
   const files = () => readdirSync(cache).map((name) => join(cache, name));
-  return { cwd, run, files, inodes: () => files().map((path) => statSync(path).ino) };
+  return { cwd, cache, run, files, inodes: () => files().map((path) => statSync(path).ino) };
 }
 
-test("a cached check says what a cold one says, until anything that it reads changes", async () => {
-  const { cwd, run, files, inodes } = project();
+test("a cached check and the editor say what a cold check says, until anything that it reads changes", async () => {
+  const { cwd, cache, run, files, inodes } = project();
   const check = ["check", "a.dict", "--fail-on", "warning"];
   const json = ["check", "a.dict", "--format", "json", "--top", "20"];
   const uncached = await run(...json, "--no-cache");
@@ -28,6 +30,11 @@ test("a cached check says what a cold one says, until anything that it reads cha
   expect(rival).toEqual(cold);
   const before = inodes();
   expect(await run(...check)).toEqual(cold);
+  const editor = await LspClient.start({ cache });
+  const document = editor.open(asCmudict(planted.text), { uri: pathToFileURL(join(cwd, "a.dict")).href });
+  const { message } = await document.diagnosticOn(planted.line);
+  await editor.stop();
+  expect(message).toContain(cold.stdout.split("  ")[2]);
   expect(inodes()).toEqual(before);
   expect(await run(...json)).toEqual(uncached);
 
