@@ -70,7 +70,7 @@ export function positiveInteger(text: string): number {
   return Number(text);
 }
 
-export function collect(value: string, earlier: readonly string[] = []): string[] {
+function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 

@@ -18,7 +18,7 @@ type ArrayType = keyof typeof ARRAY_TYPES;
 type Tagged = ["list", unknown[]] | ["number", string] | ["undefined"] | [ArrayType, offset: number, length: number];
 
 /** Typed arrays start at multiples of this, as the widest of them must. */
-export const ALIGNMENT = 8;
+const ALIGNMENT = 8;
 
 /**
  * The bytes are shared between threads. A class's instance keeps only its fields, as when it is sent to a worker.

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { decodePlainData, plainDataPieces } from "../plain-data";
 import { evict } from "./evict";
 
-export const MOST_CACHED_BYTES = 2 ** 30;
+const MOST_CACHED_BYTES = 2 ** 30;
 
 /** It guards against accidents only, and processors have instructions for it. */
 const CHECKSUM = "sha1";
