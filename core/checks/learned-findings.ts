@@ -9,15 +9,15 @@ import { learnedChecks } from "./index";
 /** Learned findings below this score are not reported unless asked for. */
 export const DEFAULT_THRESHOLD = 0.25;
 
-const MOST_SHAKEN = 8;
+const MOST_SHAKEN = 100;
 
 /** Ranks a lexicon's entries by their scores, and puts into words only the findings that are wanted. */
 export class LearnedFindings {
   private readonly explained = new Map<Entry, Finding | null>();
   /** Blocks written since the snapshot; their entries are judged one by one. */
   private readonly fresh = new Set<Block>();
-  /** The last few entries that were judged again because another entry changed. */
-  private readonly shaken = new Set<Entry>();
+  /** The last few entries that were judged again because other words changed, with those words. */
+  private readonly shaken = new Map<Entry, ReadonlySet<string>>();
   /** Asked for at every keystroke, nearly always with the same threshold. */
   private lastRanking?: { readonly threshold: number; readonly examples: readonly number[] };
 
@@ -50,10 +50,10 @@ export class LearnedFindings {
       if (!isStale) continue;
       this.explained.delete(entry);
       // Undoing the edit must bring the finding back, though it then cites nothing.
-      if (entry.block.line >= 0) this.shaken.add(entry);
+      if (entry.block.line >= 0) this.shaken.set(entry, new Set([...(this.shaken.get(entry) ?? []), ...words]));
     }
-    for (const entry of this.shaken) {
-      this.explained.delete(entry);
+    for (const [entry, causes] of this.shaken) {
+      if ([...causes].some((word) => words.has(word))) this.explained.delete(entry);
       if (entry.block.line < 0 || this.shaken.size > MOST_SHAKEN) this.shaken.delete(entry);
     }
   }

@@ -2,12 +2,14 @@ import { symbolSpan, type Block, type Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
 import { SPACE } from "../phones/segment";
 import { isSpeech } from "../speech";
+import { finish, inRuns, type Steps } from "../support/steps";
 import { Tally } from "../support/tally";
 import { isBlankAt, trimSpan, type Position, type Range, type Span } from "../text";
 
 /** So many of the following entries are asked whether they begin with a word. */
 const FAMILY_REACH = 12;
 const GOOD_LENGTH = 5;
+const BLOCKS_A_STEP = 2000;
 
 export interface PhoneCompletion {
   readonly symbol: string;
@@ -17,6 +19,11 @@ export interface PhoneCompletion {
 }
 
 const knownExamples = new WeakMap<Lexicon, Map<string, Entry>>();
+
+/** Finds the phones' examples ahead, so that the first completion is as quick as the rest. */
+export function* preparePhoneCompletions(lexicon: Lexicon): Steps<void> {
+  knownExamples.set(lexicon, yield* findExamples(lexicon));
+}
 
 /** The file's own symbols, if the cursor is in a pronunciation or where one would start. */
 export function phoneCompletions(lexicon: Lexicon, position: Position): PhoneCompletion[] {
@@ -28,8 +35,12 @@ export function phoneCompletions(lexicon: Lexicon, position: Position): PhoneCom
   const own = Tally.of(block.entries.flatMap(({ symbols }) => symbols));
   const symbols = [...symbolCounts.keys()].filter((symbol) => symbolCounts.count(symbol) > own.count(symbol)).sort();
   let examples = knownExamples.get(lexicon);
-  if (!examples || symbols.some((symbol) => (examples?.get(symbol)?.block.line ?? -1) < 0)) {
-    knownExamples.set(lexicon, (examples = findExamples(lexicon, block)));
+  const isStale = (symbol: string): boolean => {
+    const example = examples?.get(symbol);
+    return !example || example.block.line < 0 || example.block === block;
+  };
+  if (!examples || symbols.some(isStale)) {
+    knownExamples.set(lexicon, (examples = finish(findExamples(lexicon, block))));
   }
   return symbols.flatMap((symbol) => {
     const example = examples.get(symbol);
@@ -57,9 +68,9 @@ function phoneSpanAt({ reader }: Lexicon, { text, entries }: Block, cursor: numb
 }
 
 /** A short word that others begin with is likely a familiar one, in any language. */
-function findExamples({ blocks }: Lexicon, excluded: Block): Map<string, Entry> {
+function* findExamples({ blocks }: Lexicon, excluded?: Block): Steps<Map<string, Entry>> {
   const best = new Map<string, { entry: Entry; merit: number }>();
-  blocks.forEach((block, index) => {
+  const consider = (block: Block, index: number): void => {
     if (block === excluded) return;
     for (const entry of block.entries) {
       const { headword, symbols, variant } = entry;
@@ -77,6 +88,11 @@ function findExamples({ blocks }: Lexicon, excluded: Block): Map<string, Entry> 
       for (const symbol of symbols)
         if (merit > (best.get(symbol)?.merit ?? -Infinity)) best.set(symbol, { entry, merit });
     }
+  };
+  yield* inRuns(blocks, BLOCKS_A_STEP, (run, start) => {
+    run.forEach((block, i) => {
+      consider(block, start + i);
+    });
   });
   return new Map(Array.from(best, ([symbol, { entry }]) => [symbol, entry]));
 }

@@ -6,15 +6,18 @@ import {
   type InlineCompletionItem,
 } from "vscode-languageserver";
 import type { Analysis } from "../../core/analysis";
-import { phoneCompletions } from "../../core/completion/phones";
+import { phoneCompletions, preparePhoneCompletions } from "../../core/completion/phones";
 import { ghostText, pronunciationCompletions } from "../../core/completion/pronunciations";
 import { InputError } from "../../core/input-error";
 import { shortened } from "../../core/support/wording";
 import type { Position } from "../../core/text";
+import { inSteps } from "../engine/steps";
 import { fixCommand } from "./edits";
 import type { Feature } from "./workspace";
 
-export const completion: Feature = ({ connection, documents }) => {
+export const completion: Feature = (workspace) => {
+  const { connection, documents } = workspace;
+  workspace.on("opened", ({ session }) => void inSteps(preparePhoneCompletions(session.analysis.lexicon)));
   const ask = <T>(uri: string, question: (analysis: Analysis) => T): T | undefined => {
     const session = documents.get(uri)?.session;
     try {
