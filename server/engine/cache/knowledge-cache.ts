@@ -18,7 +18,7 @@ export interface Recalled {
   readonly snapshot: Snapshot;
   readonly known?: Knowledge;
   /** Stores what has been learned of that snapshot. It never fails, and need not be waited for. */
-  keep?(knowledge: Knowledge): Promise<void>;
+  readonly keep?: (knowledge: Knowledge) => Promise<void>;
 }
 
 interface Stored {
