@@ -7,6 +7,8 @@ export default defineConfig({
     exclude: ["test/editor/**"],
     // Every run learns from cold, and none touches the user's cache. The cache's own tests name a folder.
     env: { PHONOLINT_CACHE: "off" },
+    // By default a core is left idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     // Timeouts catch hangs only. Speed is measured by `npm run bench`.
     testTimeout: 120_000,
     hookTimeout: 120_000,
