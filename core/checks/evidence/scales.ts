@@ -17,7 +17,7 @@ export interface Weighed {
 }
 
 /** Errors of judgement look less like slips than merely improbable. These signs of the best repair speak of that. */
-export const SUBTLE_SIGNS = ["margin", "surprise"];
+const SUBTLE_SIGNS = ["margin", "surprise"];
 
 /**
  * A fitted model dilutes one overwhelming sign among many ordinary ones, so these two also count by themselves.

@@ -8,6 +8,8 @@ import { judgePair } from "./mismatch";
 
 /** Up to this size, every entry is judged in full. */
 const SMALL = 3000;
+/** So too up to this `irregularity`: four entries in five are then plain, which the judge itself sees quickly. */
+const REGULAR = 0.45;
 /** In nats: an entry is scanned past this surprise, and judged if the log odds of a rival link take it past the next. */
 const DOUBTFUL = 15;
 const SUSPECT = 21;
@@ -32,10 +34,11 @@ export class Screen {
 
   /** A low score, or `undefined` for an entry that must be judged. */
   passOver(example: number): number | undefined {
-    const { joint, ofNames } = this.judge.witnesses;
+    const { joint, ofNames, habits } = this.judge.witnesses;
     const { corpus } = joint;
     // Two different names are improbable all along rather than in one place, which these tests would miss.
-    if (this.ownCount <= SMALL || ofNames || !isAligned(corpus, example)) return undefined;
+    if (ofNames || !isAligned(corpus, example)) return undefined;
+    if (this.ownCount <= SMALL || habits.irregularity <= REGULAR) return undefined;
     const letters = sequenceAt(corpus.spellings, example);
     const phones = sequenceAt(corpus.pronunciations, example);
     const links = sequenceAt(corpus.links, example);
