@@ -5,8 +5,9 @@ local function wait_for(what, find)
   return found
 end
 
-local function diagnostic_at(line)
-  return vim.diagnostic.get(0, { lnum = line })[1]
+local function diagnostic_at(line, rule)
+  local found = vim.diagnostic.get(0, { lnum = line })
+  return vim.tbl_filter(function(each) return rule == nil or each.code == rule end, found)[1]
 end
 
 local function scenario()
@@ -30,14 +31,16 @@ local function scenario()
 
   local last = vim.api.nvim_buf_line_count(0)
   vim.api.nvim_buf_set_lines(0, last, last, true, { vim.env.NEW_WORD })
-  local bare = wait_for("a finding on the new word", function() return diagnostic_at(last) end)
+  -- The word is also out of order, and stays so.
+  local function missing() return diagnostic_at(last, "missing-pronunciation") end
+  local bare = wait_for("a finding on the new word", missing)
   local cursor = { line = last, character = 0 }
   local fixes = request("textDocument/codeAction", {
     range = { start = cursor, ["end"] = cursor },
     context = { diagnostics = vim.lsp.diagnostic.get_line_diagnostics(0, last) },
   })
   request("workspace/executeCommand", fixes[1].command)
-  wait_for("the fix", function() return vim.fn.getline("$") ~= vim.env.NEW_WORD and not diagnostic_at(last) end)
+  wait_for("the fix", function() return vim.fn.getline("$") ~= vim.env.NEW_WORD and not missing() end)
   vim.cmd("silent write")
 
   return { slip = slip, hover = hover.contents.value, bare = bare, fix = fixes[1].title }

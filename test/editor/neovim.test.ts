@@ -25,7 +25,7 @@ test("Neovim gets findings, hovers and quick fixes", async ({ signal }) => {
   const { slip, hover, bare, fix } = JSON.parse(stdout);
   expect(slip).toMatchObject({ source: "phonolint", col: "FINISHING  F IH1 N IH0 SH IH0 NG ".length });
   expect(hover).toContain("F IH1 N IH0 SH IH0 NG");
-  expect(bare.code).toBe("missing-pronunciation");
+  expect(bare.message).toContain("GLIFTING");
   expect(fix).toMatch(/^Pronounce as G L IH\d F T IH0 NG /);
   const phones = /as (.+) \(/.exec(fix)![1];
   expect(readFileSync(join(folder, "part.dict"), "utf8")).toBe(`${text}GLIFTING  ${phones}\n`);
