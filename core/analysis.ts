@@ -78,7 +78,7 @@ export class Analysis {
     return { entries, ownCount };
   }
 
-  /** Takes in what was learned from a snapshot, in steps. Until the last, answers come from what was known before. */
+  /** Takes in what was learned from a snapshot, in steps. Until it is ready, answers come from what was known before. */
   *adopt(
     snapshot: Snapshot,
     knowledge: Knowledge,
@@ -102,6 +102,7 @@ export class Analysis {
       ranked.update({ removed, added: [...added] });
     }
     [this.learned, this.ranked, this.splits] = [learned, ranked, splits];
+    yield* learned.prepareToHoldOut();
   }
 
   forget(): void {

@@ -1,6 +1,6 @@
 import type { Alphabet } from "./align/alphabet";
 import type { Example } from "./align/corpus";
-import { NO_FOLD, type Recount } from "./checks/evidence/held-out";
+import { NO_FOLD } from "./checks/evidence/held-out";
 import { JointModel } from "./checks/evidence/joint-model";
 import { Judge } from "./checks/evidence/judge";
 import { MOST_VARIANTS, type Subject } from "./checks/evidence/subject";
@@ -30,7 +30,6 @@ export interface Snapshot {
 
 /** So many lines without an entry part two entries from being neighbours. */
 const NEIGHBOUR_REACH = 50;
-const PATTERNS_A_STEP = 5000;
 
 /** Knowledge opened for use, and tied back to the entries that it came from. */
 export class Learned {
@@ -55,7 +54,6 @@ export class Learned {
 
   /** Opens the parts of the knowledge that are new, pausing between them so that an editor can be answered. */
   *open({ rules, regularities, habits }: Knowledge): Generator<void> {
-    for (const model of [this.joint.predictor.forward, this.joint.predictor.backward]) yield* model.ownCounts();
     if (marksStress(this.joint.corpus)) this.constrained ??= yield* this.constrainStress();
     if (rules && !this.rules) {
       const ruleSet = new RuleSet([]);
@@ -66,22 +64,24 @@ export class Learned {
       this.rules = ruleSet;
     }
     if (!regularities || !habits || this.judge) return;
+    yield* this.prepareToHoldOut();
     const witnesses = new Witnesses(this.joint, regularities, habits);
     for (const model of [witnesses.spellings, witnesses.pronunciations, witnesses.rhythms]) yield* model.ownCounts();
     this.judge = new Judge(witnesses);
   }
 
+  /** Otherwise the first word to be held out waits for the counts to be copied. Predicting needs no copy. */
+  *prepareToHoldOut(): Generator<void> {
+    for (const model of [this.joint.predictor.forward, this.joint.predictor.backward]) yield* model.ownCounts();
+  }
+
   private *constrainStress(): Generator<void, Predictor> {
     const { corpus, heldOut, predictor } = this.joint;
     const counts = new PatternCounts(corpus.sounds);
-    const recount: Recount = (example, change) => {
+    yield* counts.addAll(corpus.pronunciations);
+    heldOut.include((example, change) => {
       counts.add(sequenceAt(corpus.pronunciations, example), change);
-    };
-    for (const example of corpus.folds.keys()) {
-      recount(example, 1);
-      if ((example + 1) % PATTERNS_A_STEP === 0) yield;
-    }
-    heldOut.include(recount);
+    });
     return new ConstrainedPredictor(predictor, counts);
   }
 

@@ -51,13 +51,9 @@ export function disputedLetters({ learned, subject }: Doubt, repair: Reading): n
 /** Ends a message with `; FERNS is already F ER1 N Z`, if a longer or shorter form of the word has these very phones. */
 export function takenBy({ learned, witnesses, subject: { letters, phones } }: Doubt): string {
   const { corpus, heldOut } = learned.joint;
-  const { starts } = corpus.pronunciations;
-  const owner = witnesses.families.examplesFrom(letters[0]).find((example) => {
-    if (starts[example + 1] - starts[example] !== phones.length || !heldOut.sees(example)) return false;
-    if (!sameSequence(sequenceAt(corpus.pronunciations, example), phones)) return false;
-    const other = sequenceAt(corpus.spellings, example);
-    return difference(letters, other).start === Math.min(letters.length, other.length);
-  });
+  const owner = witnesses.families
+    .examplesNestedWith(letters)
+    .find((example) => heldOut.sees(example) && sameSequence(sequenceAt(corpus.pronunciations, example), phones));
   return owner === undefined ? "" : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.phones(phones)}`;
 }
 

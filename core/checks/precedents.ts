@@ -1,5 +1,6 @@
 import { pickExamples } from "../rule-trace";
 import { sequenceAt } from "../support/packed";
+import type { Visitor } from "./evidence/concordance";
 import type { Doubt } from "./learned-check";
 
 /** How many letters of context fewer than the closest word's a word may share and still be cited. */
@@ -14,12 +15,14 @@ export function precedents(
 ): string[] {
   const likeness = new Map<number, number>();
   let best = 0;
-  witnesses.concordance.visit(letters, position, (example, other, left, right) => {
+  const consider: Visitor = (example, other, left, right) => {
     const shared = left + right + Math.min(left, right, 1);
     if (other !== link || shared < best - SLACK) return;
     best = Math.max(best, shared);
     likeness.set(example, shared);
-  });
+  };
+  witnesses.concordance.visit(letters, position, 2, consider);
+  if (best - SLACK <= 1) witnesses.concordance.visit(letters, position, 1, consider);
   const examples = [...likeness].filter(([, shared]) => shared >= best - SLACK).map(([example]) => example);
   const length = (example: number): number => sequenceAt(learned.joint.corpus.spellings, example).length;
   return pickExamples(

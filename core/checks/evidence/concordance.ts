@@ -1,12 +1,12 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { BOUNDARY } from "../../learners/default-refine/patterns";
-import { groupByKey, sequenceCount, sharedInts, type Packed } from "../../support/packed";
+import { firstWhere, groupByKey, sequenceCount, sharedInts, type Packed } from "../../support/packed";
 import { PairIndex, type PairSlots } from "../../support/pair-index";
-import type { HeldOut } from "./held-out";
+import type { JointModel } from "./joint-model";
 
 /** Contexts are compared up to this many letters on each side. */
 const REACH = 4;
-/** A commoner pair of letters is sampled, or the cost of a check would grow with the square of the lexicon. */
+/** A commoner run of letters is sampled, or the cost of a check would grow with the square of the lexicon. */
 const MOST_VISITS = 30_000;
 
 /** Where each pair of adjacent letters stands. */
@@ -16,6 +16,7 @@ export interface ConcordanceIndex {
   readonly links: Int32Array;
   readonly examples: Int32Array;
   readonly pairs: PairSlots;
+  /** In the order of the letter that follows the pair. */
   readonly placesOfPair: Packed;
 }
 
@@ -44,38 +45,47 @@ export function indexLetters(corpus: AlignedCorpus): ConcordanceIndex {
   }
   const pairs = new PairIndex();
   const keys = new Int32Array(size - 1);
-  for (let place = 0; place < keys.length; place++) keys[place] = pairs.intern(text[place], text[place + 1]);
-  return { text, links, examples, pairs, placesOfPair: groupByKey(keys, pairs.size) };
+  for (let place = 0; place < keys.length; place++) keys[place] = letterAt(text, place + 2) - BOUNDARY;
+  const byThird = groupByKey(keys, corpus.graphemes.length - BOUNDARY).ids;
+  for (let i = 0; i < keys.length; i++) keys[i] = pairs.intern(text[byThird[i]], text[byThird[i] + 1]);
+  const placesOfPair = groupByKey(keys, pairs.size);
+  for (let i = 0; i < keys.length; i++) placesOfPair.ids[i] = byThird[placesOfPair.ids[i]];
+  return { text, links, examples, pairs, placesOfPair };
+}
+
+function letterAt(text: Int32Array, place: number): number {
+  return place < text.length ? text[place] : BOUNDARY;
 }
 
 /** Finds how the rest of the lexicon says a letter in a context. */
 export class Concordance {
   private readonly pairs: PairIndex;
+  /** At twice a pair's id for its first letter, and at the next index for its second. Counted when first needed. */
+  private readonly linksOfPair = new Map<number, Int32Array>();
 
   constructor(
     private readonly index: ConcordanceIndex,
-    private readonly heldOut: HeldOut,
+    private readonly joint: Pick<JointModel, "corpus" | "heldOut">,
   ) {
     this.pairs = new PairIndex(index.pairs);
   }
 
-  /** Visits each occurrence of `letters[position]` that shares at least one neighbour with it. */
-  visit(letters: readonly number[], position: number, visitor: Visitor): void {
-    const { text, links, examples, placesOfPair } = this.index;
-    const { starts, ids } = placesOfPair;
+  /** Visits each occurrence of `letters[position]` that shares at least `least` neighbours with it. Two is far quicker. */
+  visit(letters: readonly number[], position: number, least: 1 | 2, visitor: Visitor): void {
+    const { text, links, examples } = this.index;
+    const { heldOut } = this.joint;
     const word = [BOUNDARY, ...letters, BOUNDARY];
     const focus = position + 1;
     const [mostLeft, mostRight] = [Math.min(REACH, focus), Math.min(REACH, word.length - 1 - focus)];
-    for (let shift = 0; shift < 2; shift++) {
-      const pair = this.pairs.find(word[focus - shift], word[focus - shift + 1]);
-      if (pair < 0) continue;
-      const stride = Math.ceil((starts[pair + 1] - starts[pair]) / MOST_VISITS);
-      for (let i = starts[pair]; i < starts[pair + 1]; i += stride) {
-        const place = ids[i] + shift;
+    for (let shift = Math.max(0, least - mostRight); shift <= Math.min(least, mostLeft); shift++) {
+      const places = this.placesOf(word.slice(focus - shift, focus - shift + least + 1));
+      const stride = Math.ceil(places.length / MOST_VISITS);
+      for (let i = 0; i < places.length; i += stride) {
+        const place = places[i] + shift;
         let right = 0;
         while (right < mostRight && text[place + right + 1] === word[focus + right + 1]) right++;
-        // The first pass has met those that also share the next letter.
-        if ((shift === 1 && right > 0) || links[place] < 0 || !this.heldOut.sees(examples[place])) continue;
+        // An earlier pass has met those that share more to the right.
+        if ((shift > 0 && right > least - shift) || links[place] < 0 || !heldOut.sees(examples[place])) continue;
         let left = 0;
         while (left < mostLeft && text[place - left - 1] === word[focus - left - 1]) left++;
         visitor(examples[place], links[place], left, right);
@@ -93,7 +103,7 @@ export class Concordance {
       expected: 0,
       alike: 0,
     }));
-    this.visit(letters, position, (_, link, left, right) => {
+    this.visit(letters, position, 2, (_, link, left, right) => {
       const cell = cells[left * side + right];
       cell.all++;
       if (link === expected) cell.expected++;
@@ -107,6 +117,51 @@ export class Concordance {
     };
     for (let at = cells.length - 2; at >= 0; at--) if (cells[at].right < REACH) absorb(cells[at], cells[at + 1]);
     for (let at = cells.length - side - 1; at >= 0; at--) absorb(cells[at], cells[at + side]);
+    // Contexts of one letter are too common to visit.
+    for (const shift of [0, 1]) {
+      const pair = [BOUNDARY, ...letters, BOUNDARY].slice(position + 1 - shift, position + 3 - shift);
+      const cell = cells[shift === 0 ? 1 : side];
+      cell.all = cell.expected = cell.alike = 0;
+      this.countInPair(pair, shift, (link, count) => {
+        cell.all += count;
+        if (link === expected) cell.expected += count;
+        else if (link === written) cell.alike += count;
+      });
+    }
     return cells.slice(1).filter(({ all }) => all > 0);
+  }
+
+  /** The links of `pair[shift]` wherever the pair stands; those that are held out are given again, to be subtracted. */
+  private countInPair(pair: readonly number[], shift: number, count: (link: number, times: number) => void): void {
+    const { text, links } = this.index;
+    const { firstLinks, spellings } = this.joint.corpus;
+    const id = this.pairs.find(pair[0], pair[1]);
+    if (id < 0) return;
+    const first = firstLinks[pair[shift]];
+    let counts = this.linksOfPair.get(2 * id + shift);
+    if (!counts) {
+      this.linksOfPair.set(2 * id + shift, (counts = new Int32Array(firstLinks[pair[shift] + 1] - first)));
+      for (const place of this.placesOf(pair)) if (links[place + shift] >= 0) counts[links[place + shift] - first]++;
+    }
+    for (let i = 0; i < counts.length; i++) count(first + i, counts[i]);
+    const { starts } = spellings;
+    for (const example of this.joint.heldOut.unseen()) {
+      for (let place = starts[example] + example; place <= starts[example + 1] + example; place++) {
+        if (text[place] === pair[0] && text[place + 1] === pair[1] && links[place + shift] >= 0)
+          count(links[place + shift], -1);
+      }
+    }
+  }
+
+  /** Where a run of two or three letters starts. */
+  private placesOf(run: readonly number[]): Int32Array {
+    const { text, placesOfPair } = this.index;
+    const { starts, ids } = placesOfPair;
+    const pair = this.pairs.find(run[0], run[1]);
+    const places = pair < 0 ? ids.subarray(0, 0) : ids.subarray(starts[pair], starts[pair + 1]);
+    if (run.length === 2) return places;
+    const firstFrom = (third: number): number =>
+      firstWhere(places.length, (i) => letterAt(text, places[i] + 2) >= third);
+    return places.subarray(firstFrom(run[2]), firstFrom(run[2] + 1));
   }
 }

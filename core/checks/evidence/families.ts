@@ -100,6 +100,14 @@ export class Families {
     return order.examples.subarray(order.placeOf([letter]), order.placeOf([letter + 1]));
   }
 
+  /** The examples that this spelling begins with, and then those that begin with it. */
+  examplesNestedWith(letters: readonly number[]): number[] {
+    const [order] = this.orders;
+    const shorter = letters.slice(1).flatMap((_, i) => this.examplesOf(letters.slice(0, i + 1)));
+    const next = letters.with(-1, letters[letters.length - 1] + 1);
+    return [...shorter, ...order.examples.subarray(order.placeOf(letters), order.placeOf(next))];
+  }
+
   /** Stems, compounds and siblings. */
   relativesOf(letters: readonly number[], orders = this.orders): Relative[] {
     const relatives: Relative[] = [];

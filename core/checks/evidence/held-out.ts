@@ -8,21 +8,27 @@ export const NO_FOLD = -1;
 /** Takes an example out of a model's counts (-1), or puts it back (1). */
 export type Recount = (example: number, change: 1 | -1) => void;
 
+/** Models that leave out the same fold. */
+interface Group {
+  readonly recounts: Recount[];
+  fold: number;
+}
+
 /** Cross-validation by subtraction: a model without a fold is the whole model less that fold's counts. */
 export class HeldOut {
   /** The examples of each fold. */
   readonly folds: Packed;
-  private readonly recounts: Recount[] = [];
+  private readonly joint: Group = { recounts: [], fold: NO_FOLD };
+  private readonly others: Group = { recounts: [], fold: NO_FOLD };
   private readonly retired = new Set<number>();
-  private fold = NO_FOLD;
 
   constructor(private readonly corpus: AlignedCorpus) {
     this.folds = groupByKey(corpus.folds, FOLD_COUNT);
   }
 
-  include(recount: Recount): void {
+  include(recount: Recount, group = this.others): void {
     this.hold(NO_FOLD);
-    this.recounts.push(recount);
+    group.recounts.push(recount);
     for (const example of this.retired) recount(example, -1);
   }
 
@@ -30,34 +36,52 @@ export class HeldOut {
   includeJoint(model: NgramModel): void {
     this.include((example, change) => {
       if (isAligned(this.corpus, example)) model.recount(sequenceAt(this.corpus.links, example), change);
-    });
+    }, this.joint);
   }
 
   /** Until the next call, none of the included models has seen this fold. */
   hold(fold: number): void {
-    if (fold === this.fold) return;
-    this.recountFold(1);
-    this.fold = fold;
-    this.recountFold(-1);
+    this.move(this.joint, fold);
+    this.move(this.others, fold);
+  }
+
+  /** For a first look at an entry, which asks the joint models alone. Call `hold` before asking any other. */
+  holdJoint(fold: number): void {
+    this.move(this.joint, fold);
   }
 
   /** For an example that the user has since changed or deleted, or has brought back. */
   setRetired(example: number, retired: boolean): void {
     if (retired === this.retired.has(example)) return;
-    if (this.corpus.folds[example] !== this.fold)
-      for (const recount of this.recounts) recount(example, retired ? -1 : 1);
+    for (const { recounts, fold } of [this.joint, this.others]) {
+      if (this.corpus.folds[example] !== fold) for (const recount of recounts) recount(example, retired ? -1 : 1);
+    }
     if (retired) this.retired.add(example);
     else this.retired.delete(example);
   }
 
   /** Whether the example may bear witness now. */
   sees(example: number): boolean {
-    return this.corpus.folds[example] !== this.fold && (this.retired.size === 0 || !this.retired.has(example));
+    return this.corpus.folds[example] !== this.joint.fold && (this.retired.size === 0 || !this.retired.has(example));
   }
 
-  private recountFold(change: 1 | -1): void {
-    if (this.fold === NO_FOLD) return;
-    const examples = sequenceAt(this.folds, this.fold).filter((example) => !this.retired.has(example));
-    for (const recount of this.recounts) for (const example of examples) recount(example, change);
+  /** The examples that may not. */
+  unseen(): number[] {
+    return [...this.retired, ...this.membersOf(this.joint.fold)];
+  }
+
+  private move(group: Group, fold: number): void {
+    if (fold === group.fold) return;
+    const [back, out] = [this.membersOf(group.fold), this.membersOf(fold)];
+    group.fold = fold;
+    for (const recount of group.recounts) {
+      for (const example of back) recount(example, 1);
+      for (const example of out) recount(example, -1);
+    }
+  }
+
+  private membersOf(fold: number): number[] {
+    const examples = fold === NO_FOLD ? [] : sequenceAt(this.folds, fold);
+    return this.retired.size === 0 ? examples : examples.filter((example) => !this.retired.has(example));
   }
 }

@@ -77,10 +77,11 @@ export class Judge {
 
   private examine(subject: Subject, alignment: Alignment): Evidence | undefined {
     const { witnesses } = this;
-    witnesses.joint.heldOut.hold(subject.fold);
+    witnesses.joint.heldOut.holdJoint(subject.fold);
     const scan = witnesses.joint.scan(subject.letters, subject.phones, alignment.links);
     const isPlain = (scan.rivals.at(0)?.odds ?? 0) < PLAIN_ODDS && Math.min(...scan.forwardProbs) > PLAIN_PROB;
     if (isPlain && !subject.echoesAbove) return undefined;
+    witnesses.joint.heldOut.hold(subject.fold);
     const kinship = new Kinship(witnesses, subject);
     const repairs = new RepairSearch(witnesses, scan, alignment).run(kinship);
     if (repairs.candidates.length === 0) return undefined;

@@ -46,7 +46,7 @@ export class Screen {
     if (suspicion > SUSPECT || this.loneliness(letters, phones) > LONELY) return undefined;
     const echoes = example > 0 && sameSequence(phones, sequenceAt(corpus.pronunciations, example - 1));
     if (suspicion > DOUBTFUL || echoes) {
-      joint.heldOut.hold(corpus.folds[example]);
+      joint.heldOut.holdJoint(corpus.folds[example]);
       suspicion += Math.log(Math.max(1, joint.scan(letters, phones, links).rivals.at(0)?.odds ?? 1));
     }
     return suspicion > SUSPECT ? undefined : MOST_PASSED * Math.exp((suspicion - SUSPECT) / 3);
@@ -56,7 +56,7 @@ export class Screen {
   private surprise(links: readonly number[]): number {
     const { predictor, heldOut } = this.judge.witnesses.joint;
     const { probs } = this;
-    heldOut.hold(NO_FOLD);
+    heldOut.holdJoint(NO_FOLD);
     probs.fill(1, 0, links.length + 1);
     predictor.forward.multiplyLeftOut(links, probs);
     predictor.backward.multiplyLeftOut(links, probs);

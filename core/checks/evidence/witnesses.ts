@@ -35,7 +35,7 @@ export class Witnesses {
     this.beats = beatsOf(corpus);
     this.usualLetters = regularities.usualLetters;
     this.families = new Families(corpus, regularities.families);
-    this.concordance = new Concordance(regularities.concordance, heldOut);
+    this.concordance = new Concordance(regularities.concordance, joint);
     this.habits = new Habits(habits, joint);
     this.ofNames = isNameList(corpus);
     heldOut.include((example, change) => {

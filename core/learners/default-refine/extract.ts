@@ -1,8 +1,8 @@
 import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
+import { DistinctSequences } from "../../support/distinct-sequences";
 import { Heap } from "../../support/heap";
 import { IntList } from "../../support/int-list";
 import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed } from "../../support/packed";
-import { PairIndex } from "../../support/pair-index";
 import { BOUNDARY, OUTSIDE, Patterns, type Instances } from "./patterns";
 
 /** One letter's rules, in the order of their extraction: a later rule overrides an earlier one. */
@@ -67,18 +67,14 @@ function layOut(corpus: AlignedCorpus): { text: Int32Array; links: Int32Array; e
   const { spellings } = corpus;
   const size = spellings.ids.length + 3 * sequenceCount(spellings) + 1;
   const [text, links, examples] = [new Int32Array(size).fill(OUTSIDE), new Int32Array(size), new Int32Array(size)];
-  const words = new PairIndex();
+  const words = new DistinctSequences(spellings);
   let at = 1;
   for (let example = 0; example < sequenceCount(spellings); example++) {
-    if (!isAligned(corpus, example)) continue;
-    const letters = sequenceAt(spellings, example);
-    const known = words.size;
-    const word = letters.reduce((node, letter) => words.intern(node, letter), -1);
-    if (words.intern(word, BOUNDARY) < known) continue;
+    if (!isAligned(corpus, example) || words.firstLike(example) !== example) continue;
     text[at++] = BOUNDARY;
-    for (let i = 0; i < letters.length; i++, at++) {
-      text[at] = letters[i];
-      links[at] = corpus.links.ids[spellings.starts[example] + i];
+    for (let i = spellings.starts[example]; i < spellings.starts[example + 1]; i++, at++) {
+      text[at] = spellings.ids[i];
+      links[at] = corpus.links.ids[i];
       examples[at] = example;
     }
     text[at] = BOUNDARY;

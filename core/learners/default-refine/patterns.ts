@@ -48,6 +48,7 @@ export class Patterns {
   private readonly classCounts: Int32Array;
   private readonly symbolCounts: Int32Array;
   private readonly scratch: Int32Array;
+  private readonly scratchSymbols: Int32Array;
 
   constructor(
     private readonly instances: Instances,
@@ -57,6 +58,7 @@ export class Patterns {
     this.classCounts = new Int32Array(classCount);
     this.symbolCounts = new Int32Array(letterCount - CONSONANTS);
     this.scratch = new Int32Array(instances.places.length);
+    this.scratchSymbols = new Int32Array(instances.places.length);
     const all = instances.places.map((_, instance) => instance);
     if (all.length > 0) this.widenLeft(all, 0, all.length, 0, 0);
   }
@@ -142,7 +144,7 @@ export class Patterns {
     visit: (from: number, to: number, symbol: number) => void,
   ): void {
     const { places } = this.instances;
-    const { symbolCounts, scratch } = this;
+    const { symbolCounts, scratch, scratchSymbols } = this;
     // All share the context so far, so one that has passed the boundary speaks for all.
     if (text[places[order[from]] + offset] === OUTSIDE) return;
     const symbols: number[] = [];
@@ -150,6 +152,7 @@ export class Patterns {
       const symbol = text[places[order[i]] + offset] - CONSONANTS;
       if (symbolCounts[symbol]++ === 0) symbols.push(symbol);
       scratch[i - from] = order[i];
+      scratchSymbols[i - from] = symbol;
     }
     const cuts = [from];
     for (const symbol of symbols) {
@@ -157,8 +160,7 @@ export class Patterns {
       cuts.push(start + symbolCounts[symbol]);
       symbolCounts[symbol] = start;
     }
-    for (let i = 0; i < to - from; i++)
-      order[symbolCounts[text[places[scratch[i]] + offset] - CONSONANTS]++] = scratch[i];
+    for (let i = 0; i < to - from; i++) order[symbolCounts[scratchSymbols[i]]++] = scratch[i];
     for (const symbol of symbols) symbolCounts[symbol] = 0;
     for (let i = 0; i < symbols.length; i++) visit(cuts[i], cuts[i + 1], symbols[i] + CONSONANTS);
   }

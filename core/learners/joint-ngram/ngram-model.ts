@@ -38,15 +38,16 @@ export class NgramModel {
 
   /** A token that was never counted, such as -1, gets the share kept for the unseen. */
   prob(state: number, token: number): number {
-    const { counts, sums, discounts } = this;
+    const { counts, sums, discounts, suffixes } = this;
     let prob = 0;
     let weight = 1;
     let next = 0;
-    for (let context = state, length = this.lengthOf(state) + 1; length > 0; length--) {
+    for (let context = state, node = -1, length = this.lengthOf(state) + 1; length > 0; length--) {
+      // Once an n-gram is found, the shorter ones need no search.
+      node = node < 0 ? this.child(context, token) : suffixes[node];
       const total = sums[2 * context];
       if (total > 0) {
         weight /= DISCOUNT_UNIT * total;
-        const node = this.child(context, token);
         const count = node < 0 ? 0 : counts[node];
         if (count > 0) {
           prob += weight * (DISCOUNT_UNIT * count - discounts[4 * length + (count < 3 ? count : 3)]);
@@ -54,7 +55,7 @@ export class NgramModel {
         }
         weight *= sums[2 * context + 1];
       }
-      context = this.suffixes[context];
+      context = suffixes[context];
     }
     this.nextState = next;
     return prob + weight / (this.endToken + 1);

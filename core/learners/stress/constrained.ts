@@ -1,7 +1,9 @@
 import { paragraph, type Passage } from "../../passages";
 import type { Sound } from "../../phones/phone-set";
 import type { Phrasing } from "../../phrasing";
-import { sameSequence, sequenceAt, type Ids } from "../../support/packed";
+import { sameSequence, sequenceAt, sequenceCount, type Ids, type Packed } from "../../support/packed";
+import { PairIndex } from "../../support/pair-index";
+import { finish, type Steps } from "../../support/steps";
 import { Tally } from "../../support/tally";
 import { counted, number } from "../../support/wording";
 import type { Candidate, Predictor } from "../learner";
@@ -13,6 +15,7 @@ const LEAST_ASKED = 10;
 const PATTERN_WEIGHT = 0.6;
 /** The count that all possible patterns of one length share, so that an unseen one is the last resort. */
 const SPARE_COUNT = 0.5;
+const PATTERNS_A_STEP = 5000;
 
 interface ConstrainedModel {
   readonly sounds: readonly Sound[];
@@ -22,9 +25,9 @@ interface ConstrainedModel {
 /** Weighs the learner's best pronunciations by how usual their stress patterns are in the lexicon. */
 export const constrained: StressMethod<ConstrainedModel> = {
   name: "constrained",
-  train({ sounds, folds, pronunciations }) {
+  train({ sounds, pronunciations }) {
     const counts = new PatternCounts(sounds);
-    for (const example of folds.keys()) counts.add(sequenceAt(pronunciations, example), 1);
+    finish(counts.addAll(pronunciations));
     return { sounds, counts: [...counts.patterns] };
   },
   open: ({ sounds, counts }, alphabet, openLearner) =>
@@ -43,8 +46,27 @@ export class PatternCounts {
     for (const [pattern, count] of counts) this.addPattern(pattern, count);
   }
 
-  add(phones: Ids, change: 1 | -1): void {
-    this.addPattern(stressPattern(phones, this.sounds), change);
+  add(phones: Ids, count: number): void {
+    this.addPattern(stressPattern(phones, this.sounds), count);
+  }
+
+  /** A pattern is slow to spell out, so pronunciations are first gathered by their vowels and marks, in a trie. */
+  *addAll(pronunciations: Packed): Steps<void> {
+    const { starts, ids } = pronunciations;
+    const beats = this.sounds.map(({ stress = 0, vowel }) => 2 * stress + (vowel ? 1 : 0));
+    const trie = new PairIndex();
+    const alike = new Map<number, { readonly first: number; count: number }>();
+    for (let example = 0; example < sequenceCount(pronunciations); example++) {
+      let node = -1;
+      for (let i = starts[example]; i < starts[example + 1]; i++) {
+        if (beats[ids[i]] > 0) node = trie.intern(node, beats[ids[i]]);
+      }
+      const group = alike.get(node);
+      if (group) group.count++;
+      else alike.set(node, { first: example, count: 1 });
+      if ((example + 1) % PATTERNS_A_STEP === 0) yield;
+    }
+    for (const { first, count } of alike.values()) this.add(sequenceAt(pronunciations, first), count);
   }
 
   /** Among words of as many syllables. The fewer of those there are, the less it means that a pattern is unseen. */
