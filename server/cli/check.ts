@@ -63,7 +63,7 @@ export function addCheck(program: Command): void {
 }
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const run = startWorkers(options);
+  const run = startWorkers(options, options.learn);
   const checked: CheckedFile[] = [];
   let changedCount = 0;
   for (const path of paths) {

@@ -103,6 +103,9 @@ export function jobsOf({ jobs }: LexiconOptions): number {
   return jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism());
 }
 
-export function startWorkers(options: LexiconOptions): Run {
-  return new WorkerPool(jobsOf(options), { tell: note }).runner();
+/** `ahead` is for a command that is sure to need them soon. */
+export function startWorkers(options: LexiconOptions, ahead = false): Run {
+  const pool = new WorkerPool(jobsOf(options), { tell: note });
+  if (ahead) pool.startAhead();
+  return pool.runner();
 }

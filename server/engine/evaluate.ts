@@ -8,7 +8,7 @@ import type { Progress } from "./learn";
 import { encodePlainData } from "./plain-data";
 import type { Run } from "./pool";
 import { pronounceAll } from "./pronounce-all";
-import { serializeExamples } from "./tasks";
+import { serializeExamples } from "./serialized-examples";
 import { trainModel, type Method } from "./train";
 
 export interface Experiment {

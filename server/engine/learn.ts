@@ -9,8 +9,9 @@ import type { LetterRules } from "../../core/learners/default-refine/extract";
 import { counted } from "../../core/support/wording";
 import type { KnowledgeCache, Recalled } from "./cache/knowledge-cache";
 import type { Run } from "./pool";
+import { serializeExamples } from "./serialized-examples";
 import { inSteps } from "./steps";
-import { serializeExamples, type Grounds } from "./tasks";
+import type { Grounds } from "./tasks";
 
 /** How far to go; each goal includes those before it. */
 export type Goal = "predict" | "explain" | "judge";

@@ -38,6 +38,8 @@ interface Job extends Request {
 
 /** Idle workers hold their models' memory, so they are ended after this long. */
 const IDLE_MS = 1000;
+/** The models lie outside the heap, and what a worker makes within it dies young. More room would only cost memory. */
+const YOUNG_MB = 12;
 
 /** Elsewhere, a priority belongs to the whole process. */
 export const THREADS_HAVE_PRIORITY = process.platform === "linux";
@@ -75,6 +77,15 @@ export class WorkerPool {
       });
   }
 
+  /** Lets the first two workers load while the caller is still reading its input. */
+  startAhead(): void {
+    while (this.idle.length + this.busy.size < Math.min(2, this.size)) {
+      const worker = this.start();
+      worker.unref();
+      this.idle.push(worker);
+    }
+  }
+
   private dispatch(): void {
     clearTimeout(this.idleTimer);
     while (this.busy.size < this.size) {
@@ -95,7 +106,10 @@ export class WorkerPool {
 
   private start(): Worker {
     const { script = join(__dirname, "worker.js"), lowPriority = false } = this.options;
-    const worker = new Worker(script, { workerData: lowPriority && THREADS_HAVE_PRIORITY });
+    const worker = new Worker(script, {
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB },
+      workerData: lowPriority && THREADS_HAVE_PRIORITY,
+    });
     worker.on("message", (reply: Reply) => {
       const job = this.busy.get(worker);
       if (!job) return;

@@ -11,7 +11,7 @@ import { wordKey } from "../../core/text";
 import type * as Page from "../report/page";
 import type { Run } from "./pool";
 import { inSteps } from "./steps";
-import { serializeExamples } from "./tasks";
+import { serializeExamples } from "./serialized-examples";
 
 /** So many words give the accuracy to within two points or so. */
 const MOST_TRIALS = 3000;

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { DEFAULT_ALIGNER, methodOf, type AlignerChoice } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
-import { buildCorpus, type Example } from "../../core/align/corpus";
+import { buildCorpus } from "../../core/align/corpus";
 import type { Solver } from "../../core/align/integer-program";
 import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
 import { JointModel } from "../../core/checks/evidence/joint-model";
@@ -25,16 +25,7 @@ import { turned } from "../../core/spell/turned";
 import type * as Highs from "./solver";
 import type { Pronounced } from "../../core/pronounce";
 import { decodePlainData } from "./plain-data";
-
-/** One string crosses to a worker far faster than many objects. No headword or symbol holds these separators. */
-export function serializeExamples(examples: readonly Example[]): string {
-  return examples.map(({ headword, symbols }) => `${headword}\0${symbols.join(" ")}\0`).join("");
-}
-
-export function* deserializeExamples(text: string): Generator<Example> {
-  const fields = text.split("\0");
-  for (let i = 1; i < fields.length; i += 2) yield { headword: fields[i - 1], symbols: fields[i].split(" ") };
-}
+import { deserializeExamples } from "./serialized-examples";
 
 function notationOf(phoneSet: string | undefined): Notation {
   return new Notation(phoneSets.find(({ id }) => id === phoneSet));

@@ -4,7 +4,13 @@ import { Block, type Entry } from "../../../core/formats/block";
 import { STALE_SHARE, type Knowledge } from "../../../core/knowledge";
 import type { Snapshot } from "../../../core/learned";
 import type { Lexicon } from "../../../core/lexicon";
-import { sameSequence } from "../../../core/support/packed";
+import type { SerializedExamples } from "../serialized-examples";
+
+/** The lexicon's own entries, as they were stored and as they are. */
+interface Versions {
+  readonly before: SerializedExamples;
+  readonly now: SerializedExamples;
+}
 
 /**
  * The snapshot that stored knowledge was learned from, told in today's entries, as if the file had been edited in the
@@ -13,7 +19,7 @@ import { sameSequence } from "../../../core/support/packed";
 export function earlierSnapshot(
   lexicon: Lexicon,
   today: Snapshot,
-  examples: readonly Example[],
+  examples: Versions,
   { corpus }: Knowledge,
 ): Snapshot | undefined {
   const own = today.entries.slice(0, today.ownCount);
@@ -28,7 +34,7 @@ export function earlierSnapshot(
   // A word's variants are evidence about each other, so their stored scores lapse together.
   const variants = [...added, ...removed].flatMap(({ headword }) => lexicon.lookUp(headword));
   const later = new Set([...added, ...variants].map(({ block }) => block));
-  const entries = kept.map((entry, i) => (entry && !later.has(entry.block) ? entry : departed(examples[i])));
+  const entries = kept.map((entry, i) => (entry && !later.has(entry.block) ? entry : departed(examples.before.at(i))));
   return { entries: entries.concat(today.entries.slice(today.ownCount)), ownCount: entries.length, later };
 }
 
@@ -40,14 +46,12 @@ interface Changes {
 }
 
 /** In order, so an entry that has moved, and has other neighbours, counts as changed. Gives up past `most` changes. */
-function match(examples: readonly Example[], entries: readonly Entry[], most: number): Changes | undefined {
+function match({ before, now }: Versions, entries: readonly Entry[], most: number): Changes | undefined {
   const kept: (Entry | undefined)[] = [];
   const added: Entry[] = [];
   const removed: Example[] = [];
   const agree = (i: number, j: number): boolean =>
-    i < examples.length && j < entries.length
-      ? examples[i].headword === entries[j].headword && sameSequence(examples[i].symbols, entries[j].symbols)
-      : i === examples.length && j === entries.length;
+    i < before.length && j < now.length ? before.textAt(i) === now.textAt(j) : i === before.length && j === now.length;
   /** The fewest examples and entries to pass over until the two agree again. */
   const gapAt = (i: number, j: number): [number, number] | undefined => {
     const [mostGone, mostCome] = [most - removed.length, most - added.length];
@@ -58,14 +62,14 @@ function match(examples: readonly Example[], entries: readonly Entry[], most: nu
     }
     return undefined;
   };
-  for (let next = 0; kept.length < examples.length || next < entries.length;) {
+  for (let next = 0; kept.length < before.length || next < entries.length;) {
     if (agree(kept.length, next)) {
       kept.push(entries[next++]);
       continue;
     }
     const gap = gapAt(kept.length, next);
     if (!gap) return undefined;
-    const gone = examples.slice(kept.length, kept.length + gap[0]);
+    const gone = Array.from({ length: gap[0] }, (_, i) => before.at(kept.length + i));
     removed.push(...gone);
     kept.push(...gone.map(() => undefined));
     added.push(...entries.slice(next, (next += gap[1])));

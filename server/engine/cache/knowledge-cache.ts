@@ -1,8 +1,7 @@
-import type { Example } from "../../../core/align/corpus";
 import type { Analysis } from "../../../core/analysis";
 import type { Knowledge } from "../../../core/knowledge";
 import type { Snapshot } from "../../../core/learned";
-import { deserializeExamples } from "../tasks";
+import { SerializedExamples } from "../serialized-examples";
 import { earlierSnapshot } from "./earlier-snapshot";
 import type { Store } from "./store";
 
@@ -57,7 +56,14 @@ export class KnowledgeCache {
     // An editor that has models already is asking for better ones.
     else if (latestKey && latestKey !== key && !learned) {
       const near = (await store.read(latestKey)) as Stored | undefined;
-      const snapshot = near && earlierSnapshot(lexicon, today, examplesOf(near), near.knowledge);
+      const snapshot =
+        near &&
+        earlierSnapshot(
+          lexicon,
+          today,
+          { before: examplesOf(near), now: new SerializedExamples(examples.own) },
+          near.knowledge,
+        );
       if (snapshot) {
         const keep = (knowledge: Knowledge): Promise<void> => store.write(latestKey, { ...near, knowledge });
         return { snapshot, known: near.knowledge, keep };
@@ -75,6 +81,6 @@ export class KnowledgeCache {
   }
 }
 
-function examplesOf({ own }: Stored): Example[] {
-  return [...deserializeExamples(Buffer.from(own.buffer, own.byteOffset, own.length).toString(ENCODING))];
+function examplesOf({ own }: Stored): SerializedExamples {
+  return new SerializedExamples(Buffer.from(own.buffer, own.byteOffset, own.length).toString(ENCODING));
 }

@@ -1,4 +1,4 @@
-import { createHash, randomUUID } from "node:crypto";
+import { createCipheriv, createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs/promises";
 import { join } from "node:path";
 import { decodePlainData, plainDataPieces } from "../plain-data";
@@ -6,11 +6,7 @@ import { evict } from "./evict";
 
 const MOST_CACHED_BYTES = 2 ** 30;
 
-/** It guards against accidents only, and processors have instructions for it. */
-const CHECKSUM = "sha1";
-const CHECKSUM_BYTES = 20;
-/** So much is hashed between two turns of the event loop. */
-const CHUNK_BYTES = 2 ** 22;
+const CHECKSUM_BYTES = 16;
 
 /**
  * Plain data by key, one file each: the data, then a checksum of the key and the data. Nothing here throws or
@@ -52,7 +48,7 @@ export class Store {
       const pieces = plainDataPieces(data);
       const size = pieces.reduce((sum, { length }) => sum + length, CHECKSUM_BYTES);
       if (size > this.mostBytes) return;
-      await fs.writeFile(temporary, withChecksum(key, pieces), { flag: "wx", mode: 0o600 });
+      await fs.writeFile(temporary, [...pieces, checksumOf(key, pieces)], { flag: "wx", mode: 0o600 });
       await fs.rename(temporary, this.pathOf(key));
       await evict(this.folder, this.mostBytes);
     } catch {
@@ -71,14 +67,12 @@ export class Store {
     try {
       const bytes = new Uint8Array(new SharedArrayBuffer(size));
       const data = bytes.subarray(0, -CHECKSUM_BYTES);
-      const hash = createHash(CHECKSUM).update(key);
       for (let start = 0; start < size;) {
-        const { bytesRead } = await file.read(bytes, start, Math.min(CHUNK_BYTES, size - start), start);
+        const { bytesRead } = await file.read(bytes, start, size - start, start);
         if (bytesRead === 0) return undefined;
-        hash.update(data.subarray(start, start + bytesRead));
         start += bytesRead;
       }
-      return hash.digest().equals(bytes.subarray(data.length)) ? data : undefined;
+      return checksumOf(key, [data]).equals(bytes.subarray(data.length)) ? data : undefined;
     } finally {
       await file.close();
     }
@@ -89,14 +83,10 @@ export class Store {
   }
 }
 
-function* withChecksum(key: string, pieces: readonly Uint8Array[]): Generator<Uint8Array> {
-  const hash = createHash(CHECKSUM).update(key);
-  for (const piece of pieces) {
-    for (let start = 0; start < piece.length; start += CHUNK_BYTES) {
-      const chunk = piece.subarray(start, start + CHUNK_BYTES);
-      hash.update(chunk);
-      yield chunk;
-    }
-  }
-  yield hash.digest();
+/** GMAC under a public key. It guards against accidents only, and is several times as quick as SHA-1. */
+function checksumOf(key: string, pieces: readonly Uint8Array[]): Buffer {
+  const mac = createCipheriv("aes-256-gcm", createHash("sha256").update(key).digest(), Buffer.alloc(12));
+  for (const piece of pieces) mac.setAAD(piece);
+  mac.final();
+  return mac.getAuthTag();
 }

@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { WorkerPool } from "../../../server/engine/pool";
-import { serializeExamples } from "../../../server/engine/tasks";
+import { serializeExamples } from "../../../server/engine/serialized-examples";
 import { tempFile } from "../../support/temp";
 
 const WORKER = resolve("dist/worker.js");
