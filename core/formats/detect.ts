@@ -31,7 +31,9 @@ export function* detectFormat(sample: readonly string[], fallback = "tsv"): Step
   ranked.sort((a, b) => b.fit - a.fit);
   const [best] = ranked;
   if (best.fit >= LEAST_FIT) {
-    const rival = ranked.find(({ format, fit }) => fit === best.fit && !readAlike(best.format, format, sample));
+    const tied = ranked.slice(1).filter(({ fit }) => fit === best.fit);
+    const reading = tied.length > 0 && readingOf(best.format, sample);
+    const rival = tied.find(({ format }) => readingOf(format, sample) !== reading);
     if (!rival) return best.format;
     throw new InputError(
       `This could be ${best.format.id} or ${rival.format.id}, which read it differently. ` +
@@ -50,14 +52,10 @@ export function* detectFormat(sample: readonly string[], fallback = "tsv"): Step
   );
 }
 
-function readAlike(one: Format, other: Format, sample: readonly string[]): boolean {
-  if (one === other) return true;
-  const [first, second] = [one, other].map((format) => {
-    const reader = format.open(sample);
-    const entries = sample.flatMap((line) => readLine(reader, line).entries);
-    return entries.map(({ headword, symbols }) => `${headword}\t${symbols.join(" ")}`).join("\n");
-  });
-  return first === second;
+function readingOf(format: Format, sample: readonly string[]): string {
+  const reader = format.open(sample);
+  const entries = sample.flatMap((line) => readLine(reader, line).entries);
+  return entries.map(({ headword, symbols }) => `${headword}\t${symbols.join(" ")}`).join("\n");
 }
 
 export function formatNamed(id: string): Format {

@@ -22,13 +22,14 @@ const REPLACEMENT = "\uFFFD";
 /** UTF-32LE's mark starts with UTF-16LE's, so it comes first. */
 const MARKED = ["utf-8", "utf-32le", "utf-32be", "utf-16le", "utf-16be"];
 const HEAD_BYTES = 4096;
+const STRETCH_BYTES = 2 ** 14;
 const SAMPLE_CHARACTERS = 100_000;
 const REMEDY = 'name the encoding with --encoding, or with "encoding" in phonolint.json';
 
 /** The encoding is the one named, else that of a byte-order mark, else UTF-16, a declared one, UTF-8 or a guess. */
 export function decode(bytes: Buffer, named?: string): Decoded {
   const known = named === undefined ? evidentEncoding(bytes) : namedEncoding(bytes, named);
-  const encoding = known ?? guessCodePage(bytes);
+  const encoding = known ?? guessCodePage(tellingPart(bytes));
   const whole = toText(bytes, encoding);
   const hasBom = whole.startsWith(BOM);
   const text = hasBom ? whole.slice(1) : whole;
@@ -118,11 +119,23 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   throw new InputError(`Line 1 declares the encoding "${name}", which is unknown. Please ${REMEDY}.`);
 }
 
+/** The bytes less their long stretches of ASCII lines, which say nothing of the encoding. */
+function tellingPart(bytes: Buffer): Buffer {
+  const parts: Buffer[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const part = bytes.subarray(start, (start = bytes.indexOf("\n", start + STRETCH_BYTES) + 1 || bytes.length));
+    if (!isAscii(part)) parts.push(part);
+  }
+  return Buffer.concat(parts);
+}
+
 /** Text in a code page seldom makes a valid UTF-8 sequence, so a few bad bytes among good ones are damage. */
 function isMostlyUtf8(bytes: Buffer): boolean {
   if (isUtf8(bytes)) return true;
   let [good, bad] = [0, 0];
-  for (const [run] of bytes.toString("latin1").matchAll(/[\x80-\xFF]{1,1000}/g)) {
+  for (const [run] of tellingPart(bytes)
+    .toString("latin1")
+    .matchAll(/[\x80-\xFF]{1,1000}/g)) {
     for (const character of Buffer.from(run, "latin1").toString("utf8")) {
       if (character === REPLACEMENT) bad++;
       else good++;
