@@ -1,6 +1,6 @@
 import { symbolSpan, type Entry } from "../formats/block";
 import type { Learned } from "../learned";
-import { difference } from "../support/difference";
+import { difference, startAlike } from "../support/difference";
 import { sameSequence, sequenceAt } from "../support/packed";
 import type { Span } from "../text";
 import { editCount, isSwap } from "./evidence/repairs";
@@ -50,10 +50,14 @@ export function disputedLetters({ learned, subject }: Doubt, repair: Reading): n
 
 /** Ends a message with `; FERNS is already F ER1 N Z`, if a longer or shorter form of the word has these very phones. */
 export function takenBy({ learned, witnesses, subject: { letters, phones } }: Doubt): string {
-  const { corpus, heldOut } = learned.joint;
-  const owner = witnesses.families
-    .examplesNestedWith(letters)
-    .find((example) => heldOut.sees(example) && sameSequence(sequenceAt(corpus.pronunciations, example), phones));
+  const { spellings, pronunciations } = learned.joint.corpus;
+  const owner = witnesses
+    .homophonesOf(phones)
+    .find(
+      (example) =>
+        startAlike(letters, sequenceAt(spellings, example)) &&
+        sameSequence(sequenceAt(pronunciations, example), phones),
+    );
   return owner === undefined ? "" : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.phones(phones)}`;
 }
 

@@ -22,18 +22,21 @@ export const misspelledWord: LearnedCheck = {
     const place = start === 0 ? "at the start" : `after ${phrasing.quoted(subject.letters.slice(0, start))}`;
     if (start === end) need = `its phones call for ${needed} ${place}`;
     if (start === otherEnd) need = `none of its phones calls for the ${typed} ${place}`;
-    const twin = lexicon.lookUp(meant).find(({ symbols }) => sameSequence(symbols, entry.symbols));
+    const listedEntries = lexicon.lookUp(meant);
+    const homophone = listedEntries.find(({ symbols }) => sameSequence(symbols, entry.symbols));
+    const twin = homophone ?? listedEntries.at(0);
+    const sound = twin && (homophone ? "with the same phones" : `as ${lexicon.reader.join(twin.symbols)}`);
     const position = Math.min(start, repair.letters.length - 1);
     const examples = twin ? [] : precedents(doubt, repair.letters, position, repair.links[position]);
     const support = twin
-      ? ` ${twin.headword} is listed with the same phones.`
+      ? ` ${twin.headword} is listed ${sound}.`
       : examples.length > 0
         ? ` Compare ${listed(examples)}.`
         : "";
     return {
       ...remedies(doubt),
       message: `${entry.headword} seems to be a misspelling of ${meant}: ${need}.${support}`,
-      related: twin && [{ entry: twin, message: `${twin.headword} has the same phones` }],
+      related: twin && [{ entry: twin, message: `${twin.headword} is listed ${sound}` }],
     };
   },
 };

@@ -17,6 +17,11 @@ export function difference<T>(a: ArrayLike<T>, b: ArrayLike<T>): Difference {
   return { start, end, otherEnd };
 }
 
+/** Whether one of the two begins with all of the other. */
+export function startAlike<T>(a: ArrayLike<T>, b: ArrayLike<T>): boolean {
+  return difference(a, b).start === Math.min(a.length, b.length);
+}
+
 /** Substitutions, insertions and deletions, each costing one. */
 export function editDistance<T>(a: ArrayLike<T>, b: ArrayLike<T>): number {
   const { start, end, otherEnd } = difference(a, b);

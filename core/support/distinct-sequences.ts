@@ -1,3 +1,4 @@
+import { mixed } from "./hash";
 import { sameSequence, sequenceAt, sequenceCount, type Packed } from "./packed";
 
 /** Finds the repeats among packed sequences, by hashing. */
@@ -16,8 +17,7 @@ export class DistinctSequences {
     const { sequences, slots, hashes } = this;
     const { starts, ids } = sequences;
     let hash = 0;
-    for (let i = starts[index]; i < starts[index + 1]; i++)
-      hash = Math.imul(hash ^ (hash >>> 15) ^ (ids[i] + 2), 0x9e3779b1);
+    for (let i = starts[index]; i < starts[index + 1]; i++) hash = mixed(hash, ids[i]);
     hashes[index] = hash;
     for (let slot = hash ^ (hash >>> 15); ; slot++) {
       const other = (slots[slot & (slots.length - 1)] ||= index + 1) - 1;

@@ -1,4 +1,4 @@
-import { sameSequence, sequenceAt } from "../../support/packed";
+import { sequenceAt } from "../../support/packed";
 import type { Subject } from "./subject";
 import type { Witnesses } from "./witnesses";
 
@@ -36,14 +36,10 @@ function isSpelledOut(witnesses: Witnesses, subject: Subject, position: number, 
 }
 
 /** A few letters of a longer listed word, said as that word: `MR` for `MISTER`. */
-function isContraction({ joint, families }: Witnesses, { letters, phones, echoesAbove }: Subject): boolean {
+function isContraction(witnesses: Witnesses, { letters, phones, echoesAbove }: Subject): boolean {
   if (letters.length > LONGEST_CONTRACTION || phones.length < letters.length + 2 || echoesAbove) return false;
-  const { spellings, pronunciations } = joint.corpus;
-  return families.examplesFrom(letters[0]).some((example) => {
-    if (pronunciations.starts[example + 1] - pronunciations.starts[example] !== phones.length) return false;
-    if (!sameSequence(sequenceAt(pronunciations, example), phones)) return false;
-    const full = sequenceAt(spellings, example);
+  return witnesses.spellingsOf(phones).some((full) => {
     const matched = full.reduce((count, letter) => count + +(letter === letters[count]), 0);
-    return matched === letters.length && full.length >= letters.length + 2;
+    return full[0] === letters[0] && matched === letters.length && full.length >= letters.length + 2;
   });
 }

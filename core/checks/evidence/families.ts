@@ -1,5 +1,6 @@
 import type { Corpus } from "../../align/corpus";
 import { isSampled } from "../../evaluate/folds";
+import { mixed } from "../../support/hash";
 import { IntList } from "../../support/int-list";
 import { sequenceAt, sharedInts, type Packed } from "../../support/packed";
 import { PairIndex, type PairSlots } from "../../support/pair-index";
@@ -94,20 +95,6 @@ export class Families {
     return isWord ? order.runAt(place) : [];
   }
 
-  /** The examples that begin with this letter. */
-  examplesFrom(letter: number): Int32Array {
-    const [order] = this.orders;
-    return order.examples.subarray(order.placeOf([letter]), order.placeOf([letter + 1]));
-  }
-
-  /** The examples that this spelling begins with, and then those that begin with it. */
-  examplesNestedWith(letters: readonly number[]): number[] {
-    const [order] = this.orders;
-    const shorter = letters.slice(1).flatMap((_, i) => this.examplesOf(letters.slice(0, i + 1)));
-    const next = letters.with(-1, letters[letters.length - 1] + 1);
-    return [...shorter, ...order.examples.subarray(order.placeOf(letters), order.placeOf(next))];
-  }
-
   /** Stems, compounds and siblings. */
   relativesOf(letters: readonly number[], orders = this.orders): Relative[] {
     const relatives: Relative[] = [];
@@ -189,11 +176,10 @@ export class Families {
 
 /** Hashes what is left of two sequences past the part that they share. Never ANY_CHANGE. */
 function hashOfRests(own: readonly number[], others: Packed, index: number, shared: number, fromEnd: boolean): number {
-  const mix = (hash: number, id: number): number => Math.imul(hash ^ (hash >>> 15) ^ (id + 2), 0x9e3779b1);
   let hash = fromEnd ? 0x51ed27 : 0x2545f4;
-  for (let i = shared; i < own.length; i++) hash = mix(hash, own[fromEnd ? own.length - 1 - i : i]);
-  hash = mix(hash, -1);
-  for (let i = shared; i < lengthOf(others, index); i++) hash = mix(hash, itemOf(others, index, i, fromEnd));
+  for (let i = shared; i < own.length; i++) hash = mixed(hash, own[fromEnd ? own.length - 1 - i : i]);
+  hash = mixed(hash, -1);
+  for (let i = shared; i < lengthOf(others, index); i++) hash = mixed(hash, itemOf(others, index, i, fromEnd));
   return hash || 1;
 }
 

@@ -1,9 +1,10 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Corpus } from "../../align/corpus";
 import { countNgrams, type NgramCounts } from "../../learners/joint-ngram/count";
-import { pack, sequenceAt, sequenceCount, type Ids } from "../../support/packed";
+import { pack, sequenceAt, sequenceCount, type Ids, type Packed } from "../../support/packed";
 import { indexLetters, type ConcordanceIndex } from "./concordance";
 import { countFamilies, type FamilyCounts } from "./families";
+import { indexHomophones } from "./homophones";
 
 /** What spellings, pronunciations, stress patterns and word families are like, each by itself. */
 export interface Regularities {
@@ -12,6 +13,7 @@ export interface Regularities {
   readonly rhythms: NgramCounts;
   readonly families: FamilyCounts;
   readonly concordance: ConcordanceIndex;
+  readonly homophones: Packed;
   /** For each phone, the letter that most often spells it alone. */
   readonly usualLetters: readonly number[];
 }
@@ -25,6 +27,7 @@ export function countRegularities(corpus: AlignedCorpus): Regularities {
     rhythms: countNgrams(pack(rhythms), BEAT_KINDS, 7),
     families: countFamilies(corpus),
     concordance: indexLetters(corpus),
+    homophones: indexHomophones(corpus),
     usualLetters: usualLettersOf(corpus),
   };
 }

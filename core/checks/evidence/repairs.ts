@@ -53,6 +53,7 @@ export class RepairSearch {
     const sore = this.sorestPosition();
     this.editPhonesAround(sore);
     this.editLettersAround(sore);
+    this.spellAsHomophones();
 
     const { written, found } = this;
     const best = found.reduce((a, b) => (b.letters === letters && logProbOf(b) > logProbOf(a) ? b : a), written);
@@ -119,6 +120,19 @@ export class RepairSearch {
     if (position > 0) respell(letters.toSpliced(position, 0, this.witnesses.usualLetters[phones[cuts[position]]]));
     if (position < letters.length - 1)
       respell(letters.toSpliced(position + 1, 0, this.witnesses.usualLetters[phones[cuts[position + 1] - 1]]));
+  }
+
+  /** A misspelling often stands in the lexicon beside the word that was meant, as COMMERICAL does in CMUdict. */
+  private spellAsHomophones(): void {
+    const { letters, phones } = this.scan.reading;
+    const isLetter = (id: number): boolean => /[\p{L}\p{M}]/u.test(this.joint.corpus.graphemes[id]);
+    for (const other of this.witnesses.spellingsOf(phones)) {
+      const { start, end, otherEnd } = difference(letters, other);
+      const changed = [...letters.slice(start, end), ...other.slice(start, otherEnd)];
+      const isInside = start > 0 && end < letters.length;
+      if ((isSwap(letters, other) || (changed.length === 1 && isInside)) && changed.every(isLetter))
+        this.tryAligned(other, phones);
+    }
   }
 
   private tryAligned(letters: readonly number[], phones: readonly number[]): void {

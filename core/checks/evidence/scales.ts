@@ -17,7 +17,7 @@ export interface Weighed {
 }
 
 /** Errors of judgement look less like slips than merely improbable. These signs of the best repair speak of that. */
-const SUBTLE_SIGNS = ["margin", "surprise"];
+const SUBTLE_SIGNS = ["margin", "surprise", "editRate", "rivalOdds"];
 
 /**
  * A fitted model dilutes one overwhelming sign among many ordinary ones, so these two also count by themselves.
@@ -25,13 +25,15 @@ const SUBTLE_SIGNS = ["margin", "surprise"];
  */
 const OVERWHELMING = [
   { sign: "exception", middle: 6.5, slope: 1.5 },
-  { sign: "familyConflict", middle: 7.5, slope: 0.8 },
+  { sign: "familyConflict", middle: 6.5, slope: 0.8 },
 ];
-const MOST_BY_ONE_SIGN = 0.7;
+const MOST_BY_ONE_SIGN = 0.55;
 /** Mere improbability never makes a finding by itself. */
-const MOST_SUBTLE_ODDS = 0.25;
+const MOST_SUBTLE_ODDS = 0.33;
 /** Odds of a slip below these fade, so that far down the list the subtle signs decide. */
 const FAINT_ODDS = 0.12;
+/** Fitting plants misspellings as often as any slip, but real headwords come from word lists, and are mostly right. */
+const RESPELLING = 0.25;
 /** What remains of the odds against an abbreviation. */
 const EXCUSED = 0.002;
 
@@ -50,18 +52,22 @@ export class Scales {
   weigh(signs: Float32Array): Weighed {
     const slipOdds = this.slipOdds(signs);
     const inputs = this.subtleInputs(signs, slipOdds);
-    const subtleOdds = Math.exp(inputs.reduce((sum, input, i) => sum + input * this.weights.subtle[i], 0));
+    const subtleOdds = Math.exp(inputs.reduce((all, input, i) => all + input * this.weights.subtle[i], 0));
     const repairOdds = slipOdds.map((odds, repair) =>
-      OVERWHELMING.reduce((sum, { sign, middle, slope }) => {
+      OVERWHELMING.reduce((all, { sign, middle, slope }) => {
         const value = this.sign(signs, repair, sign);
-        return value > 0 ? sum + MOST_BY_ONE_SIGN / (1 + Math.exp(slope * (middle - value))) : sum;
+        return value > 0 ? all + MOST_BY_ONE_SIGN / (1 + Math.exp(slope * (middle - value))) : all;
       }, odds),
     );
-    const total = repairOdds.reduce((a, b) => a + b);
+    const sum = repairOdds.reduce((a, b) => a + b);
+    const total = repairOdds.reduce(
+      (all, odds, repair) => all + odds * (this.sign(signs, repair, "respells") > 0 ? RESPELLING : 1),
+      0,
+    );
     const odds =
       (total ** 3 / (total ** 2 + FAINT_ODDS ** 2) + 1 / (1 / subtleOdds + 1 / MOST_SUBTLE_ODDS)) *
       (this.sign(signs, 0, "abbreviation") > 0 ? EXCUSED : 1);
-    return { score: odds / (1 + odds), shares: repairOdds.map((each) => each / total) };
+    return { score: odds / (1 + odds), shares: repairOdds.map((each) => each / sum) };
   }
 
   slipOdds(signs: Float32Array): number[] {

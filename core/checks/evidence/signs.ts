@@ -1,5 +1,5 @@
-import { difference, editDistance } from "../../support/difference";
-import { sameSequence, sequenceAt } from "../../support/packed";
+import { difference, editDistance, startAlike } from "../../support/difference";
+import { sameSequence } from "../../support/packed";
 import { isAbbreviation } from "./abbreviations";
 import { editsBetween, NOTHING } from "./habits";
 import type { Scan } from "./joint-model";
@@ -21,6 +21,8 @@ export type Signs = Readonly<Record<string, number>>;
 export class SignReader {
   private readonly written: Reading;
   private readonly plain: Likelihoods;
+  /** The other spellings that have the entry's phones. */
+  private readonly homophones: readonly (readonly number[])[];
 
   constructor(
     private readonly witnesses: Witnesses,
@@ -30,6 +32,7 @@ export class SignReader {
     private readonly kinship: Kinship,
   ) {
     this.written = repairs.written;
+    this.homophones = witnesses.spellingsOf(subject.phones);
     this.plain = this.likelihoods(this.written, witnesses.spellings.logProb(subject.letters));
   }
 
@@ -70,6 +73,11 @@ export class SignReader {
       // Of two neighbours with the same phones, one that its spelling explains is the source, not the copy.
       echoesAbove: +(subject.echoesAbove && best !== written),
       echoesBelow: +(subject.echoesBelow && best !== written),
+      // Names have many spellings, and most of them differ within the word rather than by an ending.
+      homophoneLikeness: most(this.homophones, (other) =>
+        startAlike(letters, other) ? 0 : 1 - editDistance(letters, other) / Math.max(letters.length, other.length),
+      ),
+      nestedHomophone: +this.homophones.some((other) => startAlike(letters, other)),
       relativeCount: Math.log1p(kin.length),
       vouchedShare: most(kin, ({ like, pairs }) => like / (pairs + 2)),
       vouchedCount: Math.log1p(most(kin, ({ like }) => like)),
@@ -112,15 +120,14 @@ export class SignReader {
     const [own, other] = respelled ? [written.letters, repair.letters] : [written.phones, repair.phones];
     const { start, end, otherEnd } = difference(own, other);
     const [taken, given, swap] = [end - start, otherEnd - start, isSwap(own, other)];
-    const { bases, pronunciations } = joint.corpus;
-    const listed = respelled
-      ? families.examplesOf(repair.letters).filter((example) => joint.heldOut.sees(example))
-      : [];
+    const { bases } = joint.corpus;
     return {
       respells: +respelled,
       respellsBySwap: +(respelled && swap),
-      respellsAsListed: +(listed.length > 0),
-      respellsAsHomophone: +listed.some((example) => sameSequence(sequenceAt(pronunciations, example), written.phones)),
+      respellsAsListed: +(
+        respelled && families.examplesOf(repair.letters).some((example) => joint.heldOut.sees(example))
+      ),
+      respellsAsHomophone: +(respelled && this.homophones.some((letters) => sameSequence(letters, repair.letters))),
       respellsNearer: respelled ? squash(this.nearness(repair.letters) - this.nearness(written.letters)) : 0,
       substitutes: +(!respelled && taken === 1 && given === 1),
       removes: +(taken === 1 && given === 0),

@@ -2,6 +2,7 @@ import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { BOUNDARY } from "../../learners/default-refine/patterns";
 import { phoneticDistance } from "../../phones/features";
 import type { Context } from "../../phrasing";
+import { mixed } from "../../support/hash";
 import { groupByKey, sequenceAt } from "../../support/packed";
 import { PairIndex } from "../../support/pair-index";
 import type { ConcordanceIndex } from "./concordance";
@@ -205,7 +206,7 @@ function surroundingsOf(corpus: AlignedCorpus, { text, links, examples }: Concor
   const example = examples[place];
   const [start, end] = [example, example + 1].map((each) => spellings.starts[each] + example + 1);
   const keys: number[] = [];
-  const mix = (hash: number, id: number): number => Math.imul(hash ^ (hash >>> 15) ^ (id + 2), 0x9e3779b1) >> 1;
+  const mix = (hash: number, id: number): number => mixed(hash, id) >> 1;
   const letterAt = (at: number): number => (at < start || at >= end ? BOUNDARY : text[at]);
   keys.push(place - start);
   keys.push(end - place);

@@ -6,6 +6,7 @@ import { PairIndex } from "../../support/pair-index";
 import { Concordance } from "./concordance";
 import { Families } from "./families";
 import { Habits, type HabitCounts } from "./habits";
+import { homophonesOf } from "./homophones";
 import type { JointModel } from "./joint-model";
 import { beatsOf, rhythmOf, type Regularities } from "./regularities";
 
@@ -25,7 +26,7 @@ export class Witnesses {
 
   constructor(
     readonly joint: JointModel,
-    regularities: Regularities,
+    private readonly regularities: Regularities,
     habits: HabitCounts,
   ) {
     const { corpus, heldOut } = joint;
@@ -44,6 +45,17 @@ export class Witnesses {
       this.pronunciations.recount(phones, change);
       this.rhythms.recount(rhythmOf(phones, this.beats), change);
     });
+  }
+
+  /** The examples that have these phones, stress and tone aside. */
+  homophonesOf(phones: readonly number[]): number[] {
+    const { corpus, heldOut } = this.joint;
+    return homophonesOf(corpus, this.regularities.homophones, phones).filter((example) => heldOut.sees(example));
+  }
+
+  /** Their spellings. */
+  spellingsOf(phones: readonly number[]): number[][] {
+    return this.homophonesOf(phones).map((example) => sequenceAt(this.joint.corpus.spellings, example));
   }
 
   /** Between two phones, from 0 to 1; halfway where either is absent or its sound is not known. */

@@ -6,6 +6,7 @@ import { Judge, signNames, tabulate } from "../../../core/checks/evidence/judge"
 import { countRegularities } from "../../../core/checks/evidence/regularities";
 import { logProbOf, type Subject } from "../../../core/checks/evidence/subject";
 import { Witnesses } from "../../../core/checks/evidence/witnesses";
+import { foldOf } from "../../../core/evaluate/folds";
 import { jointNgram } from "../../../core/learners/joint-ngram";
 import type { Notation } from "../../../core/phones/notation";
 import { editDistance } from "../../../core/support/difference";
@@ -90,6 +91,8 @@ const MOST_CLEAN = 60_000;
 const MOST_SLIPS = 16_000;
 /** One letter takes another of its usual sounds: only the word's relatives can give that away. */
 const USUAL = "usual-sound";
+/** A misspelled headword is added, and the right one stays. */
+const TWIN = "twin";
 const KINDS = [
   ...PLAIN_SLIPS,
   ...PLAIN_SLIPS,
@@ -99,6 +102,8 @@ const KINDS = [
   USUAL,
   USUAL,
   USUAL,
+  TWIN,
+  TWIN,
 ] as const;
 
 /**
@@ -126,7 +131,10 @@ export function trainingCases(source: Source): Cases {
     // Variants are wrong less often than they look it.
     if (symbols || random.next() >= slipShare * (subject.variants.length > 0 ? 0.3 : 1)) continue;
     const kind = random.pick(KINDS);
-    const slip = kind === USUAL ? withUsualSound(examiner, index, random) : planter.spoil(index, kind);
+    const slip =
+      kind === USUAL
+        ? withUsualSound(examiner, index, random)
+        : planter.spoil(index, kind === TWIN ? random.pick(["misspell", "misspell", "omit-letter"] as const) : kind);
     if (!slip) continue;
     const { letters, phones } = examiner.idsOf(slip);
     if (
@@ -138,13 +146,16 @@ export function trainingCases(source: Source): Cases {
     const echoes = (other?: Example) =>
       other !== undefined && other.headword !== slip.headword && sameSequence(other.symbols, slip.symbols);
     const variants = slip.headword === entry.headword ? subject.variants : [];
+    // A twin stands where it sorts, which may be next to the right word.
+    const sortsAt = (before?: Example, after?: Example) =>
+      before && after && before.headword < slip.headword && slip.headword < after.headword ? entry : undefined;
     const spoiled = {
-      ...subject,
       letters,
       phones,
       variants,
-      echoesAbove: echoes(entries[index - 1]),
-      echoesBelow: echoes(entries[index + 1]),
+      fold: kind === TWIN ? foldOf(slip.headword) : subject.fold,
+      echoesAbove: echoes(kind === TWIN ? sortsAt(entry, entries[index + 1]) : entries[index - 1]),
+      echoesBelow: echoes(kind === TWIN ? sortsAt(entries[index - 1], entry) : entries[index + 1]),
     };
     cases.push(examiner.examine(spoiled, subject.variants.length > 0 ? "variant" : kind, 1, entry));
   }

@@ -56,6 +56,14 @@ const SLIPS = [
     says: /^patrlomi seems to be a misspelling of patrolmi: its phones call for ‘ol’ where it has ‘lo’\./,
   },
   {
+    kind: "a misspelling beside the word that was meant",
+    marked: "«fustralmon» f u s t r a l o m o n",
+    meant: "fustralomon",
+    rule: "misspelled-word",
+    says: /its phones call for ‘o’ after ‘fustral’\. fustralomon is listed with the same phones\.$/,
+    related: ["fustralomon"],
+  },
+  {
     kind: "a word at odds with its family, the stem cited first",
     marked: "lomiratmu l o m «u» r a t m u",
     rule: "family-conflict",
@@ -75,7 +83,7 @@ const SLIPS = [
     says: /rule that ‘c’ before ‘e’ is s, which 1\d\d words follow, such as \w*ce\w*, \w*ce\w* and \w*ce\w*\./,
   },
 ];
-const RELATIVES = "furobalmu dolpamir lomirat lomirats lomirattin rabunad rabunads rabunadmu".split(" ");
+const RELATIVES = "fustralomon furobalmu dolpamir lomirat lomirats lomirattin rabunad rabunads rabunadmu".split(" ");
 
 const WORDS = toyFamilies(2000).flat();
 const DROPS_FINAL_N = WORDS.filter((word) => /[aou]n$/.test(word)).filter((_, i) => i % 4 === 0);

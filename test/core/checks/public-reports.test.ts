@@ -24,6 +24,13 @@ const REPORTS: [string, string, RegExp][] = [
   ["OVEREAT  OW1 «V»", "OW1 V ER0 IY1 T", /stops short/],
 ];
 
+/** Misspellings in CMUdict as published, each beside the word that was meant. */
+const MISSPELLED = [
+  ["COMMERICAL", "COMMERCIAL"],
+  ["BANKRUPCTY", "BANKRUPTCY"],
+  ["RESEACHERS", "RESEARCHERS"],
+];
+
 const headwordOf = (line: string) => line.slice(0, line.indexOf(" "));
 const findings = new Map<string, Finding | undefined>();
 
@@ -43,6 +50,7 @@ beforeAll(async () => {
     task in skipped ? Promise.resolve(skipped[task] as never) : runHere(task, ...args);
   await learn(analysis, "judge", run, () => undefined);
   const ranked = analysis.learned && new LearnedFindings(analysis.learned, new Float32Array());
+  for (const [word] of MISSPELLED) findings.set(word, ranked?.of(analysis.lookUp(word)[0]));
   for (const [marked] of REPORTS) findings.set(marked, ranked?.of(analysis.lookUp(headwordOf(marked))[0]));
 });
 
@@ -52,4 +60,11 @@ test.skipIf(!CMUDICT).each(REPORTS)("in CMUdict 0.7b (needs PHONOLINT_DATA), %s 
   expect(finding && withUnderline(finding)).toBe(marked);
   expect(finding?.fixes?.[0].suggestion).toEqual({ headword: headwordOf(marked), symbols: right.split(" ") });
   expect(finding?.message).toMatch(says);
+});
+
+test.skipIf(!CMUDICT).each(MISSPELLED)("in CMUdict 0.7b (needs PHONOLINT_DATA), %s is respelled", (word, meant) => {
+  const finding = findings.get(word);
+  expect(finding?.rule).toBe("misspelled-word");
+  expect(finding?.score).toBeGreaterThanOrEqual(DEFAULT_THRESHOLD);
+  expect(finding?.fixes?.[0].suggestion?.headword).toBe(meant);
 });
