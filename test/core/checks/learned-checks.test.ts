@@ -56,14 +56,6 @@ const SLIPS = [
     says: /^patrlomi seems to be a misspelling of patrolmi: its phones call for ‘ol’ where it has ‘lo’\./,
   },
   {
-    kind: "a misspelling beside the word that was meant",
-    marked: "«fustralmon» f u s t r a l o m o n",
-    meant: "fustralomon",
-    rule: "misspelled-word",
-    says: /its phones call for ‘o’ after ‘fustral’\. fustralomon is listed with the same phones\.$/,
-    related: ["fustralomon"],
-  },
-  {
     kind: "a word at odds with its family, the stem cited first",
     marked: "lomiratmu l o m «u» r a t m u",
     rule: "family-conflict",
@@ -83,7 +75,7 @@ const SLIPS = [
     says: /rule that ‘c’ before ‘e’ is s, which 1\d\d words follow, such as \w*ce\w*, \w*ce\w* and \w*ce\w*\./,
   },
 ];
-const RELATIVES = "fustralomon furobalmu dolpamir lomirat lomirats lomirattin rabunad rabunads rabunadmu".split(" ");
+const RELATIVES = "furobalmu dolpamir lomirat lomirats lomirattin rabunad rabunads rabunadmu".split(" ");
 
 const WORDS = toyFamilies(2000).flat();
 const DROPS_FINAL_N = WORDS.filter((word) => /[aou]n$/.test(word)).filter((_, i) => i % 4 === 0);
@@ -133,6 +125,14 @@ test("an exception that another word shares is not called the only one", async (
   const analysis = await judged(toyLines([...toyWords(1500), "dupolamin d u p o l a f i n", "rumo r u f o"]));
   const finding = analysis.findings({ top: 5 }).find(({ entry }) => entry?.headword === "dupolamin");
   expect(finding?.rule).toBe("suspicious-entry");
+});
+
+test("a misspelling beside the word that was meant is found, and its fix leaves that word alone", async () => {
+  const analysis = await judged(toyLines([...toyWords(1500), "fustralomon", "fustralmon f u s t r a l o m o n"]));
+  const [finding, ...others] = analysis.findings().filter(({ entry }) => entry?.headword.startsWith("fustral"));
+  expect(others).toEqual([]);
+  expect(finding.message).toMatch(/^fustralmon .* ‘o’ after ‘fustral’\. fustralomon is listed with the same phones\.$/);
+  expect(finding.fixes?.[0].edits).toEqual([{ block: finding.block, text: null }]);
 });
 
 test("an accent is named with its letter", async () => {
