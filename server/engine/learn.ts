@@ -27,7 +27,7 @@ export interface LearnOptions {
   readonly cache?: KnowledgeCache;
 }
 
-const RULE_TASKS = 6;
+const RULE_TASKS = 4;
 const ENTRIES_A_STEP = 5000;
 let runCount = 0;
 

@@ -21,6 +21,8 @@ const MOST_PASSED = 0.01;
 /** Scores a whole lexicon quickly. Judging is slow, so cheap tests first pass over the entries that are plainly right. */
 export class Screen {
   private readonly probs = new Float64Array(MOST_LETTERS + 1);
+  /** Of the forward and the backward model. */
+  private leftOut?: readonly Float32Array[];
 
   /** The first `ownCount` examples are the lexicon's own. */
   constructor(
@@ -56,10 +58,13 @@ export class Screen {
   private surprise(links: readonly number[]): number {
     const { predictor, heldOut } = this.judge.witnesses.joint;
     const { probs } = this;
-    heldOut.holdJoint(NO_FOLD);
+    if (!this.leftOut) {
+      heldOut.holdJoint(NO_FOLD);
+      this.leftOut = [predictor.forward.leftOutProbs(), predictor.backward.leftOutProbs()];
+    }
     probs.fill(1, 0, links.length + 1);
-    predictor.forward.multiplyLeftOut(links, probs);
-    predictor.backward.multiplyLeftOut(links, probs);
+    predictor.forward.multiplyAlong(links, this.leftOut[0], probs);
+    predictor.backward.multiplyAlong(links, this.leftOut[1], probs);
     let least = 1;
     for (let i = 0; i < links.length; i++) least = Math.min(least, probs[i] * probs[i + 1]);
     return -Math.log(least);
@@ -72,8 +77,10 @@ export class Screen {
     for (const relative of families.relativesOf(letters, families.orders.slice(0, 1))) {
       const pairs = families.pairCount(relative);
       if (pairs === 0) continue;
-      const [like, usual] = [families.likePairCount(relative, phones), families.usualPairCount(relative)];
-      if (like >= usual && like > FIRM_SHARE * (pairs + 2)) closestFor = Math.max(closestFor, relative.shared);
+      const usual = families.usualPairCount(relative);
+      if (usual <= FIRM_SHARE * (pairs + 2)) continue;
+      const like = families.likePairCount(relative, phones);
+      if (like >= usual) closestFor = Math.max(closestFor, relative.shared);
       if (usual - like <= FIRM_SHARE * (pairs + 2)) continue;
       closestAgainst = Math.max(closestAgainst, relative.shared);
       total += Math.max(0, Math.log(((usual + 1) * (relative.shared - 2)) / (Math.max(0, pairs - usual) + 1)));

@@ -106,10 +106,12 @@ export function itemOf({ starts, ids }: Packed, index: number, i: number, fromEn
   return ids[fromEnd ? starts[index + 1] - 1 - i : starts[index] + i];
 }
 
-export function sharedLength(own: readonly number[], others: Packed, index: number, fromEnd: boolean): number {
-  const most = Math.min(own.length, lengthOf(others, index));
+export function sharedLength(own: readonly number[], { starts, ids }: Packed, index: number, fromEnd: boolean): number {
+  const start = starts[index];
+  const end = starts[index + 1];
+  const most = Math.min(own.length, end - start);
   let shared = 0;
-  while (shared < most && own[fromEnd ? own.length - 1 - shared : shared] === itemOf(others, index, shared, fromEnd))
-    shared++;
+  if (fromEnd) while (shared < most && own[own.length - 1 - shared] === ids[end - 1 - shared]) shared++;
+  else while (shared < most && own[shared] === ids[start + shared]) shared++;
   return shared;
 }

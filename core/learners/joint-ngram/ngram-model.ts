@@ -115,32 +115,38 @@ export class NgramModel {
     return { states, probs };
   }
 
-  /**
-   * For a counted sequence: multiplies each token's place in `probs` by its probability had that one occurrence not
-   * been counted; the end comes last. Far quicker than `recount` and `trace`, since every n-gram is known to exist.
-   */
-  multiplyLeftOut(sequence: Ids, probs: Float64Array): void {
-    const { counts, sums, discounts, suffixes } = this;
-    let state = this.startState;
-    for (let i = 0; i <= sequence.length; i++) {
-      let node = this.child(state, this.tokenAt(sequence, i));
-      let length = Math.min(i + 2, this.order);
-      let context = state;
-      state = length < this.order ? node : suffixes[node];
-      let prob = 0;
-      let weight = 1;
-      for (let own = 1; length > 0; node = suffixes[node], context = suffixes[context], length--) {
-        const count = counts[node] - own;
-        const total = sums[2 * context] - own;
-        if (total > 0) {
+  /** For each n-gram, the probability of its last token had one occurrence not been counted. Nothing may be out. */
+  leftOutProbs(): Float32Array {
+    const { counts, sums, discounts, suffixes, firstChildren, levels } = this;
+    // A shorter n-gram loses a count only if the longer one vanishes, so its probability is needed both ways.
+    const [whole, leftOut] = [new Float32Array(levels[this.order]), new Float32Array(counts.length)];
+    whole[0] = leftOut[0] = 1 / (this.endToken + 1);
+    for (let length = 1; length <= this.order; length++) {
+      for (let context = levels[length - 1]; context < levels[length]; context++) {
+        const total = sums[2 * context];
+        const spare = sums[2 * context + 1];
+        for (let node = firstChildren[context]; node < firstChildren[context + 1]; node++) {
+          const count = counts[node];
+          if (count === 0) continue;
           const discount = discounts[4 * length + Math.min(count, 3)];
-          weight /= DISCOUNT_UNIT * total;
-          prob += weight * (DISCOUNT_UNIT * count - discount);
-          weight *= sums[2 * context + 1] + discount - discounts[4 * length + Math.min(count + own, 3)];
+          const lesser = discounts[4 * length + Math.min(count - 1, 3)];
+          const shorter = (count > 1 ? whole : leftOut)[suffixes[node]];
+          const mass = DISCOUNT_UNIT * (count - 1) - lesser + (spare + lesser - discount) * shorter;
+          leftOut[node] = total > 1 ? mass / (DISCOUNT_UNIT * (total - 1)) : shorter;
+          if (length < this.order)
+            whole[node] = (DISCOUNT_UNIT * count - discount + spare * whole[suffixes[node]]) / (DISCOUNT_UNIT * total);
         }
-        if (count > 0) own = 0;
       }
-      probs[this.reversed && i < sequence.length ? sequence.length - 1 - i : i] *= prob + weight / (this.endToken + 1);
+    }
+    return leftOut;
+  }
+
+  /** For a counted sequence: multiplies each token's place in `probs` by its longest n-gram's value; the end comes last. */
+  multiplyAlong(sequence: Ids, values: Float32Array, probs: Float64Array): void {
+    for (let i = 0, state = this.startState; i <= sequence.length; i++) {
+      const node = this.child(state, this.tokenAt(sequence, i));
+      state = i + 2 < this.order ? node : this.suffixes[node];
+      probs[this.reversed && i < sequence.length ? sequence.length - 1 - i : i] *= values[node];
     }
   }
 

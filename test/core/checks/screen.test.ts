@@ -37,7 +37,7 @@ test.each([false, true])(
     const words = [...corpus.folds.keys()].map((example) => sequenceAt(corpus.links, example));
     for (const links of words.filter((each) => new Set(each).size === each.length).slice(0, 20)) {
       const quick = new Float64Array(links.length + 1).fill(1);
-      model.multiplyLeftOut(links, quick);
+      model.multiplyAlong(links, model.leftOutProbs(), quick);
       model.recount(links, -1);
       // The shortest context is shared by all of a word's links, and the quick way takes out only one of them.
       model.trace(links).probs.forEach((prob, i) => expect(quick[i] / prob).toBeCloseTo(1, 1));
