@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asCmudict, planted } from "../support/planted";
 import { openEditor } from "./harness/editor";
 import { lineOf } from "./harness/workspace";
 
-test("in Restricted Mode: from a phone to its rule, its uses and a headword; then the walkthrough", async () => {
+test("in Restricted Mode: from a phone to its rule, its uses and a headword; then the walkthrough, and homophones", async () => {
   const text = asCmudict(planted.text);
   const editor = await openEditor({ "toy 100%.dict": text }, { restricted: true });
   const { page } = editor;
@@ -47,4 +48,13 @@ test("in Restricted Mode: from a phone to its rule, its uses and a headword; the
   await page.locator(".getting-started-step .monaco-button", { hasText: "Open the Sample Lexicon" }).click();
   await expect.poll(() => editor.status(), { timeout: 60_000 }).toMatch(/phonolint: [4-9] findings$/);
   await editor.screenshot("understand-walkthrough");
+
+  await editor.command("Find Words That Sound Like");
+  await shown(".quick-input-title", "Find Words That Sound Like");
+  await editor.type("K L AE1 M P T");
+  await editor.press("Enter");
+  await shown(".quick-input-list .monaco-list-row.focused", /CLAMPED.*homophones/s);
+  await editor.screenshot("sounds-like");
+  await editor.press("Enter");
+  await shown(".statusbar-item", `Ln ${lineOf(readFileSync("media/sample.dict", "utf8"), "CLAMPED ")},`);
 });
