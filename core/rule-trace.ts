@@ -69,9 +69,11 @@ export function pickExamples(
 
 /** The word can only be among the examples of its fold, which are few. */
 function isSupporter({ joint, alphabet }: Learned, { supporters }: Rule, letters: readonly number[]): boolean {
-  return sequenceAt(joint.heldOut.folds, foldOf(alphabet.word(letters))).some(
-    (example) =>
-      supporters[firstWhere(supporters.length, (i) => supporters[i] >= example)] === example &&
-      sameSequence(sequenceAt(joint.corpus.spellings, example), letters),
-  );
+  return joint.heldOut
+    .examplesOf(foldOf(alphabet.word(letters)))
+    .some(
+      (example) =>
+        supporters[firstWhere(supporters.length, (i) => supporters[i] >= example)] === example &&
+        sameSequence(sequenceAt(joint.corpus.spellings, example), letters),
+    );
 }

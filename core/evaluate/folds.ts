@@ -1,10 +1,16 @@
 import { wordKey } from "../text";
 
 /**
- * Holding a fold out only subtracts its counts, so many folds cost no more than few. With this many, most words have
- * one to themselves: a held-out model has seen all the rest, and entries can be judged in any order.
+ * Holding a fold out only subtracts its counts, so many folds cost no more than few. With this many, nearly every
+ * word of any lexicon has one to itself: a held-out model has seen all the rest, and entries can be judged in any order.
  */
-export const FOLD_COUNT = 2 ** 18;
+const FOLD_COUNT = 2 ** 30;
+/** Folds fall into lots, which are few enough to index, and samples are drawn by lot. */
+export const LOT_COUNT = 2 ** 18;
+
+export function lotOf(fold: number): number {
+  return fold & (LOT_COUNT - 1);
+}
 
 /** A hash of the word alone: its variants are held out with it, and no other entry can change its fold. */
 export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
@@ -15,7 +21,7 @@ export function foldOf(headword: string, foldCount = FOLD_COUNT): number {
   return ((hash ^ (hash >>> 13)) >>> 0) % foldCount;
 }
 
-/** Whether the example is in a sample of about `size`, drawn by fold so that an edit elsewhere hardly changes it. */
+/** Whether the example is in a sample of about `size`, drawn so that an edit elsewhere hardly changes it. */
 export function isSampled(folds: Int32Array, example: number, size: number): boolean {
-  return folds[example] < (FOLD_COUNT * size) / folds.length;
+  return lotOf(folds[example]) < (LOT_COUNT * size) / folds.length;
 }

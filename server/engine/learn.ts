@@ -72,30 +72,33 @@ export async function learn(
 
   // The workers go on to the later stages while this thread takes in the earlier.
   progress("Extracting rules", 0.1);
+  // The longest task goes first, so that no worker is left waiting for it.
+  const counting = judges && (known?.regularities ?? run("countRegularities", corpus));
   const extracting = known?.rules ?? extractRules(corpus, run);
   const explaining = Promise.all([extracting, adopt(predicting, false)]).then(async ([rules]) => {
     await adopt({ ...predicting, rules }, !judges);
     return rules;
   });
-  if (!judges) {
+  if (!counting) {
     const rules = await explaining;
     if (!known?.rules) void keep?.({ ...predicting, rules });
     return;
   }
-  const [rules, regularities, habits] = await Promise.all([
-    explaining,
-    known?.regularities ?? run("countRegularities", corpus),
-    known?.habits ?? run("countHabits", id, predicting),
-  ]);
-  const grounds = { ...predicting, regularities, habits };
   const only = selection?.only?.entries;
-  const [splits, scores] = await Promise.all([
-    known?.splits ?? run("findSplits", corpus, regularities.concordance),
-    known?.scores ??
-      scoreAll(id, grounds, snapshot, only, run, (done) => {
-        progress("Cross-validating entries", 0.25 + 0.7 * done);
-      }),
-  ]);
+  const judging = Promise.all([counting, known?.habits ?? run("countHabits", id, predicting)]).then(
+    ([regularities, habits]) => {
+      const grounds = { ...predicting, regularities, habits };
+      return Promise.all([
+        grounds,
+        known?.splits ?? run("findSplits", corpus, regularities.concordance),
+        known?.scores ??
+          scoreAll(id, grounds, snapshot, only, run, (done) => {
+            progress("Cross-validating entries", 0.25 + 0.7 * done);
+          }),
+      ]);
+    },
+  );
+  const [rules, [grounds, splits, scores]] = await Promise.all([explaining, judging]);
   progress("Wording the findings", 0.95);
   // What nobody will ask about needs no wording.
   const asked = only ? scores.map((score, example) => (only.has(snapshot.entries[example]) ? score : -1)) : scores;

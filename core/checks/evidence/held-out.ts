@@ -1,5 +1,5 @@
 import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
-import { FOLD_COUNT } from "../../evaluate/folds";
+import { LOT_COUNT, lotOf } from "../../evaluate/folds";
 import type { NgramModel } from "../../learners/joint-ngram/ngram-model";
 import { groupByKey, sequenceAt, type Packed } from "../../support/packed";
 
@@ -16,14 +16,14 @@ interface Group {
 
 /** Cross-validation by subtraction: a model without a fold is the whole model less that fold's counts. */
 export class HeldOut {
-  /** The examples of each fold. */
-  readonly folds: Packed;
+  /** The examples of each lot of folds. */
+  private readonly lots: Packed;
   private readonly joint: Group = { recounts: [], fold: NO_FOLD };
   private readonly others: Group = { recounts: [], fold: NO_FOLD };
   private readonly retired = new Set<number>();
 
   constructor(private readonly corpus: AlignedCorpus) {
-    this.folds = groupByKey(corpus.folds, FOLD_COUNT);
+    this.lots = groupByKey(corpus.folds.map(lotOf), LOT_COUNT);
   }
 
   include(recount: Recount, group = this.others): void {
@@ -70,6 +70,11 @@ export class HeldOut {
     return [...this.retired, ...this.membersOf(this.joint.fold)];
   }
 
+  /** Retired or not. */
+  examplesOf(fold: number): number[] {
+    return sequenceAt(this.lots, lotOf(fold)).filter((example) => this.corpus.folds[example] === fold);
+  }
+
   private move(group: Group, fold: number): void {
     if (fold === group.fold) return;
     const [back, out] = [this.membersOf(group.fold), this.membersOf(fold)];
@@ -81,7 +86,7 @@ export class HeldOut {
   }
 
   private membersOf(fold: number): number[] {
-    const examples = fold === NO_FOLD ? [] : sequenceAt(this.folds, fold);
+    const examples = this.examplesOf(fold);
     return this.retired.size === 0 ? examples : examples.filter((example) => !this.retired.has(example));
   }
 }
