@@ -10,6 +10,8 @@ import { judgePair } from "./mismatch";
 const SMALL = 3000;
 /** So too up to this `irregularity`: four entries in five are then plain, which the judge itself sees quickly. */
 const REGULAR = 0.45;
+/** Past this size, even a regular lexicon is screened: so many words make a slip stand out, and judging all takes long. */
+const LARGE = 100_000;
 /** In nats: an entry is scanned past this surprise, and judged if the log odds of a rival link take it past the next. */
 const DOUBTFUL = 15;
 const SUSPECT = 21;
@@ -40,7 +42,7 @@ export class Screen {
     const { corpus } = joint;
     // Two different names are improbable all along rather than in one place, which these tests would miss.
     if (ofNames || !isAligned(corpus, example)) return undefined;
-    if (this.ownCount <= SMALL || habits.irregularity <= REGULAR) return undefined;
+    if (this.ownCount <= (habits.irregularity <= REGULAR ? LARGE : SMALL)) return undefined;
     const letters = sequenceAt(corpus.spellings, example);
     const phones = sequenceAt(corpus.pronunciations, example);
     const links = sequenceAt(corpus.links, example);
