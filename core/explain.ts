@@ -26,7 +26,8 @@ export function explain(
 ): Passage[] {
   const { headword } = entry;
   const isListed = entry.symbols.length > 0;
-  const { predictions = [], obstacle } = learned?.predict(headword, SHOWN_PREDICTIONS, isListed) ?? {};
+  const predictor = !isListed || learned?.canHoldOut ? learned : undefined;
+  const { predictions = [], obstacle } = predictor?.predict(headword, SHOWN_PREDICTIONS, isListed) ?? {};
   const symbols = isListed ? entry.symbols : (predictions[0]?.symbols ?? []);
   const title = [strong(shortened(headword))];
   const ipa = lexicon.notation.ipa(symbols);
@@ -50,7 +51,8 @@ export function explain(
       ];
     });
   if (obstacle !== undefined) passages.push(paragraph(`No prediction: ${obstacle}.`));
-  else passages.push(paragraph(isListed ? "Predicted without this word: " : "Not listed. Predicted: ", ...guesses));
+  else if (predictor)
+    passages.push(paragraph(isListed ? "Predicted without this word: " : "Not listed. Predicted: ", ...guesses));
   for (const name of reasoners.names) {
     if (name !== defaultRefine.name) passages.push(...reasonsOf(name, reasoners, learned, entry));
     else if (subject && alignment && learned.rules) {

@@ -38,6 +38,8 @@ export class Learned {
   readonly phrasing: Phrasing;
   rules?: RuleSet;
   judge?: Judge;
+  /** Until then, holding a word out would first copy the counts, which takes too long for an editor. */
+  canHoldOut = false;
   /** For a lexicon that marks stress. It predicts, but has no part in judging. */
   private constrained?: Predictor;
 
@@ -70,9 +72,10 @@ export class Learned {
     this.judge = new Judge(witnesses);
   }
 
-  /** Otherwise the first word to be held out waits for the counts to be copied. Predicting needs no copy. */
+  /** Predicting a new word need not wait for this. */
   *prepareToHoldOut(): Generator<void> {
     for (const model of [this.joint.predictor.forward, this.joint.predictor.backward]) yield* model.ownCounts();
+    this.canHoldOut = true;
   }
 
   private *constrainStress(): Generator<void, Predictor> {

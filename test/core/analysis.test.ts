@@ -1,7 +1,11 @@
 import { expect, test } from "vitest";
+import { Analysis } from "../../core/analysis";
 import { explain } from "../../core/explain";
+import { jointNgram } from "../../core/learners/joint-ngram";
+import { Lexicon } from "../../core/lexicon";
 import { toMarkdown, toPlainText, paragraph, code } from "../../core/passages";
-import { judged, rangeOf } from "../support/fixtures";
+import { finish } from "../../core/support/steps";
+import { aligned, judged, rangeOf } from "../support/fixtures";
 import { toyLexicon } from "../support/toy-language";
 
 const LEXICON = toyLexicon(1500);
@@ -57,4 +61,15 @@ test("users' text stays text in Markdown", () => {
   expect(toMarkdown([paragraph("[a](command:x) <img>", code("`x`"))])).toBe(
     "\\[a\\]\\(command\\:x\\) \\<img\\>`` `x` ``",
   );
+});
+
+test("a hover leaves out the held-out prediction until it can be had without a wait", () => {
+  const analysis = new Analysis(new Lexicon(LEXICON));
+  const corpus = aligned(LEXICON);
+  const steps = analysis.adopt(analysis.snapshot(), { corpus, ngrams: jointNgram.train(corpus) });
+  const hover = () => toPlainText(explain(analysis, analysis.lexicon.entries()[0]));
+  while (!analysis.learned) steps.next();
+  expect(hover()).not.toContain("Predicted");
+  finish(steps);
+  expect(hover()).toMatch(/Predicted without this word: .*as written/);
 });
