@@ -86,19 +86,19 @@ export async function learn(
   }
   const only = selection?.only?.entries;
   const judging = Promise.all([counting, known?.habits ?? run("countHabits", id, predicting)]).then(
-    ([regularities, habits]) => {
+    async ([regularities, habits]) => {
       const grounds = { ...predicting, regularities, habits };
-      return Promise.all([
-        grounds,
+      const [splits, scores] = await Promise.all([
         known?.splits ?? run("findSplits", corpus, regularities.concordance),
         known?.scores ??
           scoreAll(id, grounds, snapshot, only, run, (done) => {
             progress("Cross-validating entries", 0.25 + 0.7 * done);
           }),
       ]);
+      return { grounds, splits, scores };
     },
   );
-  const [rules, [grounds, splits, scores]] = await Promise.all([explaining, judging]);
+  const [rules, { grounds, splits, scores }] = await Promise.all([explaining, judging]);
   progress("Wording the findings", 0.95);
   // What nobody will ask about needs no wording.
   const asked = only ? scores.map((score, example) => (only.has(snapshot.entries[example]) ? score : -1)) : scores;
