@@ -1,6 +1,5 @@
 import type { Changed } from "./changed";
 import { compareByPlace, type Finding, type Fix } from "./checks/finding";
-import { nextVariantNumber } from "./checks/fixes";
 import { groupFindings } from "./checks/grouping";
 import { DEFAULT_THRESHOLD, LearnedFindings } from "./checks/learned-findings";
 import { atLevels, type Levels } from "./checks/levels";
@@ -8,17 +7,15 @@ import { missingPronunciation } from "./checks/missing-pronunciation";
 import { absorb, splitConvention, SplitFindings } from "./checks/split-convention";
 import { StructuralFindings } from "./checks/structural-findings";
 import type { Block, Entry } from "./formats/block";
-import { headwordCaseOf } from "./headword-case";
 import type { Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
+import { pronunciationFixes } from "./new-words";
 import { LEARNED, Verdicts } from "./review/verdicts";
-import { offersFor } from "./offers";
 import { isSpeech } from "./speech";
 import { finish, inRuns, type Steps } from "./support/steps";
 import type { Range } from "./text";
 
-const OFFERED_PREDICTIONS = 3;
 /** So many edited blocks were pasted or replaced wholesale, and are grouped like the rest. */
 const WHOLESALE = 1000;
 const BLOCKS_A_STEP = 5000;
@@ -130,7 +127,7 @@ export class Analysis {
 
   /** The finding's own fixes, or predictions for a missing pronunciation. */
   fixesFor({ rule, entry, fixes }: Finding): readonly Fix[] {
-    return rule === missingPronunciation.name && entry ? this.pronunciationFixes(entry) : (fixes ?? []);
+    return rule === missingPronunciation.name && entry ? pronunciationFixes(this, entry) : (fixes ?? []);
   }
 
   /** The word's entries in the lexicon, or else in the first reference that has it; those in its own case if any are. */
@@ -172,16 +169,5 @@ export class Analysis {
         (f.severity === "error" || f.severity === "warning") &&
         !verdicts.dismisses(this.lexicon, f),
     );
-  }
-
-  private pronunciationFixes(entry: Entry): Fix[] {
-    const { lexicon } = this;
-    const headword = headwordCaseOf(lexicon)(entry.headword);
-    const variant = entry.variant?.value ?? nextVariantNumber(lexicon, headword);
-    return offersFor(this, headword, OFFERED_PREDICTIONS).offers.map(({ symbols, note }) => ({
-      title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
-      edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, { headword, symbols, variant }) }],
-      suggestion: { headword, symbols },
-    }));
   }
 }

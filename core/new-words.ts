@@ -1,5 +1,6 @@
 import type { Analysis } from "./analysis";
-import type { Edit } from "./checks/finding";
+import type { Edit, Fix } from "./checks/finding";
+import type { Entry } from "./formats/block";
 import { headwordFormOf } from "./headword-case";
 import { InputError } from "./input-error";
 import { bareEntryFiller, writingObstacles } from "./insertion";
@@ -10,6 +11,7 @@ import { wordsOfList } from "./word-list";
 
 const MOST_NEW_WORDS = 10_000;
 const CANDIDATES = 5;
+const FIXES = 3;
 
 /** A word that gets no pronunciation. */
 export interface LeftOut {
@@ -50,6 +52,17 @@ export function* proposeWords(analysis: Analysis, typed: readonly string[]): Gen
   }
   words.sort((a, b) => a.offers[0].probability - b.offers[0].probability);
   return { words, listedCount: distinct.length - unlisted.length, leftOut };
+}
+
+/** The likeliest pronunciations of a bare word. */
+export function pronunciationFixes(analysis: Analysis, entry: Entry): Fix[] {
+  const { lexicon } = analysis;
+  const headword = headwordFormOf(lexicon)(entry.headword);
+  return offersFor(analysis, headword, FIXES).offers.map(({ symbols, note }) => ({
+    title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
+    edits: [{ block: entry.block, text: bareEntryFiller(lexicon)(entry, { headword, symbols }) }],
+    suggestion: { headword, symbols },
+  }));
 }
 
 /** Gives each bare word its best pronunciation where it stands, pausing after each. */
