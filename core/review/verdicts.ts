@@ -56,10 +56,8 @@ export function verdictsAgainst(lexicon: Lexicon, finding: Finding): Verdict[] {
   const { members, rule, score } = finding;
   if (members) return members.map((member) => ({ ...subjectOf(lexicon, member), rule }));
   if (rule === missingPronunciation.name) return [];
-  const subject = subjectOf(lexicon, finding);
-  if (score !== undefined || rule === splitConvention.name) return [{ ...subject, rule: LEARNED }];
-  // Otherwise a learned finding would take the place of the structural one.
-  return (isAboutEntry(finding) ? [rule, LEARNED] : [rule]).map((each) => ({ ...subject, rule: each }));
+  const isLearned = score !== undefined || rule === splitConvention.name;
+  return [{ ...subjectOf(lexicon, finding), rule: isLearned ? LEARNED : rule }];
 }
 
 export function isAboutEntry(finding: Finding): finding is Finding & { entry: Entry } {

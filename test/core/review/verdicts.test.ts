@@ -24,6 +24,19 @@ test("a verdict follows its entry, holds under --top, and lapses when the entry 
   expect(wordsLeft(analysis, { verdicts })).toEqual([planted.word]);
 });
 
+test("dismissing a structural finding leaves the learned one, which only a `learned` line hides", async () => {
+  const isPlanted = (line) => line.startsWith(`${planted.word}\t`);
+  const lines = planted.text.trimEnd().split("\n").sort();
+  const analysis = await judged([...lines.filter((line) => !isPlanted(line)), lines.find(isPlanted), ""].join("\n"));
+  const scored = (verdicts) => analysis.findings({ verdicts }).map(({ score }) => score !== undefined);
+  const unsorted = analysis.findings().filter(({ rule }) => rule === "unsorted");
+  expect(unsorted).toMatchObject([{ entry: { headword: planted.word } }]);
+  expect(scored(against(analysis, unsorted))).toEqual([true]);
+
+  const both = ["learned", "unsorted"].map((rule) => `${planted.word}\t${planted.wrong}\t${rule}\n`).join("");
+  expect(scored(new Verdicts(parseReviewed(`# phonolint reviewed, version 1\n${both}`).verdicts))).toEqual([]);
+});
+
 test.each([
   ["learned", 1],
   ["stress", 1],
