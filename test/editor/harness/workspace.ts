@@ -21,7 +21,8 @@ export function wholeCmudict() {
   console.log(
     "PHONOLINT_DATA has no cmudict-0.7b: using the dev dependency's copy, with the original's traps put back.",
   );
-  return `${readFileSync(PACKAGED_CMUDICT, "utf8").trimEnd()}\nDÉJÀ  D EY2 JH AA1\n`.replace(/\r?\n/g, "\r\n");
+  // That copy has lost the letters of DÉJÀ, and Latin-1 would write its replacement characters as ý.
+  return readFileSync(PACKAGED_CMUDICT, "utf8").replace("D\uFFFDJ\uFFFD", "DÉJÀ").replace(/\r?\n/g, "\r\n");
 }
 
 /** The entries of CMUdict whose lines match `pattern`: a lexicon that is learned in a moment. */
