@@ -1,26 +1,24 @@
 import { posix } from "node:path";
-import { commands, Disposable, Range, ViewColumn, window, workspace, WorkspaceEdit, type TextDocument } from "vscode";
+import { commands, Disposable, ViewColumn, window, workspace, type TextDocument } from "vscode";
 import type { WrongEncodingParams } from "../server/lsp/protocol";
-import { carryEdits } from "./carry-edits";
+import { isDamaged, mendedText, setText, type Misreading } from "./misreading";
 import { plainCause, plainText } from "./plain-text";
-
-interface Misreading {
-  readonly notice: WrongEncodingParams;
-  /** The encoding that VS Code chose. */
-  readonly openedAs: string;
-  /** The file before any save from this editor. An extension cannot veto a save, but with these it can undo one. */
-  readonly bytes: Uint8Array;
-  saved: boolean;
-}
+import { UndoGuard } from "./undo-guard";
 
 /** Leads the user to the right encoding when VS Code has opened a lexicon in one that would destroy letters. */
 export class EncodingGuard implements Disposable {
   private readonly misreadings = new WeakMap<TextDocument, Misreading>();
-  private readonly subscription = workspace.onDidSaveTextDocument((document) => this.onSave(document));
+  private readonly undoGuard = new UndoGuard();
+  private readonly subscriptions = Disposable.from(
+    this.undoGuard,
+    workspace.onDidChangeTextDocument(({ document }) => this.onChange(document)),
+    workspace.onDidSaveTextDocument((document) => this.onSave(document)),
+  );
 
   async warn(notice: WrongEncodingParams): Promise<void> {
     const document = workspace.textDocuments.find(({ uri }) => uri.toString() === notice.uri);
     if (!document || document.encoding === notice.editorEncoding) return;
+    this.undoGuard.release(document);
     const bytes = await workspace.fs.readFile(document.uri);
     this.misreadings.set(document, { notice, openedAs: document.encoding, bytes, saved: false });
     // Not awaited: the user may take any time to answer, and the server's other messages must not wait.
@@ -33,12 +31,18 @@ export class EncodingGuard implements Disposable {
   }
 
   dispose(): void {
-    this.subscription.dispose();
+    this.subscriptions.dispose();
+  }
+
+  /** The right encoding may come from our offer, or from the editor's own Reopen with Encoding. */
+  private onChange(document: TextDocument): void {
+    const misreading = this.misreadings.get(document);
+    if (misreading?.notice.editorEncoding === document.encoding) this.undoGuard.protect(document, misreading);
   }
 
   private async onSave(document: TextDocument): Promise<void> {
     const misreading = this.misreadingOf(document);
-    if (!misreading || misreading.saved) return;
+    if (!misreading || misreading.saved || !isDamaged(document.getText())) return;
     misreading.saved = true;
     const { label, example } = misreading.notice;
     await this.offer(
@@ -68,41 +72,40 @@ export class EncodingGuard implements Disposable {
 }
 
 /** Reopens a document in its true encoding. Edits are carried over or, where they cannot be, kept in a copy. */
-async function reopen(document: TextDocument, { notice, openedAs, bytes, saved }: Misreading): Promise<void> {
-  const encoding = notice.editorEncoding;
-  if (!saved && !document.isDirty) {
+async function reopen(document: TextDocument, misreading: Misreading): Promise<void> {
+  const { editorEncoding: encoding, label } = misreading.notice;
+  if (!misreading.saved && !document.isDirty) {
     await workspace.openTextDocument(document.uri, { encoding });
     return;
   }
 
-  const misread = await workspace.decode(bytes, { encoding: openedAs });
-  const correct = await workspace.decode(bytes, { encoding });
-  const carried = carryEdits(misread, correct, document.getText());
+  const carried = await mendedText(document, misreading);
   const fits = (await workspace.decode(await workspace.encode(carried, { encoding }), { encoding })) === carried;
-  if (!fits || carried.includes("\uFFFD")) {
+  if (!fits || isDamaged(carried)) {
     await keepCopy(carried);
-    await replaceText(document, encoding, correct);
+    await replaceText(document, misreading, await workspace.decode(misreading.bytes, { encoding }));
     void window.showWarningMessage(
-      `Your edits are kept in an untitled copy: they hold letters that are damaged or not in ${notice.label}.`,
+      `Your edits are kept in an untitled copy: they hold letters that are damaged or not in ${label}.`,
     );
     return;
   }
   try {
-    await replaceText(document, encoding, carried);
+    await replaceText(document, misreading, carried);
   } catch (error) {
     await keepCopy(carried);
     throw error;
   }
 }
 
-async function replaceText(document: TextDocument, encoding: string, text: string): Promise<void> {
+async function replaceText(document: TextDocument, { notice, bytes, saved }: Misreading, text: string): Promise<void> {
+  // Damaged bytes must not be decoded anew: they would pass for letters, and undo would lead back to them.
+  if (saved) await workspace.fs.writeFile(document.uri, bytes);
   // VS Code will not decode a dirty document anew, and reverts only the active one.
   const { selection } = await window.showTextDocument(document);
-  if (document.isDirty) await commands.executeCommand("workbench.action.files.revert");
-  const reopened = await workspace.openTextDocument(document.uri, { encoding });
-  const edit = new WorkspaceEdit();
-  edit.replace(reopened.uri, new Range(0, 0, reopened.lineCount, 0), text);
-  if (!(await workspace.applyEdit(edit))) throw new Error("the editor refused the edit.");
+  await commands.executeCommand("workbench.action.files.revert");
+  const reopened = await workspace.openTextDocument(document.uri, { encoding: notice.editorEncoding });
+  await setText(reopened, text);
+  if (saved) await reopened.save();
   await window.showTextDocument(reopened, { selection });
 }
 

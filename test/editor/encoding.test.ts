@@ -19,9 +19,32 @@ async function expectSaved(editor, text) {
   await expect.poll(() => editor.bytes("names.dict").toString("latin1")).toBe(text);
 }
 
+/** Saves straight after each undo, as a quick hand does, and further back than there is anything to undo. */
+async function expectHarmlessUndo(editor) {
+  for (const undos of [1, 1, 1, 6]) {
+    await editor.press(...Array(undos).fill("Control+z"));
+    await editor.save();
+    expect(editor.bytes("names.dict").toString("latin1")).toContain(TEXT);
+  }
+  await editor.notification("Undo stops here");
+  await expectSaved(editor, TEXT);
+}
+
+test("undo does not bring back the misread letters", async () => {
+  const editor = await openEditor({ "names.dict": Buffer.from(TEXT, "latin1") });
+  await editor.notification("would destroy", "Reopen as Latin-1");
+  await expect.poll(() => editor.visibleLines()).toEqual(TEXT.split("\r\n"));
+  await editor.goTo(1);
+  await expectHarmlessUndo(editor);
+  await editor.screenshot("undo-stops");
+});
+
 test("unsaved edits survive reopening in the right encoding", async () => {
   const editor = await typeIntoMisreadFile("BAT  B AE1 T");
   await editor.notification("would destroy", "Reopen as Latin-1");
+  await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
+  await expectHarmlessUndo(editor);
+  await editor.press("Control+y");
   await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
 });
 
@@ -30,7 +53,8 @@ test("letters that a save has destroyed are restored", async () => {
   await editor.save();
   expect(editor.bytes("names.dict").toString()).toContain("D\uFFFDJ\uFFFD");
   await editor.notification("destroyed letters", "Restore as Latin-1");
-  await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
+  await expect.poll(() => editor.bytes("names.dict").toString("latin1")).toBe(`BAT  B AE1 T\r\n${TEXT}`);
+  await expectHarmlessUndo(editor);
 });
 
 test("edits that Latin-1 cannot hold are kept in a copy", async () => {
