@@ -14,7 +14,7 @@ import { EncodingGuard } from "./wrong-encoding";
 
 let stopServer: (() => Promise<void>) | undefined;
 
-/** Runs when the first lexicon opens, or the workspace has a phonolint.json: see `activationEvents`. */
+/** Runs when the first lexicon opens, or the workspace has a phonolint.json or verdicts: see `activationEvents`. */
 export async function activate(context: ExtensionContext): Promise<void> {
   applyTabSetting();
   void commands.executeCommand("setContext", "phonolint.active", true);

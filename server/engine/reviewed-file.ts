@@ -29,6 +29,12 @@ export function readVerdicts(lexiconPath: string, warn: (message: string) => voi
   return new Verdicts(verdicts);
 }
 
+/** Throws an `InputError` if the file is there and faulty. */
+export function listVerdicts(lexiconPath: string): readonly Verdict[] {
+  const path = reviewedPath(lexiconPath);
+  return aboutFile(path, () => read(path)).verdicts;
+}
+
 /** Changes the file as it is on disk now, so that others' verdicts stay. Returns the verdicts that made a difference. */
 export async function changeVerdicts(
   lexiconPath: string,

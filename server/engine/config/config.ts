@@ -85,3 +85,8 @@ export function configPlaces(folder: string): string[] {
 export function globName(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/").normalize();
 }
+
+/** The pattern that matches this name alone. */
+export function literalPattern(name: string): string {
+  return name.replace(/[\\*?[\]{}()]/g, "\\$&");
+}

@@ -2,7 +2,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { writeAtomically } from "../atomic-write";
 import { aboutFile } from "../files";
-import { Config, CONFIG_NAME, globName } from "./config";
+import { Config, CONFIG_NAME, globName, literalPattern } from "./config";
 import { CONFIG_VERSION, type LexiconSettings } from "./schema";
 
 /**
@@ -24,7 +24,7 @@ export function setLearnFrom(path: string, others: readonly string[], folder: st
 
 function addLexicon(config: Config | undefined, target: string, path: string, settings: LexiconSettings = {}): string {
   const text = config?.text ?? `{\n  "version": ${CONFIG_VERSION}\n}\n`;
-  const pattern = globName(dirname(target), path).replace(/[\\*?[\]{}()]/g, "\\$&");
+  const pattern = literalPattern(globName(dirname(target), path));
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? "  ";
   const formattingOptions = { insertSpaces: !indent.startsWith("\t"), tabSize: indent.length };
   const edits = modify(text, ["lexicons", -1], { files: [pattern], ...settings }, { formattingOptions });
