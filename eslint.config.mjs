@@ -55,6 +55,20 @@ export default defineConfig(
     ),
   },
   {
+    files: ["server/**"],
+    ignores: ["server/cli/terminal.ts"],
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["stdout", "stderr"].map((property) => ({
+          object: "process",
+          property,
+          message: "Write through server/cli/terminal.ts, which escapes what a terminal would obey.",
+        })),
+      ],
+    },
+  },
+  {
     files: ["client/**"],
     rules: restrictImports(
       { regex: folders("core", "test", "server(?!/lsp/protocol)"), message: "client holds no lexicon logic." },

@@ -9,7 +9,7 @@ import { alignSnapshot } from "../engine/learn";
 import type { MethodOptions } from "./method";
 import { alignerOption, openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
 import { pinyinOption } from "./pinyin";
-import { note, print, printable, withProgress } from "./terminal";
+import { note, print, withProgress } from "./terminal";
 
 export function addAlign(program: Command): void {
   const command = program
@@ -50,7 +50,7 @@ async function printAlignments(path: string, options: LexiconOptions & MethodOpt
     const said = widths.map((width) => phoneCells[links.splice(0, width)[0]]);
     return `${headword}\t${spelled.join("|")}\t${said.join("|")}`;
   });
-  print(printable(lines.join("\n")));
+  print(lines.join("\n"));
   const unaligned = own.filter((_, example) => !isAligned(corpus, example));
   if (unaligned.length === 0) return;
   const first = `${shortened(unaligned[0].headword)} on line ${lineNumberOf(unaligned[0])}`;

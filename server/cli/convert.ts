@@ -8,7 +8,7 @@ import { phoneSetNamed } from "../../core/phones/notation";
 import { counted, number } from "../../core/support/wording";
 import { aboutFile } from "../engine/files";
 import { openLexicon, withLexiconOptions, type LexiconOptions } from "./options";
-import { note, printable, write } from "./terminal";
+import { note, write } from "./terminal";
 
 interface ConvertOptions extends LexiconOptions {
   readonly to: string;
@@ -36,7 +36,7 @@ function convertFile(path: string, options: ConvertOptions): void {
   const { lexicon } = openLexicon(path, options);
   const phones = options.phones === undefined ? undefined : phoneSetNamed(options.phones);
   const { text, phoneSet, losses } = aboutFile(path, () => convert(lexicon, formatNamed(options.to), phones));
-  write(process.stdout.isTTY ? printable(text) : text);
+  write(text);
 
   if (phoneSet && !phones) note(`${options.to} is written in ${phoneSet.title}, so the phones were translated.`);
   const commonest = [...losses].sort((a, b) => b[1] - a[1]);

@@ -14,7 +14,7 @@ import { addReport } from "./report";
 import { addRules } from "./rules";
 import { addSpell } from "./spell";
 import { addSuggest } from "./suggest";
-import { endWhenOutputFails, note } from "./terminal";
+import { endWhenOutputFails, note, write, writeError } from "./terminal";
 import { addTrain } from "./train";
 
 const commands = [
@@ -34,6 +34,7 @@ const commands = [
 ];
 
 const program = new Command("phonolint").description(description).version(version).exitOverride();
+program.configureOutput({ writeOut: write, writeErr: writeError });
 program.showHelpAfterError("Add --help to see the usage.");
 for (const add of commands) add(program);
 endWhenOutputFails();

@@ -39,7 +39,6 @@ export async function replayOr(
 
 /** `undefined` if an input is faulty, which the check will put into words, or cannot be read twice. */
 function keyOf(store: Store, paths: readonly string[], options: LexiconOptions): string | undefined {
-  const { stdout, env } = process;
   const contentOf = (path: string): string => {
     const stats = statSync(path, { throwIfNoEntry: false });
     if (!stats) return "";
@@ -53,7 +52,7 @@ function keyOf(store: Store, paths: readonly string[], options: LexiconOptions):
       return [lexicons, contentOf(reviewedPath(path))];
     });
     // The reporters look at these.
-    const setting = [process.cwd(), env.GITHUB_WORKSPACE, stdout.isTTY && stdout.hasColors()];
+    const setting = [process.cwd(), process.env.GITHUB_WORKSPACE];
     return store.keyOf("outcome", JSON.stringify([inputs, { ...options, jobs: undefined }, setting]));
   } catch {
     return undefined;

@@ -10,7 +10,7 @@ import { reportPage } from "../engine/report";
 import { readVerdicts } from "../engine/reviewed-file";
 import { inSteps } from "../engine/steps";
 import { openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
-import { note, print, printable, withProgress } from "./terminal";
+import { note, print, withProgress } from "./terminal";
 
 interface ReportOptions extends LexiconOptions {
   readonly output?: string;
@@ -42,7 +42,7 @@ async function report(path: string, options: ReportOptions): Promise<void> {
     return reportPage({ name: basename(path), analysis, findings: analysis.findings(selection), caveat }, run);
   });
   if (caveat) note(`${path}: ${caveat}`);
-  if (output === undefined) print(printable(page));
+  if (output === undefined) print(page);
   else aboutFile(output, () => writeAtomically(output, page));
 }
 

@@ -1,3 +1,4 @@
+/** The only way to standard output and standard error, which ESLint enforces. */
 import { fstatSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { InputError } from "../../core/input-error";
@@ -13,13 +14,23 @@ const STANDARD_OUTPUT = 1;
 /** What a shell reports for a command that a closed pipe ended. */
 const BROKEN_PIPE_STATUS = 141;
 
-/** Control characters in a user's file would otherwise be commands to the terminal. */
+const COLOURS = { error: 31, warning: 33, info: 36, hint: 36, aside: 2 };
+/** A terminal obeys these rather than shows them. Tabs and line ends do no harm. */
+const UNPRINTABLE = /(?![\t\n]|\r\n)[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+
+/** Colour is kept apart from the text, so that nothing in a user's file can pass for it. */
+export type Output = string | readonly (string | { readonly text: string; readonly colour: keyof typeof COLOURS })[];
+
+/**
+ * Writes control and direction characters as JSON does, so that JSON keeps its meaning. All that goes to a terminal
+ * passes through here. Call it only for prose that should be safe in a log or a pager too.
+ */
 export function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t\n]/gu, "\uFFFD");
+  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 /** A result that was printed, or a remark. */
-export type Said = { readonly printed: string } | { readonly noted: string };
+export type Said = { readonly printed: Output } | { readonly noted: string };
 
 let transcript: Said[] | undefined;
 
@@ -30,13 +41,14 @@ export async function transcriptOf(work: () => Promise<void>): Promise<Said[]> {
   return said;
 }
 
-export function print(text: string): void {
-  transcript?.push({ printed: text });
-  if (text !== "") write(`${text}\n`);
+export function print(output: Output): void {
+  transcript?.push({ printed: output });
+  if (output.length > 0) write(typeof output === "string" ? `${output}\n` : [...output, "\n"]);
 }
 
-/** Part of the result, as it is. */
-export function write(text: string): void {
+/** Part of the result. A pipe or a file gets the text as it is. */
+export function write(output: Output): void {
+  const text = rendered(output);
   if (fstatSync(STANDARD_OUTPUT).isFile()) {
     // The stream would pass in silence over a write that a full disk cut short.
     aboutFile("standard output", () => {
@@ -47,6 +59,17 @@ export function write(text: string): void {
   process.stdout.write(text);
   // The event would come only after a loop that prints had run to its end.
   if (process.stdout.errored) endForOutput(process.stdout.errored);
+}
+
+function rendered(output: Output): string {
+  const { stdout } = process;
+  if (typeof output === "string") return stdout.isTTY ? printable(output) : output;
+  const hasColours = stdout.isTTY && stdout.hasColors();
+  const pieces = output.map((piece) => {
+    if (typeof piece === "string") return rendered(piece);
+    return hasColours ? `\x1b[${COLOURS[piece.colour]}m${rendered(piece.text)}\x1b[0m` : rendered(piece.text);
+  });
+  return pieces.join("");
 }
 
 export function endWhenOutputFails(): void {
@@ -67,7 +90,12 @@ function endForOutput(error: NodeJS.ErrnoException): never {
 /** A remark that is not part of the result. */
 export function note(message: string): void {
   transcript?.push({ noted: message });
-  process.stderr.write(`${process.stderr.isTTY ? CLEAR_LINE : ""}phonolint: ${printable(message)}\n`);
+  writeError(`phonolint: ${message}\n`);
+}
+
+/** Standard error is for people, wherever it leads. */
+export function writeError(text: string): void {
+  process.stderr.write((process.stderr.isTTY ? CLEAR_LINE : "") + printable(text));
 }
 
 /** Shows a progress bar while the work runs, if a person is watching. */
@@ -76,11 +104,9 @@ export async function withProgress<T>(work: (progress: Progress) => Promise<T>):
   if (!stderr.isTTY) return work(() => undefined);
   const draw: Progress = (stage, fraction) => {
     const bar = "█".repeat(Math.round(BAR_WIDTH * fraction)).padEnd(BAR_WIDTH, "░");
-    stderr.write(CLEAR_LINE + `${bar} ${Math.round(100 * fraction)}% ${stage}`.slice(0, (stderr.columns || 80) - 1));
+    writeError(`${bar} ${Math.round(100 * fraction)}% ${stage}`.slice(0, (stderr.columns || 80) - 1));
   };
-  const clear = (): void => {
-    stderr.write(CLEAR_LINE);
-  };
+  const clear = (): void => writeError("");
   return tidyOnSignal(clear, () => work(draw).finally(clear));
 }
 

@@ -1,13 +1,14 @@
 import type { Analysis } from "../../../core/analysis";
 import type { Finding } from "../../../core/checks/finding";
 import type { LexiconFile } from "../../engine/files";
+import type { Output } from "../terminal";
 
 export interface CheckedFile extends LexiconFile {
   readonly analysis: Analysis;
   readonly findings: readonly Finding[];
 }
 
-export type Reporter = (files: readonly CheckedFile[]) => string;
+export type Reporter = (files: readonly CheckedFile[]) => Output;
 
 export interface Place {
   readonly line: number;
