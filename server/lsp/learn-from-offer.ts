@@ -36,7 +36,7 @@ async function offer(workspace: Workspace, { uri, session }: Document): Promise<
     `phones. Learn from it? The answer is kept in ${CONFIG_NAME}.`;
   const answer = await workspace.connection.window.showInformationMessage(withoutLinks(question), ACCEPT, DECLINE);
   try {
-    if (answer) setLearnFrom(path, answer.title === ACCEPT.title ? [larger] : [], folder);
+    if (answer) await setLearnFrom(path, answer.title === ACCEPT.title ? [larger] : [], folder);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     workspace.tell(MessageType.Error, `phonolint: ${error.message}`);

@@ -16,11 +16,11 @@ export const listing: Feature = (workspace) => {
     const config = Config.above(dirname(path));
     return config?.lists(path) ? languageOf(config.settingsOf(path).format) : null;
   });
-  answer(workspace, "phonolint/listFile", ({ uri, folderUri = "" }) => {
+  answer(workspace, "phonolint/listFile", async ({ uri, folderUri = "" }) => {
     const path = pathOf(uri);
     if (path === undefined) throw new InputError("Save the file first.");
     if (basename(path) === CONFIG_NAME) throw new InputError(`${CONFIG_NAME} is no lexicon.`);
-    return pathToFileURL(listFile(path, pathOf(folderUri))).href;
+    return pathToFileURL(await listFile(path, pathOf(folderUri))).href;
   });
   return {};
 };
@@ -28,11 +28,13 @@ export const listing: Feature = (workspace) => {
 function answer<Method extends keyof ClientRequests>(
   { connection }: Workspace,
   method: Method,
-  handler: (params: ClientRequests[Method]["params"]) => ClientRequests[Method]["result"],
+  handler: (
+    params: ClientRequests[Method]["params"],
+  ) => ClientRequests[Method]["result"] | Promise<ClientRequests[Method]["result"]>,
 ): void {
-  connection.onRequest(method, (params: ClientRequests[Method]["params"]): unknown => {
+  connection.onRequest(method, async (params: ClientRequests[Method]["params"]): Promise<unknown> => {
     try {
-      return handler(params);
+      return await handler(params);
     } catch (error) {
       throw error instanceof InputError ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
     }

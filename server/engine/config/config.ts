@@ -23,6 +23,11 @@ export class Config {
     return path === undefined ? undefined : new Config(path);
   }
 
+  /** The one at this very path, if there is one. */
+  static at(path: string): Config | undefined {
+    return existsSync(path) ? new Config(path) : undefined;
+  }
+
   private constructor(readonly path: string) {
     this.folder = dirname(path);
     this.text = aboutFile(path, () => decode(readBytes(path)).text);

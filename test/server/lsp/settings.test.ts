@@ -1,4 +1,4 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -38,3 +38,20 @@ test("a file is listed on request", async () => {
   await client.connection.sendRequest("phonolint/listFile", { uri });
   expect(await client.connection.sendRequest("phonolint/listedLanguage", { uri })).toBe("lexicon");
 });
+
+test.each([[{}], [{ "phonolint.json": '{"version":1}' }]])(
+  "two servers take turns to list files in %j",
+  async (files) => {
+    const folder = tempFolder(files);
+    const documents = await Promise.all([openLexicon(TEXT), openLexicon(TEXT)]);
+    const list = (server: number, name: string) =>
+      documents[server].client.connection.sendRequest("phonolint/listFile", {
+        uri: pathToFileURL(join(folder, name)).href,
+      });
+    const names = Array.from({ length: 40 }, (_, i) => `${i}.txt`);
+    await Promise.all([...names.map((name, i) => list(i % 2, name)), list(0, "both.txt"), list(1, "both.txt")]);
+    const { lexicons } = JSON.parse(readFileSync(join(folder, "phonolint.json"), "utf8"));
+    expect(lexicons.flatMap(({ files }) => files).sort()).toEqual([...names, "both.txt"].sort());
+    expect(readdirSync(folder)).toEqual(["phonolint.json"]);
+  },
+);

@@ -46,16 +46,19 @@ test.each([
   expect(() => parseConfig("p", text)).toThrow(message);
 });
 
-test.each(["a.tsv", "sub/[draft] (1) {a,b}.tsv", "!a.tsv", "#a.tsv"])("listing %s lists it alone, and once", (name) => {
-  const folder = tempFolder({ [name]: "", "b.tsv": "" });
-  listFile(join(folder, name), folder);
-  listFile(join(folder, name), folder);
-  const config = Config.above(folder)!;
-  expect(config.listedFiles()).toEqual([join(folder, name)]);
-  expect(config.content.lexicons).toHaveLength(1);
-});
+test.each(["a.tsv", "sub/[draft] (1) {a,b}.tsv", "!a.tsv", "#a.tsv"])(
+  "listing %s lists it alone, and once",
+  async (name) => {
+    const folder = tempFolder({ [name]: "", "b.tsv": "" });
+    await listFile(join(folder, name), folder);
+    await listFile(join(folder, name), folder);
+    const config = Config.above(folder)!;
+    expect(config.listedFiles()).toEqual([join(folder, name)]);
+    expect(config.content.lexicons).toHaveLength(1);
+  },
+);
 
-test("listing keeps the comments", () => {
+test("listing keeps the comments", async () => {
   const folder = tempFolder({ "phonolint.json": '{\n\t// ours\n\t"version": 1\n}\n' });
-  expect(readFileSync(listFile(join(folder, "sub/a.tsv")), "utf8")).toMatch(/\t\/\/ ours[^]*"sub\/a.tsv"/);
+  expect(readFileSync(await listFile(join(folder, "sub/a.tsv")), "utf8")).toMatch(/\t\/\/ ours[^]*"sub\/a.tsv"/);
 });
