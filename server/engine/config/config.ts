@@ -5,6 +5,7 @@ import { isDraftPath } from "../drafts";
 import { decode } from "../encoding";
 import { aboutFile, readBytes } from "../files";
 import { isReviewedPath } from "../reviewed-file";
+import { learnFromPath } from "./learn-from-path";
 import { parseConfig } from "./parse";
 import type { ConfigContent, LexiconSettings } from "./schema";
 
@@ -51,7 +52,7 @@ export class Config {
       (earlier, later) => ({ ...earlier, ...later, rules: { ...earlier.rules, ...later.rules } }),
       defaults,
     );
-    return { ...settings, learnFrom: settings.learnFrom?.map((other) => resolve(this.folder, other)) };
+    return { ...settings, learnFrom: settings.learnFrom?.map((other) => learnFromPath(this.folder, other)) };
   }
 
   /** The files that exist and are listed, in a fixed order. */

@@ -1,6 +1,6 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, symlinkSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { checkAsJson, CLI, runCli } from "../../support/cli";
 import { planted, unlistedWords } from "../../support/planted";
@@ -89,16 +89,64 @@ test("no repository and no git each get a message", async () => {
   expect(gitless).toMatchObject({ status: 2, stderr: expect.stringContaining("needs git") });
 });
 
-test("the manual's hook judges what is staged", () => {
-  const config = JSON.stringify({ version: 1, lexicons: [{ files: ["sub/*.tsv"] }] });
-  const { cwd, git, write } = repository({ "sub/a.tsv": OLD, "phonolint.json": config });
+/** Returns a way to commit. */
+function installHook({ cwd, write }) {
   const [, hook] = /```sh\n(#!.*?)```/s.exec(readFileSync("docs/guard.md", "utf8"))!;
   write(".git/hooks/pre-commit", hook, { mode: 0o755 });
   write("node_modules/.bin/phonolint", `#!/bin/sh\nexec "${process.execPath}" "${CLI}" "$@"`, { mode: 0o755 });
-  const commit = (...args) => spawnSync("git", ["commit", "-m", "More", ...args], { cwd, env: ENV, encoding: "utf8" });
+  return (...args) => spawnSync("git", ["commit", "-m", "More", ...args], { cwd, env: ENV, encoding: "utf8" });
+}
+
+test("the manual's hook judges what is staged", () => {
+  const config = JSON.stringify({ version: 1, lexicons: [{ files: ["sub/*.tsv"] }] });
+  const { cwd, git, write } = repository({ "sub/a.tsv": OLD, "phonolint.json": config });
+  const commit = installHook({ cwd, write });
   write("sub/a.tsv", NEW);
   git("add", "sub");
   write("sub/a.tsv", `${OLD}ta\tt a\n`);
   expect(commit()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^sub\/a.tsv:5:1 .*neuf/m) });
   expect(commit("-a")).toMatchObject({ status: 0, stderr: expect.stringContaining("0 findings in the 1 of 4") });
+});
+
+const BASE = { "base.tsv": "neuf\tn œ f\n" };
+
+/** Each puts a lexicon where a copy of the index lacks it, and gives its path from the top of the repository. */
+const UNSTAGED_BASES = {
+  ignored({ write }) {
+    write(".gitignore", "base");
+    write("base/base.tsv", BASE["base.tsv"]);
+    return "base/base.tsv";
+  },
+  "in a submodule"({ git }) {
+    git("-c", "protocol.file.allow=always", "submodule", "add", repository(BASE).cwd, "base");
+    return "base/base.tsv";
+  },
+  "beside the repository": () => `../${basename(tempFolder(BASE))}/base.tsv`,
+  "behind a link that leaves the repository"({ cwd, git }) {
+    mkdirSync(join(cwd, "links"));
+    symlinkSync(`../../${basename(tempFolder(BASE))}`, join(cwd, "links/base"));
+    git("add", "links");
+    return "links/base/base.tsv";
+  },
+};
+
+test.each(Object.entries(UNSTAGED_BASES))("the manual's hook learns from a lexicon that is %s", (_, place) => {
+  const project = repository({ "sub/a.tsv": OLD });
+  const { git, write } = project;
+  const commit = installHook(project);
+  const config = { version: 1, lexicons: [{ files: ["sub/*.tsv"], learnFrom: [place(project)] }] };
+  write("phonolint.json", JSON.stringify(config));
+  write("sub/a.tsv", NEW);
+  git("add", "sub", "phonolint.json");
+  expect(commit()).toMatchObject({ status: 1, stderr: expect.stringMatching(/^sub\/a.tsv:5:1 .*neuf/m) });
+  write("sub/a.tsv", `${OLD}ta\tt a\n`);
+  write("sub/untracked.tsv", NEW);
+  expect(commit("-a")).toMatchObject({ status: 0, stderr: expect.stringContaining("0 findings in the 1 of 4") });
+});
+
+test("the manual's hook learns from the staged version of a tracked lexicon", () => {
+  const config = JSON.stringify({ version: 1, lexicons: [{ files: ["a.tsv"], learnFrom: ["base.tsv"] }] });
+  const project = repository({ "a.tsv": OLD, "phonolint.json": config, ...BASE });
+  project.write("base.tsv", Buffer.alloc(100));
+  expect(installHook(project)("--allow-empty").status).toBe(0);
 });
