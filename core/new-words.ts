@@ -1,9 +1,8 @@
 import type { Analysis } from "./analysis";
 import type { Edit, Fix } from "./checks/finding";
-import type { Entry } from "./formats/block";
-import { headwordFormOf } from "./headword-case";
+import type { Block, Entry } from "./formats/block";
 import { InputError } from "./input-error";
-import { bareEntryFiller, writingObstacles } from "./insertion";
+import { writerOf } from "./lexicon/writer";
 import { offersFor, type Offer } from "./offers";
 import { number } from "./support/wording";
 import { wordKey } from "./text";
@@ -26,6 +25,21 @@ export interface Proposals {
   readonly leftOut: readonly LeftOut[];
 }
 
+export interface Fillings {
+  /** In the file's form. */
+  readonly headword: string;
+  /** Best first. The first edit of each is that of the word's own block. */
+  readonly fillings: readonly (Offer & { readonly edits: readonly Edit[] })[];
+  /** Why there are none. */
+  readonly obstacle: string;
+}
+
+export interface Filled {
+  readonly edits: readonly Edit[];
+  readonly count: number;
+  readonly leftOut: readonly LeftOut[];
+}
+
 /** A single line, as words are typed, is divided at its commas, or else at its spaces. */
 export function wordsIn(text: string): string[] {
   const list = text.trim();
@@ -35,16 +49,16 @@ export function wordsIn(text: string): string[] {
 /** Predicts those of the words that the lexicon lacks, pausing after each. */
 export function* proposeWords(analysis: Analysis, typed: readonly string[]): Generator<void, Proposals> {
   const { lexicon } = analysis;
+  const writer = writerOf(lexicon);
   const distinct = [...new Map(typed.toReversed().map((word) => [wordKey(word), word])).values()];
-  const unlisted = distinct.filter((word) => lexicon.lookUp(word).length === 0);
+  const unlisted = distinct.filter((word) => !writer.hasWord(word));
   checkCount(unlisted.length);
-  const [inForm, obstacleTo] = [headwordFormOf(lexicon), writingObstacles(lexicon)];
   const words: Proposals["words"][number][] = [];
   const leftOut: LeftOut[] = [];
   for (const word of unlisted.sort()) {
-    const headword = inForm(word);
+    const headword = writer.headword(word);
     const { offers, obstacle } = offersFor(analysis, headword, CANDIDATES);
-    const obstacles = offers.map(({ symbols }) => obstacleTo({ headword, symbols }));
+    const obstacles = offers.map(({ symbols }) => writer.obstacleTo({ headword, symbols }));
     const writable = offers.filter((_, i) => obstacles[i] === undefined);
     if (writable.length > 0) words.push({ headword, offers: writable });
     else leftOut.push({ word, reason: obstacles[0] ?? obstacle });
@@ -54,42 +68,52 @@ export function* proposeWords(analysis: Analysis, typed: readonly string[]): Gen
   return { words, listedCount: distinct.length - unlisted.length, leftOut };
 }
 
-/** The likeliest pronunciations of a bare word. */
+/** The likeliest pronunciations of a bare word that the file can hold. `earlier` counts the words filled before it. */
+export function fillingsOf(analysis: Analysis, entry: Entry, count: number, earlier = 0): Fillings {
+  const writer = writerOf(analysis.lexicon);
+  const headword = writer.headword(entry.headword);
+  const { offers, obstacle } = offersFor(analysis, headword, count);
+  const written = offers.map((offer) => ({
+    ...offer,
+    ...writer.fill(entry, { headword, symbols: offer.symbols }, earlier),
+  }));
+  const fillings = written.filter(({ refusal }) => refusal === undefined);
+  return { headword, fillings, obstacle: written.at(0)?.refusal ?? obstacle };
+}
+
 export function pronunciationFixes(analysis: Analysis, entry: Entry): Fix[] {
-  const { lexicon } = analysis;
-  const headword = headwordFormOf(lexicon)(entry.headword);
-  return offersFor(analysis, headword, FIXES).offers.map(({ symbols, note }) => ({
-    title: `Pronounce as ${lexicon.reader.join(symbols)} (${note})`,
-    edits: [{ block: entry.block, text: bareEntryFiller(lexicon)(entry, { headword, symbols }) }],
+  const { headword, fillings } = fillingsOf(analysis, entry, FIXES);
+  return fillings.map(({ symbols, note, edits }) => ({
+    title: `Pronounce as ${analysis.lexicon.reader.join(symbols)} (${note})`,
+    edits,
     suggestion: { headword, symbols },
   }));
 }
 
 /** Gives each bare word its best pronunciation where it stands, pausing after each. */
-export function* predictMissing(analysis: Analysis): Generator<void, { edits: Edit[]; leftOut: LeftOut[] }> {
+export function* predictMissing(analysis: Analysis): Generator<void, Filled> {
   const { lexicon } = analysis;
   const bare = lexicon.blocks.flatMap(({ entries }) => entries.filter(({ symbols }) => symbols.length === 0));
   checkCount(bare.length);
-  const [inForm, fill] = [headwordFormOf(lexicon), bareEntryFiller(lexicon)];
   const done = new Set<string>();
   const edits: Edit[] = [];
   const leftOut: LeftOut[] = [];
+  let lastFilled: Block | undefined;
   for (const entry of bare) {
     const { block, headword: word, variant } = entry;
-    const headword = inForm(word);
-    const { offers, obstacle } = offersFor(analysis, headword, 1);
-    if (done.has(wordKey(word)) || (!variant && lexicon.lookUp(word).length > 0)) {
+    const { headword, fillings, obstacle } = fillingsOf(analysis, entry, 1, done.size);
+    if (done.has(wordKey(headword)) || (!variant && writerOf(lexicon).hasWord(word))) {
       leftOut.push({ word, reason: "it is listed already" });
-    } else if (offers.length === 0) leftOut.push({ word, reason: obstacle });
-    else if (edits.at(-1)?.block === block)
-      leftOut.push({ word, reason: "it shares its place with another bare word" });
+    } else if (fillings.length === 0) leftOut.push({ word, reason: obstacle });
+    else if (lastFilled === block) leftOut.push({ word, reason: "it shares its place with another bare word" });
     else {
-      edits.push({ block, text: fill(entry, { headword, symbols: offers[0].symbols }) });
-      done.add(wordKey(word));
+      edits.push(...fillings[0].edits);
+      done.add(wordKey(headword));
+      lastFilled = block;
     }
     yield;
   }
-  return { edits, leftOut };
+  return { edits, count: done.size, leftOut };
 }
 
 function checkCount(count: number): void {

@@ -1,5 +1,6 @@
 import { MOST_LETTERS } from "../align/em";
 import type { Analysis } from "../analysis";
+import { writerOf } from "../lexicon/writer";
 import { wordKey } from "../text";
 import { Coverage } from "./coverage";
 
@@ -13,7 +14,7 @@ export class Suggester {
     const words = new Map<string, string>();
     for (const word of list) {
       const key = wordKey(word);
-      if (!words.has(key) && isWord(word) && analysis.lookUp(word).length === 0) words.set(key, word);
+      if (!words.has(key) && isWord(word) && isNew(analysis, word)) words.set(key, word);
       yield;
     }
     this.left = words.size;
@@ -30,7 +31,7 @@ export class Suggester {
   take(analysis: Analysis): string | undefined {
     for (let word; (word = this.coverage.take()) !== undefined;) {
       this.left--;
-      if (analysis.lookUp(word).length === 0) return word;
+      if (isNew(analysis, word)) return word;
       this.cover(word);
     }
     return undefined;
@@ -52,6 +53,10 @@ export function suggestWords(analysis: Analysis, list: readonly string[], count:
     suggester.cover(word);
   }
   return chosen;
+}
+
+function isNew(analysis: Analysis, word: string): boolean {
+  return !writerOf(analysis.lexicon).hasWord(word) && analysis.lookUp(word).length === 0;
 }
 
 /** Numbers and punctuation teach nothing of a spelling. */

@@ -1,64 +1,54 @@
-import { Block, type Entry } from "../formats/block";
+import type { Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
-import { composed, splitLines } from "../text";
+import type { Meant } from "../lexicon/read-back";
+import { writerOf } from "../lexicon/writer";
 import type { Fix } from "./finding";
 
-export function replacePronunciation({ reader }: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
-  return {
-    title: `Replace with ${reader.join(symbols)}`,
-    edits: [{ block: entry.block, text: reader.rewrite(entry, { symbols }) }],
-    suggestion: { headword: entry.headword, symbols },
-  };
+export { entriesIn } from "../lexicon/read-back";
+export { nextVariantNumber, variantsOf } from "../lexicon/variants";
+
+export function replacePronunciation(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
+  return removalIfListed(lexicon, entry, { headword: entry.headword, symbols }) ?? repair(lexicon, entry, symbols);
 }
 
-/** The new variant follows the word's last one. */
+/** It never removes the entry: if it makes a duplicate, the rule for those knows whether that may go. */
+export function safeRepair(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
+  const fix = repair(lexicon, entry, symbols);
+  return { ...fix, safe: fix.edits.length > 0 };
+}
+
 export function addVariant(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
-  const { reader } = lexicon;
-  const variants = variantsOf(lexicon, entry.headword);
-  const last = variants.at(-1) ?? entry;
-  const draft = { headword: entry.headword, symbols, variant: nextVariantNumber(lexicon, entry.headword) };
-  return {
-    title: `Add ${reader.join(symbols)} as a variant`,
-    edits: [{ block: last.block, text: reader.append(last, draft) }],
-  };
+  return { title: `Add ${lexicon.reader.join(symbols)} as a variant`, ...writerOf(lexicon).addVariant(entry, symbols) };
 }
 
 export function removeEntry({ reader }: Lexicon, entry: Entry, title: string): Fix {
   return { title, edits: [{ block: entry.block, text: reader.remove(entry) }] };
 }
 
-/** What a block would hold with this text, so that a fix can be tried before it is called safe. */
-export function entriesIn({ reader }: Lexicon, text: string | null): readonly Entry[] {
-  if (text === null) return [];
-  const block = new Block(text, "", splitLines(text).texts.length);
-  reader.read(block);
-  return block.entries;
+export function replaceHeadword(
+  lexicon: Lexicon,
+  entry: Entry,
+  headword: string,
+  title = `Change the headword to ${headword}`,
+): Fix {
+  const suggestion = { headword, symbols: entry.symbols };
+  return (
+    removalIfListed(lexicon, entry, suggestion) ?? { title, ...writerOf(lexicon).respell(entry, headword), suggestion }
+  );
 }
 
-/** The pronunciations of this very headword: unlike a look-up, `Polish` is not `polish`. */
-export function variantsOf(lexicon: Lexicon, headword: string): readonly Entry[] {
-  const entries = lexicon.lookUp(headword);
-  if (entries.length === 1 && entries[0].headword === headword) return entries;
-  const same = (entry: Entry): boolean =>
-    entry.headword === headword || composed(entry.headword) === composed(headword);
-  return entries.every(same) ? entries : entries.filter(same);
-}
-
-/** The number for one more pronunciation of the word, past any that is taken. */
-export function nextVariantNumber(lexicon: Lexicon, headword: string): number | null {
-  const variants = variantsOf(lexicon, headword);
-  const next = lexicon.reader.variantNumber(variants.length);
-  return next === undefined
-    ? null
-    : variants.reduce((most, { variant }) => Math.max(most, (variant?.value ?? 0) + 1), next);
-}
-
-export function replaceHeadword(lexicon: Lexicon, entry: Entry, headword: string): Fix {
-  const variant = nextVariantNumber(lexicon, headword);
-  const change = variant === null && !entry.variant ? { headword } : { headword, variant };
+function repair(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
   return {
-    title: `Change the headword to ${headword}`,
-    edits: [{ block: entry.block, text: lexicon.reader.rewrite(entry, change) }],
-    suggestion: { headword, symbols: entry.symbols },
+    title: `Replace with ${lexicon.reader.join(symbols)}`,
+    ...writerOf(lexicon).repair(entry, symbols),
+    suggestion: { headword: entry.headword, symbols },
   };
+}
+
+/** A change into what the lexicon lists already would make a duplicate, so the entry goes instead. */
+function removalIfListed(lexicon: Lexicon, entry: Entry, suggestion: Meant): Fix | undefined {
+  const writer = writerOf(lexicon);
+  if (!writer.isListed(suggestion, entry)) return undefined;
+  const title = `Remove this entry: ${suggestion.headword} is already listed as ${lexicon.reader.join(suggestion.symbols)}`;
+  return { title, ...writer.remove(entry), suggestion };
 }

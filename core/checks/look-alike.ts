@@ -3,7 +3,7 @@ import type { Lexicon } from "../lexicon";
 import { areSynonyms, HOMOGLYPHS, lookAlikesIn } from "../phones/look-alikes";
 import { codePointName, shortened } from "../support/wording";
 import type { Check, Fault, Fix } from "./finding";
-import { replacePronunciation } from "./fixes";
+import { replaceHeadword, replacePronunciation, safeRepair } from "./fixes";
 
 const SCRIPTS = Object.entries({ Latin: /\p{sc=Latin}/u, Cyrillic: /\p{sc=Cyrillic}/u, Greek: /\p{sc=Greek}/u });
 const GREEK_OR_CYRILLIC = /[\u0370-\u052F]/;
@@ -38,7 +38,7 @@ function inSymbols(lexicon: Lexicon, entry: Entry, usualOf: ReadonlyMap<string, 
         span: symbolSpan(entry, i, i + 1),
         message: `This is ${named(odd)}, where the rest of the lexicon has ${named(usual)}.`,
         trait: `have ${named(odd)} for ${named(usual)}`,
-        fixes: [{ ...replacePronunciation(lexicon, entry, mended), safe }],
+        fixes: [safe ? safeRepair(lexicon, entry, mended) : replacePronunciation(lexicon, entry, mended)],
       });
     }
   });
@@ -104,12 +104,8 @@ function oddApostrophe(lexicon: Lexicon, entry: Entry, { odd, usual }: Apostroph
   };
 }
 
-function respell({ reader }: Lexicon, entry: Entry, headword: string): Fix {
-  return {
-    title: `Respell as ${shortened(headword)}`,
-    edits: [{ block: entry.block, text: reader.rewrite(entry, { headword }) }],
-    suggestion: { headword, symbols: entry.symbols },
-  };
+function respell(lexicon: Lexicon, entry: Entry, headword: string): Fix {
+  return replaceHeadword(lexicon, entry, headword, `Respell as ${shortened(headword)}`);
 }
 
 function named(character: string): string {

@@ -1,11 +1,11 @@
 import type { Analysis } from "../analysis";
 import type { Fix } from "../checks/finding";
-import type { TextEdit } from "../edits";
+import { textEditOf, type TextEdit } from "../edits";
 import { Block, type Entry } from "../formats/block";
-import { headwordFormOf } from "../headword-case";
-import { bareEntryFiller } from "../insertion";
 import type { Lexicon } from "../lexicon";
-import { offersFor, type Offer } from "../offers";
+import { writerOf } from "../lexicon/writer";
+import { fillingsOf } from "../new-words";
+import type { Offer } from "../offers";
 import type { Position, Span } from "../text";
 
 const OFFERED = 5;
@@ -13,12 +13,14 @@ const OFFERED = 5;
 export interface PronunciationCompletion extends Offer, TextEdit {
   /** What the range holds up to the cursor. */
   readonly typed: string;
+  /** Of other lines, such as the number that a first variant gains. */
+  readonly otherEdits: TextEdit[];
 }
 
 export interface GhostText {
   /** Goes in at the cursor. */
   readonly text: string;
-  /** Ghost text can only add, so a word in the wrong case is mended once it is accepted. */
+  /** Ghost text can only add, so a word in the wrong case or Unicode form is mended once it is accepted. */
   readonly afterwards?: Fix;
 }
 
@@ -28,15 +30,20 @@ export function pronunciationCompletions(analysis: Analysis, position: Position)
   const entry = bareEntryAt(lexicon, position);
   if (!entry) return [];
   const { block } = entry;
-  const headword = headwordFormOf(lexicon)(entry.headword);
   const [start, cursor, end] = [0, position.character, Infinity].map((character) =>
     block.offsetAt({ line: position.line, character }),
   );
-  return offersFor(analysis, headword, OFFERED).offers.flatMap((offer) => {
-    const filled = bareEntryFiller(lexicon)(entry, { headword, symbols: offer.symbols });
-    const newText = replacementOf(block.text, { start, end }, filled);
+  return fillingsOf(analysis, entry, OFFERED).fillings.flatMap(({ edits: [own, ...others], ...offer }) => {
+    const newText = replacementOf(block.text, { start, end }, own.text ?? "");
     if (newText === undefined) return [];
-    return { ...offer, range: block.rangeOf({ start, end }), newText, typed: block.text.slice(start, cursor) };
+    const otherEdits = others.map((edit) => textEditOf(lexicon, edit));
+    return {
+      ...offer,
+      range: block.rangeOf({ start, end }),
+      newText,
+      typed: block.text.slice(start, cursor),
+      otherEdits,
+    };
   });
 }
 
@@ -44,20 +51,21 @@ export function pronunciationCompletions(analysis: Analysis, position: Position)
 export function ghostText(analysis: Analysis, position: Position): GhostText | undefined {
   const { lexicon } = analysis;
   const entry = bareEntryAt(lexicon, position);
+  const writer = writerOf(lexicon);
   // A listed word is likelier the start of a longer one than a call for a variant.
-  if (!entry || (!entry.variant && lexicon.lookUp(entry.headword).length > 0)) return undefined;
-  const headword = headwordFormOf(lexicon)(entry.headword);
-  const symbols = offersFor(analysis, headword, 1).offers.at(0)?.symbols;
-  if (!symbols) return undefined;
-  const [asTyped, inForm] = [entry.headword, headword].map((word) =>
-    bareEntryFiller(lexicon)(entry, { headword: word, symbols }),
-  );
+  if (!entry || (!entry.variant && writer.hasWord(entry.headword))) return undefined;
+  const { headword, fillings } = fillingsOf(analysis, entry, 1);
+  if (fillings.length === 0) return undefined;
+  const [{ symbols, edits }] = fillings;
+  const [own, ...others] = edits;
+  const asTyped = writer.fill(entry, { headword: entry.headword, symbols }).edits.at(0)?.text;
+  if (!asTyped) return undefined;
   const cursor = entry.block.offsetAt(position);
   const text = replacementOf(entry.block.text, { start: cursor, end: cursor }, asTyped);
   if (text === undefined || text.includes("\n")) return undefined;
-  if (inForm === asTyped) return { text };
-  const accepted = Object.assign(new Block(asTyped, ""), { line: entry.block.line });
-  return { text, afterwards: { title: `Write as ${headword}`, edits: [{ block: accepted, text: inForm }] } };
+  if (own.text === asTyped && others.length === 0) return { text };
+  const block = Object.assign(new Block(asTyped, ""), { line: entry.block.line });
+  return { text, afterwards: { title: `Write as ${headword}`, edits: [{ ...own, block }, ...others] } };
 }
 
 function bareEntryAt(lexicon: Lexicon, position: Position): Entry | undefined {

@@ -1,6 +1,6 @@
 import type { Analysis } from "../analysis";
-import { headwordFormOf } from "../headword-case";
 import type { Lexicon } from "../lexicon";
+import { headwordFormOf } from "../lexicon/headword-form";
 import { composed } from "../text";
 
 const LOOKED_AT = 500;

@@ -1,6 +1,6 @@
 import { MessageType } from "vscode-languageserver";
 import { InputError } from "../../core/input-error";
-import { insertionEdits } from "../../core/insertion";
+import { writerOf } from "../../core/lexicon/writer";
 import { predictMissing, proposeWords, wordsIn, type LeftOut } from "../../core/new-words";
 import { counted, number, shortened } from "../../core/support/wording";
 import { readWordList } from "../engine/word-list";
@@ -37,20 +37,20 @@ export const addWords: Feature = (workspace) => {
   });
 
   lexiconCommand(workspace, "phonolint.insertWords", async (document, { entries }) => {
-    const { lexicon } = document.session.analysis;
-    const unlisted = entries.filter(({ headword }) => lexicon.lookUp(headword).length === 0);
-    const edits = insertionEdits(lexicon, unlisted);
+    const writer = writerOf(document.session.analysis.lexicon);
+    const unlisted = entries.filter(({ headword }) => !writer.hasWord(headword));
+    const edits = writer.add(unlisted);
     if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
     inform(`Added ${counted(unlisted.length, "word")}.`);
     return unlisted.length;
   });
 
   lexiconCommand(workspace, "phonolint.fillBareWords", async (document, _, signal) => {
-    const { edits, leftOut } = await predictInSteps(workspace, document, predictMissing, signal);
+    const { edits, count, leftOut } = await predictInSteps(workspace, document, predictMissing, signal);
     if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
-    if (edits.length + leftOut.length === 0) inform("No pronunciation is missing.");
-    else inform(`Predicted ${counted(edits.length, "pronunciation")}.`, describe(leftOut));
-    return edits.length;
+    if (count + leftOut.length === 0) inform("No pronunciation is missing.");
+    else inform(`Predicted ${counted(count, "pronunciation")}.`, describe(leftOut));
+    return count;
   });
   return {};
 };

@@ -3,9 +3,7 @@ import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import { Guesser } from "../../core/bootstrap/guesser";
 import { Suggester } from "../../core/bootstrap/suggester";
 import { InputError } from "../../core/input-error";
-import { insertionEdits } from "../../core/insertion";
-import type { Lexicon } from "../../core/lexicon";
-import { segmentIpa } from "../../core/phones/segment";
+import { writerOf } from "../../core/lexicon/writer";
 import { readWordList } from "../engine/word-list";
 import { inSteps } from "../engine/steps";
 import { applyEdits } from "./edits";
@@ -39,9 +37,10 @@ export const transcribe: Feature = (workspace) => {
     const sitting = sittingOf(document);
     if (typeof word !== "string" || typeof pronunciation !== "string") refuse("Give a word and its pronunciation.");
     if (pronunciation.trim() !== "") {
-      await write(workspace, document, word, pronunciation);
+      const headword = writerOf(document.session.analysis.lexicon).headword(word);
+      await write(workspace, document, headword, pronunciation);
       sitting.suggester.cover(word);
-      sitting.guesser.notice(word);
+      sitting.guesser.notice(headword);
     }
     return nextOffer(document, sitting);
   });
@@ -69,7 +68,7 @@ function nextOffer({ session }: Document, { suggester, guesser }: Sitting): Word
   if (refusal !== undefined) refuse(refusal);
   const word = suggester.take(analysis);
   if (word === undefined) return null;
-  const { symbols, unmet } = guesser.guess(analysis, word);
+  const { symbols, unmet } = guesser.guess(analysis, writerOf(analysis.lexicon).headword(word));
   const { reader, entryCount } = analysis.lexicon;
   return { word, guess: reader.join(symbols), newLetters: unmet, entries: entryCount, remaining: suggester.remaining };
 }
@@ -77,17 +76,12 @@ function nextOffer({ session }: Document, { suggester, guesser }: Sitting): Word
 /** Ends when the entry is in the server's copy of the text. */
 async function write(workspace: Workspace, document: Document, headword: string, pronunciation: string): Promise<void> {
   const { version, session } = document;
-  const { lexicon } = session.analysis;
-  const edits = insertionEdits(lexicon, [{ headword, symbols: symbolsIn(lexicon, pronunciation) }]);
+  const writer = writerOf(session.analysis.lexicon);
+  const edits = writer.add([{ headword, symbols: writer.symbols(pronunciation) }]);
   if (!(await applyEdits(workspace, document, edits))) refuse("The editor did not take the entry. Try again.");
   const signal = AbortSignal.timeout(CHANGE_WAIT_MS);
   while (document.version === version && !signal.aborted)
     await once(workspace, "findingsChanged", { signal }).catch(() => undefined);
-}
-
-function symbolsIn({ reader }: Lexicon, typed: string): readonly string[] {
-  const isSpaced = reader.join(["a", "b"]).includes(" ");
-  return isSpaced ? typed.trim().split(/\s+/) : segmentIpa(typed).symbols;
 }
 
 function refuse(reason: string): never {

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { textAfter } from "../../core/edits";
-import { formats } from "../../core/formats";
-import { insertionEdits } from "../../core/insertion";
-import { Lexicon } from "../../core/lexicon";
-import { Notation } from "../../core/phones/notation";
+import { textAfter } from "../../../core/edits";
+import { formats } from "../../../core/formats";
+import { Lexicon } from "../../../core/lexicon";
+import { writerOf } from "../../../core/lexicon/writer";
+import { Notation } from "../../../core/phones/notation";
+import { toyWords } from "../../support/toy-language";
 
 /** Each entry is `word p h o n e s`. */
 function examples(...entries: string[]) {
@@ -12,7 +13,7 @@ function examples(...entries: string[]) {
 
 function inserted(text: string, format: string, ...entries: string[]) {
   const lexicon = new Lexicon(text, { format });
-  return textAfter(lexicon, insertionEdits(lexicon, examples(...entries)));
+  return textAfter(lexicon, writerOf(lexicon).add(examples(...entries)));
 }
 
 test("words go in order, in the file's case, spacing and line ends, and part no comment from its entry", () => {
@@ -59,7 +60,7 @@ test("each CELEX record gets a number of its own", () => {
 test("what cannot be written is refused", () => {
   expect(() => inserted("0 [ab] a b\n", "julius", "cat k a t")).toThrow("category");
   const lexicon = new Lexicon("ab a b\n", { format: "kaldi" });
-  expect(() => insertionEdits(lexicon, [{ headword: "a b", symbols: ["a"] }])).toThrow("a b cannot be written");
+  expect(() => writerOf(lexicon).add([{ headword: "a b", symbols: ["a"] }])).toThrow("a b cannot be written");
 });
 
 describe.each(formats.filter((format) => format.write))("$id", (format) => {
@@ -72,4 +73,38 @@ describe.each(formats.filter((format) => format.write))("$id", (format) => {
     expect(entries).toEqual(["at at", text && "bat bat", "cat kat", text && "dot dot", "pat pat"].filter(Boolean));
     expect(lexicon.blocks.flatMap(({ problems }) => problems)).toEqual([]);
   });
+});
+
+describe("case", () => {
+  const small = toyWords(30);
+  const inForm = (words: string[], word: string) =>
+    writerOf(new Lexicon(words.map((each) => `${each}\ta b\n`).join(""), { format: "tsv" })).headword(word);
+
+  test.each([
+    ["no word yet", [], "Berlin", "Berlin"],
+    ["a few small words", ["und", "haben", "mit"], "Berlin", "Berlin"],
+    ["an acronym", ["USA"], "Maß", "Maß"],
+    ["small letters", small, "Berlin", "berlin"],
+    ["small letters and a filler", [...small, "<UNK>"], "Berlin", "berlin"],
+    ["one name among thousands", toyWords(3000).with(1, "Bonn"), "Berlin", "Berlin"],
+    ["capitals", ["HAUS", "MASSE"], "Maß", "MAß"],
+    ["capitals with ß", ["HAUS", "FUß"], "Berlin", "BERLIN"],
+    ["capitals with ẞ", ["HAUS", "FUẞ"], "Maß", "MAẞ"],
+    ["Greek capitals", ["ΝΕΡΟ", "ΦΩΣ"], "πως", "ΠΩΣ"],
+    ["Turkish capitals", ["BİR", "KIZ"], "ılık-iki", "ILIK-İKİ"],
+    ["other capitals", ["BIT", "KID"], "iki", "IKI"],
+    ["Turkish small letters", [...small, "kız", "ılık", "sıra"], "Iğdır-İzmir", "ığdır-izmir"],
+    ["other small letters", small, "Ibiza-İzmir", "ibiza-izmir"],
+  ])("a file with %s", (_, words, given, written) => {
+    expect(inForm(words, given)).toBe(written);
+  });
+});
+
+test("a bare word is filled where it stands", () => {
+  expect(inserted("ab\ta b\ncat\nzo\tz o\n", "tsv", "cat k a t")).toBe("ab\ta b\ncat\tk a t\nzo\tz o\n");
+});
+
+test("a typed pronunciation is divided as the file divides it, in the file's Unicode form", () => {
+  expect(writerOf(new Lexicon("to\tt ' uw\n", { format: "ephod" })).symbols("d 'uw")).toEqual(["d", "'", "uw"]);
+  expect(writerOf(new Lexicon("an\ta\u0303\n", { format: "tsv" })).symbols(" b \u00E3")).toEqual(["b", "a\u0303"]);
 });
