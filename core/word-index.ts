@@ -1,21 +1,29 @@
 import type { Entry } from "./formats/block";
+import { firstWhere } from "./support/packed";
 import { wordKey } from "./text";
 
 /** Most words have one entry, and an array for each would cost nearly as much memory as the entry. */
 type Bucket = Entry | Entry[];
+
+/** A look-up among so many entries is kept, since each of them may ask for it. */
+const MANY_ENTRIES = 8;
 
 /** Entries by their word, whatever its case and Unicode form. It keeps hashes, not a second string for each word. */
 export class WordIndex {
   private readonly buckets = new Map<number, Bucket>();
   /** The entries whose bucket holds others. */
   private readonly crowded = new Set<Entry>();
+  private readonly found = new Map<string, readonly Entry[]>();
 
   /** In file order. */
   lookUp(word: string): readonly Entry[] {
     const bucket = this.buckets.get(hashOf(word)) ?? [];
     const entries = Array.isArray(bucket) ? bucket : [bucket];
     const matches = ({ headword }: Entry): boolean => headword === word || wordKey(headword) === wordKey(word);
-    return entries.every(matches) ? entries : entries.filter(matches);
+    if (entries.length < MANY_ENTRIES) return entries.every(matches) ? entries : entries.filter(matches);
+    const found = this.found.get(word) ?? entries.filter(matches);
+    this.found.set(word, found);
+    return found;
   }
 
   /** False only if no other entry has the same word. Much quicker than a look-up. */
@@ -30,12 +38,13 @@ export class WordIndex {
       this.buckets.set(hash, entry);
       return;
     }
-    const last = Array.isArray(bucket) ? bucket[bucket.length - 1] : bucket;
-    const entries = Array.isArray(bucket) ? bucket : [bucket, entry];
-    if (entries === bucket) entries.push(entry);
-    else this.buckets.set(hash, entries);
-    if (last.block.line > entry.block.line) entries.sort((a, b) => a.block.line - b.block.line);
-    this.crowded.add(last).add(entry);
+    this.forget();
+    const entries = Array.isArray(bucket) ? bucket : [bucket];
+    this.crowded.add(entries[0]).add(entry);
+    const place = firstWhere(entries.length, (i) => entries[i].block.line > entry.block.line);
+    // Growing an array in place leaves it room to spare, which a word of two entries will never use.
+    if (entries === bucket) entries.splice(place, 0, entry);
+    else this.buckets.set(hash, entries.toSpliced(place, 0, entry));
   }
 
   remove(entry: Entry): void {
@@ -44,6 +53,11 @@ export class WordIndex {
     if (Array.isArray(bucket) && bucket.length > 1) bucket.splice(bucket.indexOf(entry), 1);
     else this.buckets.delete(hash);
     this.crowded.delete(entry);
+    this.forget();
+  }
+
+  private forget(): void {
+    if (this.found.size > 0) this.found.clear();
   }
 }
 

@@ -34,7 +34,9 @@ function summarize(members: readonly Finding[]): Finding {
 
 function fixAll(members: readonly Finding[]): Fix[] {
   const fixes: Fix[] = [];
-  for (const member of members) {
+  for (const [i, member] of members.entries()) {
+    // A block takes one edit.
+    if (member.block === members[i - 1]?.block) continue;
     const fix = member.fixes?.find(({ safe }) => safe);
     if (!fix) return [];
     fixes.push(fix);

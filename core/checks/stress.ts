@@ -5,7 +5,8 @@ import { SPACE } from "../phones/segment";
 import { isSpeech } from "../speech";
 import { shortened } from "../support/wording";
 import type { Check, Fault, Fix } from "./finding";
-import { replacePronunciation, variantsOf } from "./fixes";
+import { replacePronunciation } from "./fixes";
+import { perWord } from "./per-word";
 import { LEAST_GROUP } from "./grouping";
 
 /** So many entries, evenly spread, show a file's habits. */
@@ -166,7 +167,7 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
       makeFixes: () => restressed(lexicon, entry, 1),
     };
   }
-  if (!habits.marksStress || (secondaries === 0 && syllables === 2 && hasStrongForm(lexicon, entry))) return undefined;
+  if (!habits.marksStress || (secondaries === 0 && syllables === 2 && hasStrongForm(lexicon, entry.headword))) return undefined;
   const message = `${shortened(entry.headword)} has no primary stress.`;
   return {
     ...place,
@@ -176,9 +177,9 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
   };
 }
 
-function hasStrongForm(lexicon: Lexicon, entry: Entry): boolean {
-  return variantsOf(lexicon, entry.headword).some((other) => patternOf(lexicon.notation, other)?.primaries === 1);
-}
+const hasStrongForm = perWord(({ notation }, variants) =>
+  variants.some((variant) => patternOf(notation, variant)?.primaries === 1),
+);
 
 const MOST_CHOICES = 4;
 const PRIMARY: Readonly<Record<string, string | undefined>> = { ˌ: "ˈ", ",": "'", '"': "'", "%": '"' };

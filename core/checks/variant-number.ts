@@ -3,7 +3,8 @@ import type { Lexicon } from "../lexicon";
 import { inRuns, type Steps } from "../support/steps";
 import { number, shortened } from "../support/wording";
 import type { BlockCheck, Check, Fault } from "./finding";
-import { variantsOf } from "./fixes";
+import { perWord } from "./per-word";
+import { sectionOf } from "./sections";
 
 const BLOCKS_A_STEP = 5000;
 
@@ -33,12 +34,12 @@ export const variantNumber = {
     const repeatsFreely = repeated >= numbered;
     // Britfone numbers every pronunciation of a word that has several. Elsewhere most words stop at their second.
     const numbersFirst = afterOne > afterUnnumbered;
+    const faultOfWord = perWord((_, variants) => faultOf(lexicon, variants, numbersFirst && variants.length > 1));
     return (block, report) => {
       for (const entry of block.entries) {
         if (entry.symbols.length === 0 || (!entry.variant && (repeatsFreely || !lexicon.mayShareWord(entry)))) continue;
-        const variants = variantsOf(lexicon, entry.headword);
-        if ((variants.length === 1 && !entry.variant) || unfinished.has(entry.headword)) continue;
-        const fault = faultOf(lexicon, variants, numbersFirst && variants.length > 1);
+        if (unfinished.has(entry.headword)) continue;
+        const fault = faultOfWord(lexicon, entry.headword);
         if (fault?.entry === entry) report(fault);
       }
     };
@@ -47,11 +48,13 @@ export const variantNumber = {
 
 /** One fault a word, on the first variant whose number is not the expected one. */
 function faultOf(lexicon: Lexicon, variants: readonly Entry[], numbersFirst: boolean): Fault | undefined {
+  if (variants.length === 1 && !variants[0].variant) return undefined;
   const { reader } = lexicon;
   const actual = variants.map(({ variant }) => variant?.value ?? null);
   const expected = variants.map((_, nth) => (numbersFirst ? nth + 1 : (reader.variantNumber(nth) ?? null)));
   // Sorting may put WORD(10) before WORD(2), which does no harm.
-  if (expected.every((value) => actual.includes(value))) return undefined;
+  const taken = new Set(actual);
+  if (expected.every((value) => taken.has(value))) return undefined;
   const nth = actual.findIndex((value, i) => value !== expected[i]);
   const entry = variants[nth];
   const edits = variants.flatMap((each, i) =>
@@ -59,7 +62,12 @@ function faultOf(lexicon: Lexicon, variants: readonly Entry[], numbersFirst: boo
   );
   // A missing first pronunciation may be a misspelled headword, and numbers out of order may be a ranking.
   const numbers = actual.filter((value) => value !== null);
-  const safe = (nth > 0 || actual[0] === null) && numbers.every((value, i) => i === 0 || numbers[i - 1] <= value);
+  const isRising = (nth > 0 || actual[0] === null) && numbers.every((value, i) => i === 0 || numbers[i - 1] <= value);
+  // Each section may count by itself, and the readings of one line share their number.
+  const safe =
+    isRising &&
+    variants.every(({ block }) => block.entries.length === 1) &&
+    new Set(variants.map(({ block }) => sectionOf(lexicon, block))).size === 1;
   return {
     entry,
     span: entry.variant?.span ?? entry.headwordSpan,
