@@ -19,8 +19,8 @@ interface Recovery {
 }
 
 /**
- * Keeps undo from bringing misread letters back into a file that was reopened in its true encoding. An extension can
- * neither clear the undo history nor veto a step of it, so such a step is taken back, and a save waits for that.
+ * Keeps undo from bringing misread letters back where the history has outlived the wrong encoding, as after VS Code's
+ * own Reopen with Encoding. An extension cannot veto an undo, so it is taken back, and a save waits for that.
  */
 export class UndoGuard implements Disposable {
   /** By URI, since the undo history outlives a document's tab. */

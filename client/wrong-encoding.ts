@@ -1,8 +1,9 @@
 import { posix } from "node:path";
-import { commands, Disposable, ViewColumn, window, workspace, type TextDocument } from "vscode";
+import { Disposable, ViewColumn, window, workspace, type TextDocument } from "vscode";
 import type { WrongEncodingParams } from "../server/lsp/protocol";
 import { isDamaged, mendedText, setText, type Misreading } from "./misreading";
 import { plainCause, plainText } from "./plain-text";
+import { reopenAs } from "./reopen";
 import { UndoGuard } from "./undo-guard";
 
 /** Leads the user to the right encoding when VS Code has opened a lexicon in one that would destroy letters. */
@@ -34,7 +35,7 @@ export class EncodingGuard implements Disposable {
     this.subscriptions.dispose();
   }
 
-  /** The right encoding may come from our offer, or from the editor's own Reopen with Encoding. */
+  /** A document that comes to its true encoding without being closed keeps its undo history. */
   private onChange(document: TextDocument): void {
     const misreading = this.misreadings.get(document);
     if (misreading?.notice.editorEncoding === document.encoding) this.undoGuard.protect(document, misreading);
@@ -59,7 +60,7 @@ export class EncodingGuard implements Disposable {
     const misreading = this.misreadingOf(document);
     if (!misreading) return;
     try {
-      await reopen(document, misreading);
+      await recover(document, misreading);
     } catch (error) {
       void window.showErrorMessage(`Could not reopen ${nameOf(document)}: ${plainCause(error)}`);
     }
@@ -72,10 +73,10 @@ export class EncodingGuard implements Disposable {
 }
 
 /** Reopens a document in its true encoding. Edits are carried over or, where they cannot be, kept in a copy. */
-async function reopen(document: TextDocument, misreading: Misreading): Promise<void> {
+async function recover(document: TextDocument, misreading: Misreading): Promise<void> {
   const { editorEncoding: encoding, label } = misreading.notice;
   if (!misreading.saved && !document.isDirty) {
-    await workspace.openTextDocument(document.uri, { encoding });
+    await reopenAs(document, encoding);
     return;
   }
 
@@ -100,13 +101,9 @@ async function reopen(document: TextDocument, misreading: Misreading): Promise<v
 async function replaceText(document: TextDocument, { notice, bytes, saved }: Misreading, text: string): Promise<void> {
   // Damaged bytes must not be decoded anew: they would pass for letters, and undo would lead back to them.
   if (saved) await workspace.fs.writeFile(document.uri, bytes);
-  // VS Code will not decode a dirty document anew, and reverts only the active one.
-  const { selection } = await window.showTextDocument(document);
-  await commands.executeCommand("workbench.action.files.revert");
-  const reopened = await workspace.openTextDocument(document.uri, { encoding: notice.editorEncoding });
+  const reopened = await reopenAs(document, notice.editorEncoding);
   await setText(reopened, text);
   if (saved) await reopened.save();
-  await window.showTextDocument(reopened, { selection });
 }
 
 async function keepCopy(content: string): Promise<void> {

@@ -1,18 +1,20 @@
+import { Baseline } from "./baseline";
 import type { Changed } from "./changed";
 import { compareByPlace, type Finding, type Fix } from "./checks/finding";
 import { groupFindings } from "./checks/grouping";
-import { DEFAULT_THRESHOLD, LearnedFindings } from "./checks/learned-findings";
+import { DEFAULT_THRESHOLD, LearnedFindings, type Query } from "./checks/learned-findings";
 import { atLevels, type Levels } from "./checks/levels";
 import { missingPronunciation } from "./checks/missing-pronunciation";
 import { absorb, splitConvention, SplitFindings } from "./checks/split-convention";
 import { StructuralFindings } from "./checks/structural-findings";
 import type { Block, Entry } from "./formats/block";
-import type { Knowledge } from "./knowledge";
+import { STALE_SHARE, type Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
 import { pronunciationFixes } from "./new-words";
 import { LEARNED, Verdicts } from "./review/verdicts";
 import { isSpeech } from "./speech";
+import { rethrow, type BugReporter } from "./support/bugs";
 import { finish, inRuns, type Steps } from "./support/steps";
 import type { Range } from "./text";
 
@@ -24,6 +26,8 @@ export interface Selection {
   readonly threshold?: number;
   /** So many of the entries most likely wrong, whatever the threshold and the structural findings. */
   readonly top?: number;
+  /** Of the learned findings that reach the threshold, only the best so many. */
+  readonly limit?: number;
   readonly levels?: Levels;
   /** Only these entries are reported, each by itself. */
   readonly only?: Changed;
@@ -37,24 +41,30 @@ export class Analysis {
   learned?: Learned;
   private ranked?: LearnedFindings;
   private splits: readonly SplitFindings[] = [];
-  /** Blocks that the user has written since the lexicon was read. */
-  private readonly edited = new Set<Block>();
+  /** Of the models in use; before there are any, of the text as it was read. */
+  private baseline = new Baseline();
+  /** Of the models that are being learned, and their findings while those are being worded. */
+  private next?: { readonly baseline: Baseline; ranked?: LearnedFindings };
 
   /** `references` are learned from and looked up in, but not checked. */
   constructor(
     readonly lexicon: Lexicon,
     readonly references: readonly Lexicon[] = [],
+    private readonly reportBug: BugReporter = rethrow,
   ) {
-    this.structural = new StructuralFindings(lexicon);
+    this.structural = new StructuralFindings(lexicon, reportBug);
   }
 
   edit(range: Range, text: string): Change {
     const change = this.lexicon.edit(range, text);
-    for (const block of change.removed) this.edited.delete(block);
-    for (const block of change.added) this.edited.add(block);
-    this.structural.update(change);
-    this.ranked?.update(change);
+    const { baseline, structural, ranked, next } = this;
+    for (const follower of [baseline, structural, ranked, next?.baseline, next?.ranked]) follower?.update(change);
     return change;
+  }
+
+  /** Whether so much has changed since learning last started that it should start again. */
+  get isStale(): boolean {
+    return (this.next?.baseline ?? this.baseline).changedCount > STALE_SHARE * this.lexicon.entryCount;
   }
 
   /** The entries to learn from, as they are now. */
@@ -62,8 +72,14 @@ export class Analysis {
     return finish(this.snapshotInSteps());
   }
 
+  /** Gives the entries to learn from, and follows the edits from here on, for when `adopt` gets the result. */
+  startLearning(): Steps<Snapshot> {
+    this.next = { baseline: new Baseline() };
+    return this.snapshotInSteps();
+  }
+
   /** The entries as they are at the first step, whatever is edited between the steps. */
-  *snapshotInSteps(): Steps<Snapshot> {
+  private *snapshotInSteps(): Steps<Snapshot> {
     const entries: Entry[] = [];
     const gather = (blocks: readonly Block[]): void => {
       for (const block of blocks)
@@ -76,34 +92,30 @@ export class Analysis {
   }
 
   /** Takes in what was learned from a snapshot, in steps. Until it is ready, answers come from what was known before. */
-  *adopt(
-    snapshot: Snapshot,
-    knowledge: Knowledge,
-    { threshold = DEFAULT_THRESHOLD, top }: Selection = {},
-  ): Generator<void> {
-    const learned =
-      this.learned?.snapshot === snapshot
-        ? this.learned
-        : new Learned(this.lexicon, this.references, snapshot, knowledge);
+  *adopt(snapshot: Snapshot, knowledge: Knowledge, selection: Selection = {}): Steps<void> {
+    const next = this.next ?? { baseline: this.baseline };
+    const { baseline } = next;
+    let { learned } = this;
+    if (learned?.snapshot !== snapshot) {
+      learned = new Learned(this.lexicon, this.references, snapshot, knowledge);
+      baseline.inherit(snapshot);
+    }
+    this.next = next;
     yield;
     yield* learned.open(knowledge);
     const splits = knowledge.splits?.map((split) => new SplitFindings(learned, split)) ?? [];
     for (const split of splits) yield* split.prepare();
-    const ranked = knowledge.scores && new LearnedFindings(learned, knowledge.scores);
-    if (ranked) {
-      yield* ranked.prepare(top === undefined ? threshold : 0, top);
-      const added = new Set(this.edited);
-      const removed = snapshot.entries.filter(({ block }) => block.line < 0).map(({ block }) => block);
-      if (added.size > 0) for (const { block } of snapshot.entries) added.delete(block);
-      for (const block of snapshot.later ?? []) if (block.line >= 0) added.add(block);
-      ranked.update({ removed, added: [...added] });
-    }
-    [this.learned, this.ranked, this.splits] = [learned, ranked, splits];
+    const ranked = knowledge.scores && new LearnedFindings(learned, knowledge.scores, baseline, this.reportBug);
+    next.ranked = ranked;
+    if (ranked) yield* ranked.judge(this.queryOf(selection));
+    [this.learned, this.ranked, this.splits, this.baseline, this.next] = [learned, ranked, splits, baseline, undefined];
     yield* learned.prepareToHoldOut();
   }
 
+  /** For a lexicon that has become too small to learn from. */
   forget(): void {
-    this.learned = this.ranked = undefined;
+    this.baseline = this.next?.baseline ?? this.baseline;
+    this.learned = this.ranked = this.next = undefined;
     this.splits = [];
   }
 
@@ -112,17 +124,34 @@ export class Analysis {
   }
 
   /** In file order. */
-  findings({ threshold = DEFAULT_THRESHOLD, top, levels, only, verdicts = Verdicts.none }: Selection = {}): Finding[] {
-    const alone = only?.blocks ?? (this.edited.size < WHOLESALE ? this.edited : new Set<Block>());
-    const isAsked = (entry: Entry): boolean => only?.entries.has(entry) ?? true;
+  findings(selection: Selection = {}): Finding[] {
+    finish(this.judge(selection));
+    return this.findingsSoFar(selection);
+  }
+
+  /** Works through the entries that `findings` needs a judgement of, one a step. Abandon it after an edit. */
+  *judge(selection: Selection = {}): Steps<void> {
+    if (this.ranked) yield* this.ranked.judge(this.queryOf(selection));
+  }
+
+  /** The same as `findings`, less those of entries that still wait to be judged. */
+  findingsSoFar(selection: Selection = {}): Finding[] {
+    const { top, levels, only, verdicts = Verdicts.none } = selection;
+    const typed = this.baseline.typed();
+    const alone = only?.blocks ?? (typed.size < WHOLESALE ? typed : new Set<Block>());
     const faults = this.structural
       .all()
       .filter((finding) => (only?.concerns(finding) ?? true) && !verdicts.dismisses(this.lexicon, finding));
-    const isOpen = (entry: Entry): boolean => isAsked(entry) && !verdicts.has(this.lexicon, entry, LEARNED);
     const structural = groupFindings(atLevels(faults, levels), (block) => alone.has(block));
-    const learned =
-      top === undefined ? this.doubts(threshold, alone, isAsked, verdicts, levels) : this.ranked?.top(0, top, isOpen);
-    return structural.concat(atLevels(learned ?? [], levels)).sort(compareByPlace);
+    const query = this.queryOf(selection);
+    const ranked = this.ranked?.top(query) ?? [];
+    const learned = top === undefined ? this.withSplits(ranked, alone, query.wanted, selection) : ranked;
+    return structural.concat(atLevels(learned, levels)).sort(compareByPlace);
+  }
+
+  /** About how many learned findings the selection's `limit` leaves out. */
+  surplus(selection: Selection): number {
+    return this.ranked?.surplus(this.queryOf(selection)) ?? 0;
   }
 
   /** The finding's own fixes, or predictions for a missing pronunciation. */
@@ -138,23 +167,31 @@ export class Analysis {
     return exact.length > 0 ? exact : found;
   }
 
-  /** The learned findings that reach the threshold, and the split conventions. */
-  private doubts(
-    threshold: number,
+  private queryOf({ threshold, top, limit, levels, only, verdicts = Verdicts.none }: Selection): Query {
+    const isOpen = (entry: Entry): boolean =>
+      (only?.entries.has(entry) ?? true) && !verdicts.has(this.lexicon, entry, LEARNED);
+    if (top !== undefined) return { threshold: 0, count: top, wanted: isOpen };
+    return {
+      threshold: threshold ?? DEFAULT_THRESHOLD,
+      count: limit ?? Infinity,
+      wanted: (entry) => isOpen(entry) && !this.isFaulty(entry, verdicts, levels),
+    };
+  }
+
+  /** Adds the split conventions, each in place of the findings that only repeat it. */
+  private withSplits(
+    ranked: readonly Finding[],
     alone: ReadonlySet<Block>,
-    isAsked: (entry: Entry) => boolean,
-    verdicts: Verdicts,
-    levels?: Levels,
+    wanted: (entry: Entry) => boolean,
+    { levels, verdicts = Verdicts.none }: Selection,
   ): Finding[] {
     const { lexicon } = this;
-    const wanted = (entry: Entry): boolean =>
-      isAsked(entry) && !verdicts.has(lexicon, entry, LEARNED) && !this.isFaulty(entry, verdicts, levels);
     const splits = levels?.[splitConvention.name] === "off" ? [] : this.splits;
     const splitsAmong = (isTaken: (entry: Entry) => boolean): Finding[] =>
       splits.flatMap((split) => split.findings(alone, (entry) => isTaken(entry) && wanted(entry)));
     const isWaived = (entry: Entry): boolean => verdicts.has(lexicon, entry, splitConvention.name);
     // A dismissed split still takes in the findings that only repeat it.
-    const others = absorb(splitsAmong(isWaived), this.ranked?.top(threshold, Infinity, wanted) ?? []);
+    const others = absorb(splitsAmong(isWaived), ranked);
     return absorb(
       splitsAmong((entry) => !isWaived(entry)),
       others.filter(({ rule }) => rule !== splitConvention.name),

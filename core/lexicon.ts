@@ -8,9 +8,9 @@ import { detectPhoneSet, Notation, phoneSetNamed } from "./phones/notation";
 import type { PhoneSet } from "./phones/phone-set";
 import { difference } from "./support/difference";
 import { firstWhere, sameSequence } from "./support/packed";
-import { finish, type Steps } from "./support/steps";
+import { finish, inRuns, type Steps } from "./support/steps";
 import { Tally } from "./support/tally";
-import { splitLines, type Lines, type Range } from "./text";
+import { splitLines, splitLinesInSteps, type Lines, type Range } from "./text";
 import { WordIndex } from "./word-index";
 
 export interface ReadOptions {
@@ -27,12 +27,20 @@ export interface Change {
   readonly added: readonly Block[];
 }
 
+/** A text's format, and the lines that showed it. */
+interface Detected {
+  readonly format: Format;
+  readonly sample: readonly string[];
+}
+
+const BLOCKS_A_STEP = 500;
+
 /** A lexicon's text and its entries, kept in step through edits. */
 export class Lexicon {
   blocks: Block[] = [];
   readonly format: Format;
   readonly reader: Reader;
-  readonly notation: Notation;
+  notation = new Notation(undefined);
   readonly symbolCounts = new Tally<string>();
   /** Counts pronunciations; a bare word is not one. */
   entryCount = 0;
@@ -42,17 +50,24 @@ export class Lexicon {
   /** The last sample of lines that showed this format and its habits. */
   private sample: readonly string[];
 
-  /** Throws an `InputError` for a text that is no lexicon. */
+  /** Throws an `InputError` for a text that is no lexicon. Only `readInSteps` gives anything but a text. */
   constructor(
-    text: string,
+    source: string | Detected,
     readonly options: ReadOptions = {},
   ) {
-    const lines = splitLines(text);
-    this.sample = sampleLines(lines.texts.length, (index) => lines.texts[index]);
-    this.format = finish(this.formatOf(this.sample));
-    this.reader = this.format.open(this.sample);
-    this.splice(0, 0, this.divide(lines));
-    this.notation = new Notation(this.phoneSetOf());
+    const lines = typeof source === "string" ? splitLines(source) : undefined;
+    const { format, sample } = lines ? finish(detect(lines, options)) : (source as Detected);
+    [this.format, this.sample] = [format, sample];
+    this.reader = format.open(sample);
+    if (lines) finish(this.fill(lines));
+  }
+
+  /** The same as the constructor, with pauses. */
+  static *readInSteps(text: string, options: ReadOptions = {}): Steps<Lexicon> {
+    const lines = yield* splitLinesInSteps(text);
+    const lexicon = new Lexicon(yield* detect(lines, options), options);
+    yield* lexicon.fill(lines);
+    return lexicon;
   }
 
   get text(): string {
@@ -108,7 +123,7 @@ export class Lexicon {
       const to = Math.min(blocks.length, last + 1 + margin);
       const lines = splitLines(edited + textOf(blocks.slice(last + 1, to)));
       if (to < blocks.length) lines.texts.pop();
-      const fresh = this.divide(lines);
+      const fresh = finish(this.divide(lines));
       if (to < blocks.length && fresh.at(-1)?.text !== blocks[to - 1].text) continue;
       const { start, end, otherEnd } = difference(blocks.slice(from, to).map(sourceOf), fresh.map(sourceOf));
       return this.splice(from + start, from + end, fresh.slice(start, otherEnd));
@@ -125,7 +140,7 @@ export class Lexicon {
     });
     if (sameSequence(sample, this.sample)) return false;
     try {
-      const format = yield* this.formatOf(sample);
+      const format = yield* formatOf(sample, this.options);
       const conventions = JSON.stringify(format.open(sample).conventions);
       if (format !== this.format || conventions !== JSON.stringify(this.reader.conventions)) return true;
     } catch (error) {
@@ -140,12 +155,22 @@ export class Lexicon {
     return id === undefined ? detectPhoneSet(this.symbolCounts) : phoneSetNamed(id);
   }
 
-  private *formatOf(sample: readonly string[]): Steps<Format> {
-    const { format, fallbackFormat } = this.options;
-    return format === undefined ? yield* detectFormat(sample, fallbackFormat) : formatNamed(format);
+  private *fill(lines: Lines): Steps<void> {
+    this.revision++;
+    this.blocks = yield* this.divide(lines);
+    let line = 0;
+    yield* inRuns(this.blocks, BLOCKS_A_STEP, (blocks) => {
+      for (const block of blocks) {
+        block.line = line;
+        line += block.lineCount;
+        readBlock(this.reader, block);
+      }
+      this.index(blocks, 1);
+    });
+    this.notation = new Notation(this.phoneSetOf());
   }
 
-  private divide({ texts, ends }: Lines): Block[] {
+  private *divide({ texts, ends }: Lines): Steps<Block[]> {
     const blocks: Block[] = [];
     for (let first = 0; first < texts.length;) {
       const count =
@@ -154,6 +179,7 @@ export class Lexicon {
       for (let line = first + 1; line < first + count; line++) text += ends[line - 1] + texts[line];
       blocks.push(new Block(text, ends[first + count - 1], count));
       first += count;
+      if (blocks.length % BLOCKS_A_STEP === 0) yield;
     }
     return blocks;
   }
@@ -194,6 +220,15 @@ export class Lexicon {
     blocks.forEach(({ entries }) => entries.forEach(take));
     for (const [symbol, { count }] of counters) this.symbolCounts.add(symbol, change * count);
   }
+}
+
+function* detect({ texts }: Lines, options: ReadOptions): Steps<Detected> {
+  const sample = sampleLines(texts.length, (index) => texts[index]);
+  return { sample, format: yield* formatOf(sample, options) };
+}
+
+function* formatOf(sample: readonly string[], { format, fallbackFormat }: ReadOptions): Steps<Format> {
+  return format === undefined ? yield* detectFormat(sample, fallbackFormat) : formatNamed(format);
 }
 
 function sourceOf(block: Block): string {

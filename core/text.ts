@@ -1,3 +1,5 @@
+import { finish, type Steps } from "./support/steps";
+
 /** Half-open UTF-16 offsets. */
 export interface Span {
   readonly start: number;
@@ -21,7 +23,13 @@ export interface Lines {
   readonly ends: string[];
 }
 
+const LINES_A_STEP = 10_000;
+
 export function splitLines(text: string): Lines {
+  return finish(splitLinesInSteps(text));
+}
+
+export function* splitLinesInSteps(text: string): Steps<Lines> {
   const texts: string[] = [];
   const ends: string[] = [];
   const next = (character: string, from: number): number => {
@@ -37,6 +45,7 @@ export function splitLines(text: string): Lines {
     start = at + end.length;
     if (cr < start) cr = next("\r", start);
     if (lf < start) lf = next("\n", start);
+    if (texts.length % LINES_A_STEP === 0) yield;
   }
   texts.push(text.slice(start));
   ends.push("");

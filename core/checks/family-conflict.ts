@@ -28,6 +28,7 @@ export const familyConflict: LearnedCheck = {
       .sort((a, b) => closeness(doubt, b) - closeness(doubt, a))
       .slice(0, MOST_CITED)
       .map(({ relative }) => likestVariant(doubt, relative, repair));
+    if (cited.length === 0) return undefined;
     const { lexicon, snapshot, phrasing } = learned;
     const said = (example: number): string => lexicon.reader.join(snapshot.entries[example].symbols);
     const names = cited.map((example, i) => learned.headwordAt(example) + (i === 0 ? ` (${said(example)})` : ""));

@@ -5,7 +5,7 @@ import { sameSequence, sequenceAt } from "../support/packed";
 import type { Span } from "../text";
 import { editCount, isSwap } from "./evidence/repairs";
 import type { PairVerdict } from "./evidence/mismatch";
-import type { Reading, Subject } from "./evidence/subject";
+import type { Reading, Repair, Subject } from "./evidence/subject";
 import type { Witnesses } from "./evidence/witnesses";
 import type { Fault, Fix, Rule } from "./finding";
 import { addVariant, removeEntry, replaceHeadword, replacePronunciation, variantsOf } from "./fixes";
@@ -29,7 +29,7 @@ const MOST_REPAIRS = 3;
 const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
 
 /** The entry with its likeliest repair, if that is one small change of its phones. */
-export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; repair: Reading } | undefined {
+export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; repair: Repair } | undefined {
   const [written, repair] = [verdict.evidence?.written, verdict.repairs.at(0)];
   const isSmall =
     written && repair?.letters === subject.letters && editCount(written, repair) <= 2 && !subject.echoesAbove;
@@ -37,15 +37,10 @@ export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; r
 }
 
 /** The letters to which the repair gives the phones that it changes; for one that only drops phones, the letter before. */
-export function disputedLetters({ learned, subject }: Doubt, repair: Reading): number[] {
-  const { start, otherEnd } = difference(subject.phones, repair.phones);
+export function disputedLetters({ subject }: Doubt, { phones, links, cuts }: Repair): number[] {
+  const { start, otherEnd } = difference(subject.phones, phones);
   const [from, to] = start < otherEnd ? [start, otherEnd] : [Math.max(0, start - 1), Math.max(1, start)];
-  let read = 0;
-  return [...repair.links.keys()].filter((position) => {
-    const first = read;
-    read += learned.alphabet.chunks[repair.links[position]].length;
-    return first < to && read > from && read > first;
-  });
+  return [...links.keys()].filter((at) => cuts[at] < to && cuts[at + 1] > Math.max(from, cuts[at]));
 }
 
 /** Ends a message with `; FERNS is already F ER1 N Z`, if a longer or shorter form of the word has these very phones. */
@@ -62,7 +57,7 @@ export function takenBy({ learned, witnesses, subject: { letters, phones } }: Do
 }
 
 /** Says in one sentence what the repair finds wrong, and where. */
-export function describeSlip(doubt: Doubt, repair: Reading): string {
+export function describeSlip(doubt: Doubt, repair: Repair): string {
   const { phrasing } = doubt.learned;
   const { phones } = doubt.subject;
   const word = doubt.entry.headword;

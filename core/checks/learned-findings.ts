@@ -1,112 +1,147 @@
-import type { Block, Entry } from "../formats/block";
+import type { Baseline } from "../baseline";
+import type { Entry } from "../formats/block";
 import type { Learned } from "../learned";
 import type { Change } from "../lexicon";
+import type { BugReporter } from "../support/bugs";
+import { Heap } from "../support/heap";
+import type { Steps } from "../support/steps";
 import { wordKey } from "../text";
 import { judgePair } from "./evidence/mismatch";
 import type { Finding } from "./finding";
 import { learnedChecks } from "./index";
+import type { Doubt, LearnedCheck } from "./learned-check";
 
 /** Learned findings below this score are not reported unless asked for. */
 export const DEFAULT_THRESHOLD = 0.25;
 
-const MOST_SHAKEN = 100;
+/** Asks for at most `count` findings that score at least `threshold`. */
+export interface Query {
+  readonly threshold: number;
+  readonly count: number;
+  readonly wanted: (entry: Entry) => boolean;
+}
 
-/** Ranks a lexicon's entries by their scores, and puts into words only the findings that are wanted. */
+/** Stores a judgement for each entry that a query has reached, and drops those that an edit outdates. */
 export class LearnedFindings {
-  private readonly explained = new Map<Entry, Finding | null>();
-  /** Blocks written since the snapshot; their entries are judged one by one. */
-  private readonly fresh = new Set<Block>();
-  /** The last few entries that were judged again because other words changed, with those words. */
-  private readonly shaken = new Map<Entry, ReadonlySet<string>>();
-  /** Asked for at every keystroke, nearly always with the same threshold. */
-  private lastRanking?: { readonly threshold: number; readonly examples: readonly number[] };
+  /** `undefined` for an entry that cannot be judged. */
+  private readonly judgements = new Map<Entry, Finding | undefined>();
+  /** By word: the entries whose judgements have ever cited it. Undoing an edit must bring back what it cleared. */
+  private readonly citing = new Map<string, Set<Entry>>();
+  /** The examples by falling score. Few are ever asked for, so the rest wait unsorted. */
+  private readonly ranked: number[] = [];
+  private readonly unranked: Heap<number>;
 
   constructor(
     private readonly learned: Learned,
     private readonly scores: Float32Array,
-  ) {}
-
-  /** Words the findings that `top` will give, a few at a time, so that an editor can be answered in between. */
-  *prepare(threshold: number, count = Infinity): Generator<void> {
-    const { entries } = this.learned.snapshot;
-    for (const example of this.ranking(threshold).slice(0, count)) {
-      if (entries[example].block.line >= 0) this.of(entries[example]);
-      yield;
-    }
+    private readonly baseline: Baseline,
+    private readonly reportBug: BugReporter,
+  ) {
+    this.unranked = new Heap((a, b) => scores[a] > scores[b] || (scores[a] === scores[b] && a < b));
+    for (let example = 0; example < scores.length; example++) this.unranked.push(example);
+    this.update(baseline.change);
   }
 
   /** A finding that cites an edited word is judged again, so mending an entry clears what it caused in its relatives. */
   update({ removed, added }: Change): void {
-    const words = new Set(
-      [...removed, ...added].flatMap(({ entries }) => entries.map(({ headword }) => wordKey(headword))),
-    );
-    for (const word of words) this.learned.reconcile(word);
-    for (const block of removed) this.fresh.delete(block);
-    for (const block of added) this.fresh.add(block);
-    const isTouched = ({ headword }: Entry): boolean => words.has(wordKey(headword));
-    for (const [entry, finding] of this.explained) {
-      const isStale =
-        entry.block.line < 0 || isTouched(entry) || finding?.related?.some((other) => isTouched(other.entry));
-      if (!isStale) continue;
-      this.explained.delete(entry);
-      // Undoing the edit must bring the finding back, though it then cites nothing.
-      if (entry.block.line >= 0) this.shaken.set(entry, new Set([...(this.shaken.get(entry) ?? []), ...words]));
-    }
-    for (const [entry, causes] of this.shaken) {
-      if ([...causes].some((word) => words.has(word))) this.explained.delete(entry);
-      if (entry.block.line < 0 || this.shaken.size > MOST_SHAKEN) this.shaken.delete(entry);
+    const entries = [...removed, ...added].flatMap((block) => block.entries);
+    for (const word of new Set(entries.map(({ headword }) => wordKey(headword)))) {
+      this.learned.reconcile(word);
+      const citing = this.citing.get(word);
+      for (const entry of citing ?? []) {
+        this.judgements.delete(entry);
+        if (entry.block.line < 0) citing?.delete(entry);
+      }
     }
   }
 
-  /** At most `count` findings that score at least `threshold`, best first. */
-  top(threshold: number, count: number, wanted: (entry: Entry) => boolean): Finding[] {
-    const { entries } = this.learned.snapshot;
-    const candidates = this.ranking(threshold)
-      .map((example) => entries[example])
-      .filter((entry) => entry.block.line >= 0 && wanted(entry))
-      .slice(0, count);
-    for (const block of this.fresh) candidates.push(...block.entries.filter(wanted));
-    return candidates
-      .flatMap((entry) => this.of(entry) ?? [])
-      .filter(({ score = 0 }) => score >= threshold)
+  /** Judges, one a step, the entries that the query reaches and that have no judgement. Abandon it after an edit. */
+  *judge(query: Query): Steps<void> {
+    for (const entry of this.candidates(query)) {
+      if (this.judgements.has(entry) || entry.block.line < 0) continue;
+      const finding = this.findingOn(entry);
+      this.judgements.set(entry, finding);
+      for (const { headword } of [entry, ...(finding?.related ?? []).map((related) => related.entry)]) {
+        const word = wordKey(headword);
+        this.citing.set(word, (this.citing.get(word) ?? new Set<Entry>()).add(entry));
+      }
+      yield;
+    }
+  }
+
+  /** The best of the stored judgements first. It judges nothing. */
+  top(query: Query): Finding[] {
+    return [...this.candidates(query)]
+      .flatMap((entry) => this.judgements.get(entry) ?? [])
+      .filter(({ score = 0 }) => score >= query.threshold)
       .sort((a, b) => (b.score ?? 0) - (a.score ?? 0))
-      .slice(0, count);
+      .slice(0, query.count);
+  }
+
+  /** How many entries reach the threshold and are past the query's count. */
+  surplus({ threshold, count }: Query): number {
+    let reaching = 0;
+    for (const score of this.scores) if (score >= threshold) reaching++;
+    return Math.max(0, reaching - count);
+  }
+
+  /** The best by their stored scores, and all that were written since, which have none. */
+  private candidates({ threshold, count, wanted }: Query): Set<Entry> {
+    const { entries } = this.learned.snapshot;
+    const candidates = new Set<Entry>();
+    for (let rank = 0; candidates.size < count; rank++) {
+      const example = this.exampleAt(rank);
+      if (example === undefined || this.scores[example] < threshold) break;
+      if (entries[example].block.line >= 0 && wanted(entries[example])) candidates.add(entries[example]);
+    }
+    for (const block of this.baseline.written)
+      for (const entry of block.entries) if (wanted(entry)) candidates.add(entry);
+    return candidates;
+  }
+
+  private exampleAt(rank: number): number | undefined {
+    const next = rank === this.ranked.length ? this.unranked.pop() : undefined;
+    if (next !== undefined) this.ranked.push(next);
+    return this.ranked.at(rank);
   }
 
   /** The entry's finding, however low its score. */
-  of(entry: Entry): Finding | undefined {
-    let finding = this.explained.get(entry);
-    if (finding === undefined) this.explained.set(entry, (finding = this.explain(entry)));
-    return finding ?? undefined;
-  }
-
-  /** The examples that scored at least `threshold`, highest first. */
-  private ranking(threshold: number): readonly number[] {
-    if (this.lastRanking?.threshold === threshold) return this.lastRanking.examples;
-    const { scores } = this;
-    const examples: number[] = [];
-    for (let example = 0; example < scores.length; example++) if (scores[example] >= threshold) examples.push(example);
-    this.lastRanking = { threshold, examples: examples.sort((a, b) => scores[b] - scores[a] || a - b) };
-    return examples;
-  }
-
-  private explain(entry: Entry): Finding | null {
-    const { learned } = this;
-    const subject = learned.subjectOf(entry);
-    if (!subject || !learned.judge) return null;
-    const verdict = judgePair(learned.judge, subject);
-    const { witnesses } = learned.judge;
+  private findingOn(entry: Entry): Finding | undefined {
+    const doubt = this.doubtAbout(entry);
+    if (!doubt) return undefined;
     for (const check of learnedChecks) {
-      const fault = check.explain({ learned, witnesses, entry, subject, verdict });
-      if (!fault) continue;
-      return {
-        ...fault,
-        rule: check.name,
-        severity: check.severity,
-        block: entry.block,
-        score: Math.fround(verdict.score),
-      };
+      const finding = this.explain(check, doubt);
+      if (finding) return finding;
     }
-    return null;
+    return undefined;
+  }
+
+  private doubtAbout(entry: Entry): Doubt | undefined {
+    const { learned } = this;
+    try {
+      const subject = learned.subjectOf(entry);
+      if (!subject || !learned.judge) return undefined;
+      return {
+        learned,
+        witnesses: learned.judge.witnesses,
+        entry,
+        subject,
+        verdict: judgePair(learned.judge, subject),
+      };
+    } catch (error) {
+      this.reportBug("the ranking", error);
+      return undefined;
+    }
+  }
+
+  private explain(check: LearnedCheck, doubt: Doubt): Finding | undefined {
+    try {
+      const fault = check.explain(doubt);
+      const score = Math.fround(doubt.verdict.score);
+      return fault && { ...fault, rule: check.name, severity: check.severity, block: doubt.entry.block, score };
+    } catch (error) {
+      this.reportBug(`the rule ${check.name}`, error);
+      return undefined;
+    }
   }
 }

@@ -1,5 +1,6 @@
 import type { Block } from "../formats/block";
 import type { Change, Lexicon } from "../lexicon";
+import { rethrow, type BugReporter } from "../support/bugs";
 import { inRuns } from "../support/steps";
 import type { BlockCheck, Check, Fault, Finding } from "./finding";
 import { structuralChecks } from "./index";
@@ -20,19 +21,26 @@ export class StructuralFindings {
   private prepared: Prepared = [];
   private byBlock = new Map<Block, Finding[]>();
 
-  constructor(private readonly lexicon: Lexicon) {}
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly reportBug: BugReporter = rethrow,
+  ) {}
 
   /** Checks the whole lexicon, pausing often so that an editor can be answered. Abandon it after an edit. */
   *survey(): Generator<void> {
     const prepared: (readonly [Check, BlockCheck])[] = [];
     for (const check of structuralChecks) {
-      const test = check.prepare(this.lexicon);
-      prepared.push([check, typeof test === "function" ? test : yield* test]);
+      try {
+        const test = check.prepare(this.lexicon);
+        prepared.push([check, typeof test === "function" ? test : yield* test]);
+      } catch (error) {
+        this.reportBug(`the rule ${check.name}`, error);
+      }
       yield;
     }
     const byBlock = new Map<Block, Finding[]>();
     yield* inRuns(this.lexicon.blocks, BLOCKS_A_STEP, (blocks) => {
-      run(prepared, blocks, byBlock);
+      run(prepared, blocks, byBlock, this.reportBug);
     });
     [this.prepared, this.byBlock] = [prepared, byBlock];
   }
@@ -50,7 +58,7 @@ export class StructuralFindings {
     // A fix may reach into another block, and must not outlive it.
     for (const [block, findings] of byBlock) if (findings.some(hasStaleFix)) touched.add(block);
     for (const block of touched) byBlock.delete(block);
-    run(this.prepared, [...touched], byBlock);
+    run(this.prepared, [...touched], byBlock, this.reportBug);
   }
 
   of(block: Block): readonly Finding[] {
@@ -67,7 +75,12 @@ function hasStaleFix(finding: Finding): boolean {
   return (finding.fixes ?? []).some(({ edits }) => edits.some(({ block }) => block.line < 0));
 }
 
-function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {
+function run(
+  prepared: Prepared,
+  blocks: readonly Block[],
+  byBlock: Map<Block, Finding[]>,
+  reportBug: BugReporter,
+): void {
   for (const [{ name, severity }, test] of prepared) {
     let block: Block;
     const report = (fault: Fault): void => {
@@ -79,6 +92,12 @@ function run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, F
       findings.push(finding);
       byBlock.set(block, findings);
     };
-    for (block of blocks) test(block, report);
+    for (block of blocks) {
+      try {
+        test(block, report);
+      } catch (error) {
+        reportBug(`the rule ${name}`, error);
+      }
+    }
   }
 }

@@ -50,7 +50,7 @@ export async function learn(
   progress: Progress,
   { selection, signal, cache }: LearnOptions = {},
 ): Promise<void> {
-  const today = await inSteps(analysis.snapshotInSteps());
+  const today = await inSteps(analysis.startLearning());
   signal?.throwIfAborted();
   if (shortfall(today.entries.length, "predict")) {
     analysis.forget();

@@ -1,11 +1,12 @@
 import { Analysis, type Selection } from "../../core/analysis";
 import type { Finding } from "../../core/checks/finding";
-import type { Block } from "../../core/formats/block";
+import type { TextEdit } from "../../core/edits";
 import { InputError } from "../../core/input-error";
-import { STALE_SHARE } from "../../core/knowledge";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
-import { narrowEdit } from "../../core/narrow-edit";
+import { editedText, narrowEdit } from "../../core/narrow-edit";
+import type { BugReporter } from "../../core/support/bugs";
 import { sameSequence } from "../../core/support/packed";
+import { finish, type Steps } from "../../core/support/steps";
 import type { Range } from "../../core/text";
 import type { KnowledgeCache } from "./cache/knowledge-cache";
 import { learn, shortfall, type Progress } from "./learn";
@@ -16,8 +17,16 @@ import { inSteps } from "./steps";
 /** Typing pauses for longer than this before the whole file is surveyed again. */
 const SURVEY_DELAY_MS = 400;
 const RELEARN_DELAY_MS = 1500;
-/** An edit that writes more blocks, as sorting does, is left to the workers: judging them here would stall the editor. */
-const MOST_JUDGED_AT_ONCE = 2000;
+/** Editing more lines in place would stall the editor, so the file is read anew in steps, and the workers judge it. */
+const MOST_LINES_IN_PLACE = 2000;
+/** An edit that replaces more lines may leave most of them as they are. */
+const MOST_LINES_UNCOMPARED = 100;
+/** Each edit takes time by the length of the file, so of a batch, as Replace All sends, the rest wait their turn. */
+const MOST_EDITS_AT_ONCE = 10;
+/** Enough for a keystroke, whose findings then come in one piece. */
+const JUDGED_AT_ONCE = 10;
+/** An editor shows far fewer, and all are gathered again at each keystroke. */
+const MOST_LEARNED_FINDINGS = 3000;
 
 export interface SessionSettings {
   readonly reading: ReadOptions;
@@ -38,6 +47,7 @@ export interface Status {
 export interface SessionListener {
   findingsChanged(): void;
   statusChanged(): void;
+  readonly bugFound: BugReporter;
 }
 
 /** A lexicon that is being edited: decides when to check it again and when to learn it again. */
@@ -47,15 +57,18 @@ export class Session {
   /** Why the text is no lexicon, while it is none. */
   refusal?: string;
   readonly reasoners = new BackgroundReasoners();
+  /** Settles when the analysis has caught up with the editor's text; absent if it has. */
+  reading?: Promise<void>;
+  /** What is still to be read, in order. A gap stands for reading the text again as it is. */
+  private readonly backlog: (TextEdit | undefined)[] = [];
   private found?: Finding[];
+  private editsAtOnce = 0;
   private surveying = new AbortController();
+  private judging = new AbortController();
   private learning = new AbortController();
+  private readonly closing = new AbortController();
   private surveyTimer?: NodeJS.Timeout;
   private learnTimer?: NodeJS.Timeout;
-  // What has changed since learning last started.
-  private readonly written = new Set<Block>();
-  private deletedCount = 0;
-  private closed = false;
 
   constructor(
     text: string,
@@ -63,34 +76,37 @@ export class Session {
     private readonly pool: WorkerPool,
     private readonly listener: SessionListener,
   ) {
-    this.analysis = this.read(text);
+    this.analysis = finish(this.read(text));
     this.reasoners.choose(settings.learners);
     this.start();
   }
 
+  /** Entries that wait to be judged are left out; the listener is told when they are done. */
   get findings(): readonly Finding[] {
-    return (this.found ??= this.refusal === undefined ? this.analysis.findings(this.settings.selection) : []);
+    return (this.found ??= this.refusal === undefined ? this.analysis.findingsSoFar(this.selection) : []);
+  }
+
+  /** With those that a low threshold asks for and that are too many to word. */
+  get findingCount(): number {
+    return this.findings.length + this.analysis.surplus(this.selection);
+  }
+
+  /** Whether the analysis has this line where the editor has it. */
+  hasRead(line: number): boolean {
+    return this.backlog.every((edit) => !edit || line < edit.range.start.line);
   }
 
   edit(range: Range, newText: string): void {
-    let writtenCount = 0;
-    for (const edit of narrowEdit(this.analysis.lexicon, { range, newText })) {
-      const { removed, added } = this.analysis.edit(edit.range, edit.newText);
-      for (const block of removed) if (!this.written.delete(block) && isPronounced(block)) this.deletedCount++;
-      for (const block of added.filter(isPronounced)) {
-        this.written.add(block);
-        writtenCount++;
-      }
-    }
-    if (writtenCount > MOST_JUDGED_AT_ONCE) {
-      this.reread();
+    const edit = { range, newText };
+    this.stopChecking();
+    if (this.editsAtOnce++ === 0) queueMicrotask(() => (this.editsAtOnce = 0));
+    const isQuick = replacedLines(edit) <= MOST_LINES_UNCOMPARED && fitsInPlace([edit]);
+    if (this.reading || !isQuick || this.editsAtOnce > MOST_EDITS_AT_ONCE) {
+      this.defer(edit);
       return;
     }
-    this.invalidate();
-    this.surveying.abort();
-    clearTimeout(this.surveyTimer);
-    clearTimeout(this.learnTimer);
-    this.surveyTimer = setTimeout(() => void this.settle(), SURVEY_DELAY_MS);
+    this.analysis.edit(range, newText);
+    this.edited();
   }
 
   configure(settings: SessionSettings): void {
@@ -101,58 +117,102 @@ export class Session {
     ];
     const relearn = !sameSequence(basis(settings), basis(this.settings));
     this.settings = settings;
-    if (relearn) this.reread();
+    if (relearn) this.defer();
     else this.invalidate();
     this.reasoners.choose(settings.learners);
   }
 
   close(): void {
-    this.closed = true;
-    this.stop();
+    this.closing.abort();
+    this.stopChecking();
+    this.stopLearning();
   }
 
-  private stop(): void {
+  private get selection(): Selection {
+    return { ...this.settings.selection, limit: MOST_LEARNED_FINDINGS };
+  }
+
+  private stopChecking(): void {
     this.surveying.abort();
-    this.learning.abort();
-    this.reasoners.learnFrom(undefined);
+    this.judging.abort();
     clearTimeout(this.surveyTimer);
     clearTimeout(this.learnTimer);
   }
 
-  private read(text: string): Analysis {
-    const { settings } = this;
+  private stopLearning(): void {
+    this.learning.abort();
+    this.reasoners.learnFrom(undefined);
+  }
+
+  private *read(text: string): Steps<Analysis> {
+    const { settings, listener } = this;
     try {
+      const lexicon = yield* Lexicon.readInSteps(text, settings.reading);
       this.refusal = undefined;
-      return new Analysis(new Lexicon(text, settings.reading), settings.references);
+      return new Analysis(lexicon, settings.references, listener.bugFound);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The text is still followed, since an edit may make a lexicon of it.
+      const lexicon = yield* Lexicon.readInSteps(text, { format: "tsv" });
       this.refusal = error.message;
-      return new Analysis(new Lexicon(text, { format: "tsv" }));
+      return new Analysis(lexicon, [], listener.bugFound);
     }
   }
 
-  private reread(): void {
-    this.stop();
-    this.analysis = this.read(this.analysis.lexicon.text);
-    this.start();
+  /** Without an edit, the text is read again as it is. */
+  private defer(edit?: TextEdit): void {
+    this.stopChecking();
+    this.backlog.push(edit);
+    this.reading ??= Promise.resolve()
+      .then(() => inSteps(this.catchUp(), this.closing.signal))
+      .catch((error: unknown) => {
+        this.backlog.length = 0;
+        this.reading = undefined;
+        this.listener.bugFound("reading an edit", error);
+      });
+  }
+
+  private *catchUp(): Steps<void> {
+    const before = this.analysis;
+    for (; this.backlog.length > 0; this.backlog.shift()) {
+      const [edit] = this.backlog;
+      const { lexicon } = this.analysis;
+      const parts =
+        edit && replacedLines(edit) > MOST_LINES_UNCOMPARED ? yield* narrowEdit(lexicon, edit) : edit && [edit];
+      if (parts && fitsInPlace(parts)) {
+        for (const { range, newText } of parts) {
+          this.analysis.edit(range, newText);
+          yield;
+        }
+      } else {
+        this.stopLearning();
+        this.report({ state: "learning", message: "Reading", progress: 0 });
+        this.analysis = yield* this.read(yield* editedText(lexicon, edit));
+        this.found = undefined;
+      }
+    }
+    this.reading = undefined;
+    if (this.analysis === before) this.edited();
+    else this.start();
   }
 
   private start(): void {
-    this.found = undefined;
     // Aligning needs nothing of the survey, and a worker does it meanwhile.
     void this.relearn(this.survey());
+  }
+
+  private edited(): void {
+    this.invalidate();
+    this.surveyTimer = setTimeout(() => void this.settle(), SURVEY_DELAY_MS);
   }
 
   private async settle(): Promise<void> {
     const { signal } = (this.surveying = new AbortController());
     if (this.refusal !== undefined || (await inSteps(this.analysis.lexicon.hasDrifted(), signal))) {
-      this.reread();
+      this.defer();
       return;
     }
-    if (signal.aborted || !(await this.survey())) return;
-    const changedCount = Math.max(this.written.size, this.deletedCount);
-    if (changedCount <= STALE_SHARE * this.analysis.lexicon.entryCount) return;
+    if (signal.aborted || !(await this.survey()) || !this.analysis.isStale) return;
     clearTimeout(this.learnTimer);
     this.learnTimer = setTimeout(() => void this.relearn(), RELEARN_DELAY_MS);
   }
@@ -168,13 +228,10 @@ export class Session {
 
   /** The outcome is told only once `surveyed` settles, so that it comes with all the findings. */
   private async relearn(surveyed?: Promise<unknown>): Promise<void> {
-    if (this.closed) return;
-    this.learning.abort();
-    this.reasoners.learnFrom(undefined);
+    if (this.closing.signal.aborted) return;
+    this.stopLearning();
     const { signal } = (this.learning = new AbortController());
     const { analysis } = this;
-    this.written.clear();
-    this.deletedCount = 0;
     if (this.refusal !== undefined || !this.settings.learn) {
       const message = this.refusal ?? "Learning is turned off.";
       await surveyed;
@@ -188,7 +245,7 @@ export class Session {
         if (!signal.aborted) this.report({ state: "learning", message, progress });
       };
       await learn(analysis, "judge", this.pool.runner(signal, leavesCore), onProgress, {
-        selection: this.settings.selection,
+        selection: this.selection,
         cache: this.settings.cache,
         signal,
       });
@@ -216,12 +273,33 @@ export class Session {
     this.listener.statusChanged();
   }
 
+  /** Tells the listener at once, and again when the entries that this leaves waiting are judged. */
   private invalidate(): void {
-    this.found = undefined;
-    this.listener.findingsChanged();
+    this.judging.abort();
+    if (this.reading) return;
+    const { signal } = (this.judging = new AbortController());
+    const announce = (): void => {
+      this.found = undefined;
+      if (!signal.aborted) this.listener.findingsChanged();
+    };
+    const queue = this.analysis.judge(this.selection);
+    let isDone = false;
+    for (let count = 0; count < JUDGED_AT_ONCE && !isDone; count++) isDone = queue.next().done === true;
+    announce();
+    if (!isDone) void inSteps(queue, signal).then(announce);
   }
 }
 
-function isPronounced(block: Block): boolean {
-  return block.entries.some(({ symbols }) => symbols.length > 0);
+function replacedLines({ range }: TextEdit): number {
+  return range.end.line - range.start.line;
+}
+
+function fitsInPlace(edits: readonly TextEdit[]): boolean {
+  let [removed, written] = [0, 0];
+  for (const edit of edits) {
+    removed += replacedLines(edit);
+    const lineEnds = edit.newText.matchAll(/\r\n?|\n/g);
+    while (written <= MOST_LINES_IN_PLACE && !lineEnds.next().done) written++;
+  }
+  return Math.max(removed, written) <= MOST_LINES_IN_PLACE;
 }

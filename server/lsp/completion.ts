@@ -16,10 +16,10 @@ import { fixCommand } from "./edits";
 import type { Feature } from "./workspace";
 
 export const completion: Feature = (workspace) => {
-  const { connection, documents } = workspace;
+  const { connection } = workspace;
   workspace.on("opened", ({ session }) => void inSteps(preparePhoneCompletions(session.analysis.lexicon)));
-  const ask = <T>(uri: string, question: (analysis: Analysis) => T): T | undefined => {
-    const session = documents.get(uri)?.session;
+  const ask = <T>(uri: string, { line }: Position, question: (analysis: Analysis) => T): T | undefined => {
+    const session = workspace.documentAt(uri, line)?.session;
     try {
       return session && session.refusal === undefined ? question(session.analysis) : undefined;
     } catch (error) {
@@ -29,13 +29,13 @@ export const completion: Feature = (workspace) => {
     }
   };
   connection.onCompletion(({ textDocument: { uri }, position }): CompletionList => {
-    const pronunciations = ask(uri, (analysis) => pronunciationItems(analysis, position)) ?? [];
-    const phones = ask(uri, (analysis) => phoneItems(analysis, position)) ?? [];
+    const pronunciations = ask(uri, position, (analysis) => pronunciationItems(analysis, position)) ?? [];
+    const phones = ask(uri, position, (analysis) => phoneItems(analysis, position)) ?? [];
     // One more letter makes another word.
     return { isIncomplete: pronunciations.length > 0, items: [...pronunciations, ...phones] };
   });
   connection.languages.inlineCompletion.on(({ textDocument: { uri }, position }): InlineCompletionItem[] => {
-    const ghost = ask(uri, (analysis) => ghostText(analysis, position));
+    const ghost = ask(uri, position, (analysis) => ghostText(analysis, position));
     if (!ghost) return [];
     const command = ghost.afterwards && fixCommand(uri, ghost.afterwards);
     return [{ insertText: ghost.text, range: { start: position, end: position }, command }];

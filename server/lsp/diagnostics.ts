@@ -18,7 +18,11 @@ export const diagnostics: Feature = (workspace) => {
   const { connection } = workspace;
   const due = new Set<Document>();
   const publish = (): void => {
-    for (const { uri, version, session } of due) {
+    const documents = [...due];
+    due.clear();
+    for (const { uri, version, session } of documents) {
+      // Its findings are of an earlier version, and it will tell of the new ones.
+      if (session.reading) continue;
       const shown = session.findings.toSorted(compareByImportance).slice(0, MOST_DIAGNOSTICS);
       void connection.sendDiagnostics({
         uri,
@@ -26,7 +30,6 @@ export const diagnostics: Feature = (workspace) => {
         diagnostics: shown.map((finding) => toDiagnostic(uri, finding)),
       });
     }
-    due.clear();
   };
   // Edits that arrive together are published once.
   workspace.on("findingsChanged", (document) => {

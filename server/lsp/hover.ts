@@ -5,10 +5,11 @@ import { targetAt } from "../../core/target";
 import { ruleLink } from "./rule-documents";
 import type { Feature } from "./workspace";
 
-export const hover: Feature = ({ connection, documents, client, hasViews }) => {
+export const hover: Feature = (workspace) => {
+  const { connection, client, hasViews } = workspace;
   const markdown = client.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
   connection.onHover(({ textDocument, position }): Hover | null => {
-    const session = documents.get(textDocument.uri)?.session;
+    const session = workspace.documentAt(textDocument.uri, position.line)?.session;
     const target = session && session.refusal === undefined ? targetAt(session.analysis.lexicon, position) : undefined;
     if (!session || !target) return null;
     const { analysis, status, reasoners } = session;

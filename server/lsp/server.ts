@@ -1,6 +1,8 @@
 import { createConnection, TextDocumentSyncKind, type InitializeResult } from "vscode-languageserver/node";
 import { version } from "../../package.json";
 import { addWords } from "./add-words";
+import { afterReading } from "./after-reading";
+import { logBugs } from "./bug-log";
 import { codeActions } from "./code-actions";
 import { completion } from "./completion";
 import { diagnostics } from "./diagnostics";
@@ -9,6 +11,7 @@ import { hover } from "./hover";
 import { inlayHints } from "./inlay-hints";
 import { learnFromOffer } from "./learn-from-offer";
 import { listing } from "./listing";
+import { renames } from "./renames";
 import { ruleDocuments } from "./rule-documents";
 import { ruleReferences } from "./rule-references";
 import { review } from "./review";
@@ -32,6 +35,7 @@ const features: readonly Feature[] = [
   codeActions,
   review,
   verdicts,
+  renames,
   encodingGuard,
   listing,
   completion,
@@ -45,9 +49,11 @@ const features: readonly Feature[] = [
 
 /** The transport is the one that the process's arguments name. */
 export function serve(): void {
-  const connection = createConnection();
+  let workspace: Workspace | undefined;
+  const connection = createConnection({ messageStrategy: afterReading(() => workspace) });
+  const reportBug = logBugs(connection);
   connection.onInitialize((params): InitializeResult => {
-    const workspace = new Workspace(connection, params);
+    workspace = new Workspace(connection, params, reportBug);
     const capabilities: InitializeResult["capabilities"] = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     };

@@ -13,7 +13,7 @@ export const status: Feature = (workspace) => {
 function ownStatus(workspace: Workspace): (document: Document) => void {
   return ({ uri, session }) => {
     if (!workspace.documents.has(uri)) return;
-    const findings = session.findings.length;
+    const findings = session.findingCount;
     const heldBack = Math.max(0, findings - MOST_DIAGNOSTICS);
     const entries = session.analysis.lexicon.entryCount;
     workspace.notify("phonolint/status", { uri, ...session.status, entries, findings, heldBack });
@@ -42,7 +42,7 @@ function standardStatus(workspace: Workspace): (document: Document) => void {
       return;
     }
     finish(document);
-    const heldBack = document.session.findings.length - MOST_DIAGNOSTICS;
+    const heldBack = document.session.findingCount - MOST_DIAGNOSTICS;
     if (told.has(document) || (state === "ready" && heldBack <= 0)) return;
     told.add(document);
     const news =

@@ -3,6 +3,7 @@ import type { Finding } from "../../core/checks/finding";
 import { InputError } from "../../core/input-error";
 import { isAboutEntry, verdictsAgainst, type Verdict } from "../../core/review/verdicts";
 import { number } from "../../core/support/wording";
+import { pathAfter } from "../engine/rename";
 import { changeVerdicts } from "../engine/reviewed-file";
 import { toDiagnostic } from "./diagnostics";
 import { findingAt, placeOf } from "./finding-place";
@@ -16,9 +17,15 @@ const WITHDRAW_LAST = "phonolint.withdrawLastVerdict";
 
 /** The commands that change `FILE.reviewed`. Each answers whether it did. */
 export const verdicts: Feature = (workspace) => {
-  /** What each dismissal added, by URI. It outlives a document, which closes whenever its tab does. */
+  /** What each dismissal added, by path. It outlives a document, which closes whenever its tab does. */
   const histories = new Map<string, Verdict[][]>();
-  const historyOf = (uri: string): Verdict[][] => histories.get(uri) ?? [];
+  const historyOf = (uri: string): Verdict[][] => histories.get(pathOf(uri) ?? uri) ?? [];
+  workspace.on("renamed", (rename) => {
+    for (const [path, history] of [...histories]) {
+      histories.delete(path);
+      histories.set(pathAfter(rename, path), history);
+    }
+  });
   const decline = (type: MessageType, message: string): void => workspace.tell(type, `phonolint: ${message}`);
   const store = async (uri: string, change: "add" | "remove", wanted: Verdict[]): Promise<Verdict[] | undefined> => {
     const path = pathOf(uri);
@@ -41,7 +48,7 @@ export const verdicts: Feature = (workspace) => {
     const wanted = verdictsAgainst(found.document.session.analysis.lexicon, found.finding);
     if (wanted.length === 0) decline(MessageType.Info, "An entry needs a pronunciation before it can be right.");
     const added = wanted.length > 0 && (await store(place.uri, "add", wanted));
-    if (added && added.length > 0) histories.set(place.uri, [...historyOf(place.uri), added]);
+    if (added && added.length > 0) histories.set(pathOf(place.uri) ?? place.uri, [...historyOf(place.uri), added]);
     return Boolean(added);
   });
   workspace.commands.set(WITHDRAW, async ({ uri, verdicts }: { uri: string; verdicts: Verdict[] }) =>

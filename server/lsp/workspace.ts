@@ -13,7 +13,9 @@ import {
   type ServerCapabilities,
   type TextDocumentItem,
 } from "vscode-languageserver";
+import type { BugReporter } from "../../core/support/bugs";
 import { WorkerPool } from "../engine/pool";
+import type { Rename } from "../engine/rename";
 import { Session } from "../engine/session";
 import { cancellable } from "./cancellation";
 import type { InitializationOptions, ServerNotifications } from "./protocol";
@@ -36,7 +38,7 @@ const EVERYTHING = { start: { line: 0, character: 0 }, end: { line: Number.MAX_S
 const MOST_WORKERS = 4;
 
 /** The open documents, and the connection that the features share. */
-export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
+export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]> & { renamed: [Rename] }> {
   readonly documents = new Map<string, Document>();
   /** `signal` aborts when the editor cancels the request. */
   readonly commands = new Map<string, (argument: never, signal: AbortSignal) => unknown>();
@@ -55,6 +57,7 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
   constructor(
     readonly connection: Connection,
     params: InitializeParams,
+    private readonly reportBug: BugReporter,
   ) {
     super();
     this.client = params.capabilities;
@@ -88,6 +91,12 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
     });
   }
 
+  /** None while a large edit above the line is still being read. */
+  documentAt(uri: string, line: number): Document | undefined {
+    const document = this.documents.get(uri);
+    return document?.session.hasRead(line) ? document : undefined;
+  }
+
   notify<Method extends keyof ServerNotifications>(method: Method, params: ServerNotifications[Method]): void {
     void this.connection.sendNotification(method, params);
   }
@@ -103,7 +112,11 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]>> {
       const document = this.documents.get(uri);
       if (document) this.emit(event, document);
     };
-    const listener = { findingsChanged: announce("findingsChanged"), statusChanged: announce("statusChanged") };
+    const listener = {
+      findingsChanged: announce("findingsChanged"),
+      statusChanged: announce("statusChanged"),
+      bugFound: this.reportBug,
+    };
     const settings = new DocumentSettings(uri, languageId, {
       changed: () => void this.configure(document),
       failed: (message) => this.tell(MessageType.Error, `phonolint: ${message}`),

@@ -26,8 +26,8 @@ async function expectHarmlessUndo(editor) {
     await editor.save();
     expect(editor.bytes("names.dict").toString("latin1")).toContain(TEXT);
   }
-  await editor.notification("Undo stops here");
   await expectSaved(editor, TEXT);
+  expect(await editor.page.locator(".notification-toast", { hasText: "Undo stops here" }).count()).toBe(0);
 }
 
 test("undo does not bring back the misread letters", async () => {
@@ -36,7 +36,22 @@ test("undo does not bring back the misread letters", async () => {
   await expect.poll(() => editor.visibleLines()).toEqual(TEXT.split("\r\n"));
   await editor.goTo(1);
   await expectHarmlessUndo(editor);
+});
+
+test("after the editor's own Reopen with Encoding, an undo into the misread text is taken back", async () => {
+  const editor = await openEditor({ "names.dict": Buffer.from(TEXT, "latin1") });
+  await editor.notification("would destroy");
+  await editor.command("Change File Encoding");
+  for (const choice of ["Reopen with Encoding", "Western (ISO 8859-1)"]) {
+    await editor.page.locator(".quick-input-list .monaco-list-row", { hasText: choice }).first().click();
+  }
+  await expect.poll(() => editor.visibleLines()).toEqual(TEXT.split("\r\n"));
+  await editor.goTo(1);
+  await editor.press("Control+z", "Control+s", "Control+z", "Control+s");
+  await editor.notification("Undo stops here");
+  await expect.poll(() => editor.visibleLines()).toEqual(TEXT.split("\r\n"));
   await editor.screenshot("undo-stops");
+  await expect.poll(() => editor.bytes("names.dict").toString("latin1")).toBe(TEXT);
 });
 
 test("unsaved edits survive reopening in the right encoding", async () => {
@@ -45,6 +60,7 @@ test("unsaved edits survive reopening in the right encoding", async () => {
   await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
   await expectHarmlessUndo(editor);
   await editor.press("Control+y");
+  await editor.screenshot("recovered");
   await expectSaved(editor, `BAT  B AE1 T\r\n${TEXT}`);
 });
 

@@ -3,7 +3,7 @@ import { Kinship } from "./kinship";
 import { RepairSearch, type Repairs } from "./repairs";
 import { Scales } from "./scales";
 import { SignReader, type Signs } from "./signs";
-import { MOST_VARIANTS, type Alignment, type Reading, type Subject } from "./subject";
+import { MOST_VARIANTS, type Alignment, type Repair, type Subject } from "./subject";
 import weights from "./weights.json";
 import type { Witnesses } from "./witnesses";
 
@@ -28,7 +28,7 @@ export interface Verdict {
   /** Absent for a plain entry. */
   readonly evidence?: Evidence;
   /** What it should be instead, the likeliest first. */
-  readonly repairs: readonly Reading[];
+  readonly repairs: readonly Repair[];
 }
 
 /** A repair that has less than this share of the likeliest one's chance is not offered. */

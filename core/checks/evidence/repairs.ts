@@ -3,7 +3,7 @@ import { difference, editDistance } from "../../support/difference";
 import { sameSequence, sequenceAt } from "../../support/packed";
 import type { JointModel, Scan } from "./joint-model";
 import type { Kinship } from "./kinship";
-import { logProbOf, type Alignment, type Reading } from "./subject";
+import { logProbOf, type Alignment, type Reading, type Repair } from "./subject";
 import type { Witnesses } from "./witnesses";
 
 const BEAM_WIDTH = 4;
@@ -21,18 +21,18 @@ const FAMILY_VOTE = 3;
 
 export interface Repairs {
   /** The entry under the likeliest alignment that was met. */
-  readonly written: Reading;
+  readonly written: Repair;
   /** The likeliest pronunciation of its spelling, which may be the written one. */
-  readonly best: Reading;
+  readonly best: Repair;
   /** What the entry might be a slip from. A respelling has the written `phones`; any other, the written `letters`. */
-  readonly candidates: readonly Reading[];
+  readonly candidates: readonly Repair[];
 }
 
 /** Gathers the few entries that the written one could most easily have come from. */
 export class RepairSearch {
-  private readonly found: Reading[] = [];
+  private readonly found: Repair[] = [];
   private readonly joint: JointModel;
-  private written: Reading;
+  private written: Repair;
 
   constructor(
     private readonly witnesses: Witnesses,
@@ -40,7 +40,7 @@ export class RepairSearch {
     private readonly alignment: Alignment,
   ) {
     this.joint = witnesses.joint;
-    this.written = scan.reading;
+    this.written = { ...scan.reading, cuts: alignment.cuts };
   }
 
   run(kinship: Kinship): Repairs {
@@ -136,29 +136,32 @@ export class RepairSearch {
   }
 
   private tryAligned(letters: readonly number[], phones: readonly number[]): void {
-    const links = this.joint.align(letters, phones)?.links;
-    if (links && !links.includes(-1)) this.add(letters, phones, links);
+    const alignment = this.joint.align(letters, phones);
+    if (alignment && !alignment.links.includes(-1)) this.add(letters, phones, alignment);
   }
 
   private tryLinks(links: readonly number[]): void {
     const { letters, phones } = this.scan.reading;
     const { cuts } = this.alignment;
     const said: number[] = [];
+    const saidCuts = [0];
     for (let i = 0; i < links.length; i++) {
       for (const phone of links[i] < 0 ? phones.slice(cuts[i], cuts[i + 1]) : this.joint.alphabet.chunks[links[i]])
         said.push(phone);
+      saidCuts.push(said.length);
     }
-    if (said.length > 0) this.add(letters, said, links);
+    if (said.length > 0) this.add(letters, said, { links, cuts: saidCuts });
   }
 
-  private add(letters: readonly number[], phones: readonly number[], links: readonly number[]): void {
+  private add(letters: readonly number[], phones: readonly number[], { links, cuts }: Alignment): void {
     if (!this.joint.alphabet.canWrite(phones)) return;
     const isSame = (other: Reading): boolean =>
       sameSequence(other.phones, phones) && sameSequence(other.letters, letters);
     const index = this.found.findIndex(isSame);
     const earlier = index >= 0 ? this.found[index] : isSame(this.written) ? this.written : undefined;
     if (earlier && sameSequence(earlier.links, links)) return;
-    const reading = this.joint.read(letters, phones, links);
+    const { forward, backward } = this.joint.read(letters, phones, links);
+    const reading = { letters, phones, links, forward, backward, cuts };
     if (!earlier) this.found.push(reading);
     else if (logProbOf(reading) <= logProbOf(earlier)) return;
     else if (index >= 0) this.found[index] = reading;

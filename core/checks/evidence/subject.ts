@@ -30,6 +30,9 @@ export interface Reading {
   readonly backward: number;
 }
 
+/** A reading that an entry might be a slip from. It may keep a link of the entry that the corpus never has. */
+export type Repair = Reading & Alignment;
+
 export function logProbOf({ forward, backward }: Reading): number {
   return (forward + backward) / 2;
 }

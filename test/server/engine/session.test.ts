@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import type { Finding } from "../../../core/checks/finding";
+import { rethrow } from "../../../core/support/bugs";
 import type { WorkerPool } from "../../../server/engine/pool";
 import { Session } from "../../../server/engine/session";
 import { judged, rangeOf, runHere, surveyed } from "../../support/fixtures";
@@ -13,7 +14,11 @@ afterEach(() => vi.useRealTimers());
 /** A session that learns on this thread, and whose pauses in typing are the test's to make. */
 function open(text: string, learn: boolean) {
   let waiting: Partial<Record<"findings" | "status", () => void>> = {};
-  const listener = { findingsChanged: () => waiting.findings?.(), statusChanged: () => waiting.status?.() };
+  const listener = {
+    findingsChanged: () => waiting.findings?.(),
+    statusChanged: () => waiting.status?.(),
+    bugFound: rethrow,
+  };
   const pool = { runner: () => runHere } as unknown as WorkerPool;
   const session = new Session(
     text,
@@ -27,6 +32,7 @@ function open(text: string, learn: boolean) {
   };
   /** Lets the pause pass that starts the survey. */
   const surveyedAgain = async () => {
+    await session.reading;
     const done = next();
     vi.runOnlyPendingTimers();
     await done;
@@ -101,18 +107,19 @@ test("after any edits, the learned findings are those of a fresh read once relea
   session.close();
 });
 
-test("a text that is replaced as a whole keeps the entries of its unchanged lines", () => {
+test("a text that is replaced as a whole keeps the entries of its unchanged lines", async () => {
   const lines = toyLexicon(150).split(/(?<=\n)/);
   const change = fc.tuple(fc.nat(150), fc.nat(2), fc.constantFrom("", "ba\tb a\n", "ba", "\n\n", "\r", "a\r\nb\n"));
-  const property = fc.property(fc.array(change, { maxLength: 6 }), (changes) => {
+  const property = fc.asyncProperty(fc.array(change, { maxLength: 6 }), async (changes) => {
     const { session } = open(lines.join(""), false);
     const before = new Set(session.analysis.lexicon.blocks);
     const text = changes.reduce((all, [at, count, line]) => all.toSpliced(at, count, line), lines).join("");
     session.edit(rangeOf(0, 0, 0, Number.MAX_SAFE_INTEGER), text);
+    await session.reading;
     session.close();
     const { lexicon } = session.analysis;
     expect(lexicon.text).toBe(text);
     expect(lexicon.blocks.filter((block) => !before.has(block)).length).toBeLessThanOrEqual(3 * changes.length);
   });
-  fc.assert(property, { seed: 1, numRuns: 60 });
+  await fc.assert(property, { seed: 1, numRuns: 60 });
 });
