@@ -19,6 +19,8 @@ export interface ReadOptions {
   readonly phoneSet?: string;
   /** For a file that has no pronunciation yet to detect a format from. */
   readonly fallbackFormat?: string;
+  /** The text was decoded by a guess, so its characters beyond ASCII may not be the ones that were meant. */
+  readonly guessedEncoding?: boolean;
 }
 
 /** What an edit did. Every other block is the same object as before. */

@@ -1,5 +1,5 @@
 // Libraries that most runs never call. Each is a bundle of its own, which is read when it is first used.
-const LIBRARIES = ["chardet", "htmlparser2", "iconv-lite", "jsonc-parser", "minimatch"];
+const LIBRARIES = ["chardet", "diff", "htmlparser2", "iconv-lite", "jsonc-parser", "minimatch"];
 
 const bundleOf = (library) => `lib-${library}`;
 

@@ -43,6 +43,8 @@ export interface Fix {
   readonly edits: readonly Edit[];
   /** Needs no judgement and loses nothing, so it may be applied unasked. */
   readonly safe?: boolean;
+  /** It would be safe, were the file's encoding certain. */
+  readonly held?: boolean;
   /** The entry as the fix leaves it. */
   readonly suggestion?: Example;
 }

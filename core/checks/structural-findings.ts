@@ -3,6 +3,7 @@ import type { Change, Lexicon } from "../lexicon";
 import { rethrow, type BugReporter } from "../support/bugs";
 import { inRuns } from "../support/steps";
 import type { BlockCheck, Check, Fault, Finding } from "./finding";
+import { withHeldFixes } from "./held-fixes";
 import { structuralChecks } from "./index";
 
 const BLOCKS_A_STEP = 500;
@@ -40,7 +41,7 @@ export class StructuralFindings {
     }
     const byBlock = new Map<Block, Finding[]>();
     yield* inRuns(this.lexicon.blocks, BLOCKS_A_STEP, (blocks) => {
-      run(prepared, blocks, byBlock, this.reportBug);
+      this.run(prepared, blocks, byBlock);
     });
     [this.prepared, this.byBlock] = [prepared, byBlock];
   }
@@ -58,7 +59,7 @@ export class StructuralFindings {
     // A fix may reach into another block, and must not outlive it.
     for (const [block, findings] of byBlock) if (findings.some(hasStaleFix)) touched.add(block);
     for (const block of touched) byBlock.delete(block);
-    run(this.prepared, [...touched], byBlock, this.reportBug);
+    this.run(this.prepared, [...touched], byBlock);
   }
 
   of(block: Block): readonly Finding[] {
@@ -68,22 +69,12 @@ export class StructuralFindings {
   all(): Finding[] {
     return [...this.byBlock.values()].flat();
   }
-}
 
-function hasStaleFix(finding: Finding): boolean {
-  if (finding.makeFixes) return false;
-  return (finding.fixes ?? []).some(({ edits }) => edits.some(({ block }) => block.line < 0));
-}
-
-function run(
-  prepared: Prepared,
-  blocks: readonly Block[],
-  byBlock: Map<Block, Finding[]>,
-  reportBug: BugReporter,
-): void {
+  private run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {
   for (const [{ name, severity }, test] of prepared) {
     let block: Block;
-    const report = (fault: Fault): void => {
+    const report = (reported: Fault): void => {
+      const fault = withHeldFixes(this.lexicon, reported);
       const findings = byBlock.get(block) ?? [];
       // The entries that one line stands for share their text, and so their faults.
       if (findings.some((other) => other.span.start === fault.span.start && other.message === fault.message)) return;
@@ -96,8 +87,14 @@ function run(
       try {
         test(block, report);
       } catch (error) {
-        reportBug(`the rule ${name}`, error);
+        this.reportBug(`the rule ${name}`, error);
       }
     }
   }
+}
+}
+
+function hasStaleFix(finding: Finding): boolean {
+  if (finding.makeFixes) return false;
+  return (finding.fixes ?? []).some(({ edits }) => edits.some(({ block }) => block.line < 0));
 }

@@ -1,26 +1,22 @@
 import { relative, resolve } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { Analysis } from "../../core/analysis";
 import { SEVERITIES, type Severity } from "../../core/checks/finding";
 import { DEFAULT_THRESHOLD } from "../../core/checks/learned-findings";
 import { InputError } from "../../core/input-error";
-import { applySafeFixes, hasConflict } from "../../core/safe-fixes";
-import type { Verdicts } from "../../core/review/verdicts";
-import { counted, listed, number } from "../../core/support/wording";
+import { counted, number } from "../../core/support/wording";
 import { knowledgeCache } from "../engine/cache";
 import { Config, CONFIG_NAME } from "../engine/config/config";
-import { rewriteLexicon } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
 import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
 import { inSteps } from "../engine/steps";
+import { fix, showFixes } from "./fix";
 import {
   openAnalysis,
   positiveInteger,
   startWorkers,
   withLexiconOptions,
   type LexiconOptions,
-  type Opened,
 } from "./options";
 import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
@@ -33,6 +29,7 @@ interface CheckOptions extends LexiconOptions {
   readonly learn: boolean;
   readonly since?: string;
   readonly fix?: boolean;
+  readonly dryRun?: boolean;
   readonly failOn: Severity | "never";
 }
 
@@ -49,6 +46,7 @@ export function addCheck(program: Command): void {
     .option("--no-learn", "structural findings only")
     .option("--since <revision>", "only entries added or changed since this git revision")
     .option("--fix", "first apply the fixes that need no judgement, in place")
+    .option("--dry-run", "with --fix: only print the change as a diff, and write nothing")
     .addOption(
       new Option("--fail-on <level>", "exit with 1 at or above this level")
         .choices([...SEVERITIES, "never"])
@@ -56,6 +54,11 @@ export function addCheck(program: Command): void {
     );
   withLexiconOptions(command).action(async (named: readonly string[], options: CheckOptions) => {
     const paths = named.length > 0 ? named : listedPaths();
+    if (options.dryRun) {
+      if (!options.fix) throw new InputError("--dry-run shows what --fix would change, so it needs --fix.");
+      for (const path of paths) showFixes(openAnalysis(path, options), readVerdicts(path, note));
+      return;
+    }
     // What --fix and --since do depends on more than the files.
     const isRepeatable = options.cache && options.learn && !options.fix && options.since === undefined;
     await (isRepeatable ? replayOr(paths, options, () => check(paths, options)) : check(paths, options));
@@ -71,7 +74,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     const verdicts = readVerdicts(path, note);
     // Before any fix is written, so that a wrong revision leaves the file as it is.
     let only = options.since === undefined ? undefined : changedSince(opened.file, options.since);
-    const { file, analysis, settings } = options.fix ? fixed(opened, verdicts) : opened;
+    const { file, analysis, settings } = options.fix ? fix(opened, verdicts) : opened;
     if (options.since !== undefined && file !== opened.file) only = changedSince(file, options.since);
     changedCount += only?.entries.size ?? 0;
     const selection = {
@@ -113,18 +116,6 @@ function listedPaths(): string[] {
   const paths = config.listedFiles();
   if (paths.length === 0) throw new InputError(`${config.path}: No file matches its "lexicons".`);
   return paths.map((path) => relative(".", path));
-}
-
-/** Writes the safe fixes to the file, and returns it as it then is. */
-function fixed(opened: Opened, verdicts: Verdicts): Opened {
-  const { file, analysis, settings } = opened;
-  const { lexicon, counts } = applySafeFixes(file.lexicon, settings.rules, verdicts);
-  if (hasConflict(lexicon)) note(`${file.path}: Nothing is fixed while it has merge-conflict markers.`);
-  if (counts.size === 0) return opened;
-  rewriteLexicon(file, lexicon.text);
-  const byRule = [...counts].map(([rule, count]) => `${number(count)} ${rule}`);
-  note(`${file.path}: Applied ${counted(counts.total(), "fix", "fixes")}: ${listed(byRule)}.`);
-  return { settings, file: { ...file, lexicon }, analysis: new Analysis(lexicon, analysis.references) };
 }
 
 function fraction(text: string): number {

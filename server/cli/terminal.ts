@@ -48,7 +48,11 @@ export function print(output: Output): void {
 
 /** Part of the result. A pipe or a file gets the text as it is. */
 export function write(output: Output): void {
-  const text = rendered(output);
+  writeBytes(rendered(output));
+}
+
+/** Nothing is escaped, so bytes from a user's file must not come here on their way to a terminal. */
+export function writeBytes(text: string | Buffer): void {
   if (fstatSync(STANDARD_OUTPUT).isFile()) {
     // The stream would pass in silence over a write that a full disk cut short.
     aboutFile("standard output", () => {

@@ -15,6 +15,7 @@ export interface Decoded extends Encoded {
   readonly text: string;
   /** For a person: that the encoding is a guess, or that some bytes do not fit it. */
   readonly doubt?: string;
+  readonly isGuess: boolean;
 }
 
 const BOM = "\uFEFF";
@@ -24,7 +25,7 @@ const MARKED = ["utf-8", "utf-32le", "utf-32be", "utf-16le", "utf-16be"];
 const HEAD_BYTES = 4096;
 const STRETCH_BYTES = 2 ** 14;
 const SAMPLE_CHARACTERS = 100_000;
-const REMEDY = 'name the encoding with --encoding, or with "encoding" in phonolint.json';
+export const REMEDY = 'name the encoding with --encoding, or with "encoding" in phonolint.json';
 
 /** The encoding is the one named, else that of a byte-order mark, else UTF-16, a declared one, UTF-8 or a guess. */
 export function decode(bytes: Buffer, named?: string): Decoded {
@@ -34,7 +35,7 @@ export function decode(bytes: Buffer, named?: string): Decoded {
   const hasBom = whole.startsWith(BOM);
   const text = hasBom ? whole.slice(1) : whole;
   const doubt = known ? damageIn(text, bytes, encoding) : guessNote(text, encoding);
-  return { text, encoding, hasBom, doubt };
+  return { text, encoding, hasBom, doubt, isGuess: known === undefined };
 }
 
 /** Refuses a text that the encoding cannot hold, where the library would write `?`. */

@@ -21,22 +21,28 @@ export interface LexiconFile extends Encoded {
 
 export function readLexicon(path: string, options: FileOptions = {}): LexiconFile {
   return aboutFile(path, () => {
-    const { text, ...decoded } = decode(readBytes(path), options.encoding);
-    return { ...decoded, path, lexicon: new Lexicon(text, options) };
+    const { text, isGuess, ...decoded } = decode(readBytes(path), options.encoding);
+    return { ...decoded, path, lexicon: new Lexicon(text, { ...options, guessedEncoding: isGuess }) };
   });
 }
 
-/** Gives the file a new text, in its own encoding. Refuses if any other byte would change, or has changed. */
+/** Gives the file a new text, in its own encoding. */
 export function rewriteLexicon(file: LexiconFile, text: string): void {
+  const { after } = rewrittenBytes(file, text);
+  aboutFile(`${file.path} was left as it is`, () => writeAtomically(file.path, after));
+}
+
+/** The file as it is, and as it would be with a new text. Refuses if any other byte would change, or has changed. */
+export function rewrittenBytes(file: LexiconFile, text: string): { before: Buffer; after: Buffer } {
   const { path, encoding, lexicon } = file;
-  aboutFile(`${path} was left as it is`, () => {
+  return aboutFile(`${path} was left as it is`, () => {
     const onDisk = readBytes(path);
     if (decode(onDisk, encoding).text !== lexicon.text) throw new InputError("It has changed since it was read.");
     const isDamaged = !/^utf/i.test(encoding) && lexicon.text.includes("\uFFFD");
     if (isDamaged || !encode(lexicon.text, file).equals(onDisk)) {
       throw new InputError(`Some of its bytes would not survive being written as ${encoding}.`);
     }
-    writeAtomically(path, encode(text, file));
+    return { before: onDisk, after: encode(text, file) };
   });
 }
 

@@ -37,3 +37,23 @@ test("CELEX's homographs have different record numbers", () => {
   const record = (id, disc) => `${id}\\ay\\7\\1\\P\\${disc}\\[VV]\\[eI]\n`;
   expectFindings(duplicateEntry, record(1, "'1") + record(2, "'1") + record(2, "«'1»"));
 });
+
+test.each([
+  ["a column before the phones", "de\tSeite\tz aɪ t ə\nde\tSaite\tz aɪ t ə\n"],
+  ["a sign after them", "pin\tp ɪ n\tnoun\t+\npin\tp ɪ n\tnoun\t-\n"],
+  ["an output symbol", "PIN [pin] p ih n\nPIN [] p ih n\n"],
+  ["a category", "% TREE\nash\tae sh\n% DUST\nash\tae sh\nsoot\ts uh t\n"],
+  ["a lexicon", ["a", "b"].map((name) => `(lex.select "${name}")\n(lex.add.entry '("ash" n (a sh)))\n`).join("")],
+])("records that differ in %s are no duplicates", (_, text) => {
+  expectFindings(duplicateEntry, text);
+});
+
+test("a comment between two records may be a heading, so removal is not safe", () => {
+  expect(expectFindings(duplicateEntry, "a AH0\n;;; Weak forms\na(2) «AH0»\n")[0].fixes?.[0].safe).toBe(false);
+});
+
+test("the first fix keeps the reading that says more", () => {
+  const pls = (phonemes: string) => `<lexicon alphabet="ipa">\n<lexeme><grapheme>a</grapheme>${phonemes}</lexeme>\n</lexicon>`;
+  const preferred = '<phoneme prefer="true">ə</phoneme>';
+  expect(fixed(duplicateEntry, pls(`<phoneme>ə</phoneme>${preferred}`))).toBe(pls(preferred));
+});
