@@ -38,7 +38,7 @@ export function explain(
 
   const subject = symbols.length > 0 ? learned.idsOf({ headword, symbols }) : undefined;
   const alignment = subject && learned.joint.align(subject.letters, subject.phones);
-  const focused = subject && alignment && letterOfSymbol(learned, subject, alignment, focus);
+  const focused = subject && alignment && letterOfSymbol(learned, symbols, subject, alignment, focus);
   if (subject && alignment) passages.push(alignmentTable(learned, subject, alignment, focused));
   const guesses = predictions
     .filter(({ probability }, i) => i === 0 || probability >= 0.01)
@@ -69,12 +69,14 @@ export function explain(
 
 export function letterOfSymbol(
   { alphabet }: Learned,
+  symbols: readonly string[],
   { phones }: Ids,
   { cuts }: Alignment,
   symbol: number | undefined,
 ): number | undefined {
   if (symbol === undefined) return undefined;
-  return cuts.findIndex((cut) => alphabet.symbols(phones.slice(0, cut)).length > symbol) - 1;
+  const undivided = alphabet.syllabifier.origins(symbols).filter((origin) => origin < symbol).length;
+  return cuts.findIndex((cut) => alphabet.symbols(phones.slice(0, cut)).length > undivided) - 1;
 }
 
 function alignmentTable(learned: Learned, { letters, phones }: Ids, { cuts }: Alignment, focused?: number): Passage {

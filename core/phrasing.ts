@@ -46,6 +46,11 @@ export class Phrasing {
     return this.lexicon.reader.join(this.alphabet.symbols(phones));
   }
 
+  /** A whole word, in syllables if the lexicon has them. `original` is the pronunciation that this one repairs. */
+  pronunciation(phones: Ids, original?: readonly string[]): string {
+    return this.lexicon.reader.join(this.alphabet.pronunciation(phones, original));
+  }
+
   /** The two rows of an alignment, in which no cell may look empty. */
   letterCell(...letters: number[]): string {
     return this.letters(letters).replaceAll(" ", "␣");

@@ -34,7 +34,7 @@ export function pronounce(predictor: Predictor, alphabet: Alphabet, word: string
   if (letters.length === 0) return refuse("it has no letters");
   if (letters.length > MOST_LETTERS) return refuse(`it has more than ${MOST_LETTERS} letters`);
   const predictions = writable(predictor, alphabet, letters, count).map(({ phones, probability, variant }) => ({
-    symbols: alphabet.symbols(phones),
+    symbols: alphabet.pronunciation(phones),
     probability,
     ...(variant && { variant }),
   }));

@@ -35,7 +35,7 @@ export function traceAt(learned: Learned, position: Position, letter?: number): 
   } else if (letter === undefined) {
     const ids = learned.idsOf(entry);
     const alignment = ids && learned.joint.align(ids.letters, ids.phones);
-    letter = alignment && letterOfSymbol(learned, ids, alignment, symbol);
+    letter = alignment && letterOfSymbol(learned, entry.symbols, ids, alignment, symbol);
   }
   return letter !== undefined && letter in letters ? traceRules(learned, letters, letter) : undefined;
 }
@@ -78,7 +78,8 @@ export function rangeOfUse(learned: Learned, { entry, letter }: Use): Range {
   const cuts = ids && learned.joint.align(ids.letters, ids.phones)?.cuts;
   if (!cuts || cuts[letter] === cuts[letter + 1]) return entry.block.rangeOf(entry.headwordSpan);
   const [from, to] = [letter, letter + 1].map((at) => learned.alphabet.symbols(ids.phones.slice(0, cuts[at])).length);
-  return entry.block.rangeOf(symbolSpan(entry, from, to));
+  const origins = learned.alphabet.syllabifier.origins(entry.symbols);
+  return entry.block.rangeOf(symbolSpan(entry, origins[from], origins[to - 1] + 1));
 }
 
 function matches({ left, right }: Rule, letters: Ids, at: number, start: number, end: number): boolean {

@@ -5,7 +5,7 @@ import type { Corpus } from "./corpus";
 import { Aligner, countedModel, trainAligner, type AlignmentModel } from "./em";
 
 /** The symbols of a lexicon. A link is one letter with the phones that it takes, perhaps none. */
-export interface Inventory extends Pick<Corpus, "graphemes" | "phones" | "bases"> {
+export interface Inventory extends Pick<Corpus, "graphemes" | "phones" | "bases" | "syllables"> {
   readonly linkPhones: Packed;
   /** Links are numbered by letter: letter g has those from `firstLinks[g]` up to `firstLinks[g + 1]`. */
   readonly firstLinks: Int32Array;
@@ -82,6 +82,6 @@ export function isAligned({ links }: AlignedCorpus, example: number): boolean {
 }
 
 /** What a model keeps of its corpus. */
-export function inventoryOf({ graphemes, phones, bases, linkPhones, firstLinks }: Inventory): Inventory {
-  return { graphemes, phones, bases, linkPhones, firstLinks };
+export function inventoryOf({ graphemes, phones, bases, linkPhones, firstLinks, syllables }: Inventory): Inventory {
+  return { graphemes, phones, bases, linkPhones, firstLinks, ...(syllables && { syllables }) };
 }

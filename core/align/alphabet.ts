@@ -1,5 +1,6 @@
 import { composes, isPart } from "../names/intermediate";
-import { symbolsOf, unmarked } from "../phones/notation";
+import { symbolsOf, unmarked, type Notation } from "../phones/notation";
+import { Syllabifier } from "../phones/syllables/syllabifier";
 import { sequenceAt, sequenceCount, type Ids } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
 import { composed } from "../text";
@@ -19,6 +20,7 @@ export class Alphabet {
   readonly chunks: readonly (readonly number[])[];
   /** Some of its phones are parts of syllables, so not every sequence of them can be written. */
   readonly hasParts: boolean;
+  readonly syllabifier: Syllabifier;
   private readonly letterIds: Map<string, number>;
   private readonly phoneIds: Map<string, number>;
   private readonly linkTrie = new PairIndex();
@@ -28,6 +30,7 @@ export class Alphabet {
     const { graphemes, phones, linkPhones, firstLinks } = inventory;
     this.chunks = Array.from({ length: sequenceCount(linkPhones) }, (_, link) => sequenceAt(linkPhones, link));
     this.hasParts = phones.some(isPart);
+    this.syllabifier = new Syllabifier(inventory.syllables);
     this.phoneIds = new Map(phones.map((phone, id) => [composed(phone), id]));
     this.letterIds = new Map(graphemes.map((grapheme, letter) => [grapheme, letter]));
     graphemes.forEach((_, letter) => {
@@ -57,6 +60,11 @@ export class Alphabet {
     return this.phoneIds.get(composed(phone)) ?? -1;
   }
 
+  /** A pronunciation as it is written, in the ids of its phones. */
+  phoneIdsOf(symbols: readonly string[], notation: Notation): number[] {
+    return notation.phones(this.syllabifier.undivided(symbols)).map((phone) => this.phoneId(phone));
+  }
+
   /** The link of a letter with `phones[start..end)`, or -1 if no entry has it. */
   link(letter: number, phones: Ids, start: number, end: number): number {
     let node = this.linkTrie.find(-1, letter);
@@ -70,8 +78,14 @@ export class Alphabet {
     return phones;
   }
 
+  /** For a part of a word, which has no syllables of its own. */
   symbols(phones: Ids): string[] {
     return symbolsOf(Array.from(phones, (phone) => this.inventory.phones[phone]));
+  }
+
+  /** A whole word as the lexicon writes it. `original` is the pronunciation that this one repairs. */
+  pronunciation(phones: Ids, original?: readonly string[]): readonly string[] {
+    return this.syllabifier.divided(this.symbols(phones), original);
   }
 
   canWrite(phones: Ids): boolean {

@@ -1,8 +1,11 @@
 import { foldOf } from "../evaluate/folds";
-import type { Notation } from "../phones/notation";
+import { isPart } from "../names/intermediate";
+import { unmarked, type Notation } from "../phones/notation";
 import type { Sound } from "../phones/phone-set";
+import { learnSyllables } from "../phones/syllables/learn";
+import { Syllabifier, type Syllables } from "../phones/syllables/syllabifier";
 import { IntList } from "../support/int-list";
-import { sharedInts, type Packed } from "../support/packed";
+import { sequenceAt, sequenceCount, sharedInts, type Packed } from "../support/packed";
 import { composed } from "../text";
 
 /** A word with one pronunciation, to learn from or to judge. */
@@ -22,7 +25,14 @@ export interface Corpus {
   readonly spellings: Packed;
   readonly pronunciations: Packed;
   readonly folds: Int32Array;
+  /** Where this is given, the phones are undivided: see `Syllabifier`. */
+  readonly syllables?: Syllables;
+  /** A word's variants may be written as one, with choices. */
+  readonly hasChoices?: boolean;
 }
+
+/** So many pronunciations, evenly spread, show how a lexicon divides its syllables. */
+const SYLLABLE_SAMPLE = 30_000;
 
 /** Case is folded, and accents and Hangul syllables are taken apart, so that rare letters share what is learned. */
 export function graphemesOf(headword: string): string[] {
@@ -31,13 +41,14 @@ export function graphemesOf(headword: string): string[] {
 
 export function buildCorpus(examples: Iterable<Example>, notation: Notation): Corpus {
   const graphemes = new Interner();
-  const phones = new Interner();
+  const marked = new Interner();
   const folds = new IntList();
   for (const { headword, symbols } of examples) {
     graphemes.addSequence(graphemesOf(headword));
-    phones.addSequence(notation.phones(symbols));
+    marked.addSequence(notation.phones(symbols));
     folds.push(foldOf(headword));
   }
+  const { phones, syllables } = undivided(marked, notation);
   const bases = new Interner();
   const sounds = phones.names.map((phone) => notation.soundOfPhone(phone));
   return {
@@ -48,7 +59,26 @@ export function buildCorpus(examples: Iterable<Example>, notation: Notation): Co
     spellings: graphemes.packed(),
     pronunciations: phones.packed(),
     folds: sharedInts(folds.view()),
+    ...(syllables && { syllables }),
+    ...(notation.phoneSet?.hasChoices && { hasChoices: true }),
   };
+}
+
+function undivided(marked: Interner, notation: Notation): { phones: Interner; syllables?: Syllables } {
+  const { names } = marked;
+  if (!names.some((phone) => phone.includes(" ")) || names.some(isPart)) return { phones: marked };
+  const pronunciations = marked.packed();
+  const count = sequenceCount(pronunciations);
+  const symbolsAt = (example: number): string[] => unmarked(sequenceAt(pronunciations, example).map((id) => names[id]));
+  const size = Math.min(count, SYLLABLE_SAMPLE);
+  const sample = Array.from({ length: size }, (_, i) => symbolsAt(Math.floor((i * count) / size)));
+  const syllables = learnSyllables(sample, unmarked(names), notation);
+  if (!syllables) return { phones: marked };
+  const syllabifier = new Syllabifier(syllables);
+  const phones = new Interner();
+  for (let example = 0; example < count; example++)
+    phones.addSequence(notation.marked(syllabifier.undivided(symbolsAt(example))));
+  return { phones, syllables };
 }
 
 class Interner {

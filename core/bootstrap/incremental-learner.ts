@@ -1,6 +1,7 @@
 import { graphemesOf, type Example } from "../align/corpus";
 import { putTogether } from "../names/intermediate";
 import { unmarked, type Notation } from "../phones/notation";
+import { Syllabifier } from "../phones/syllables/syllabifier";
 import { Tally } from "../support/tally";
 import { OnlineAligner, type Chunk } from "./online-aligner";
 import { EDGE, type Context, type Rebuilt } from "./rebuilt";
@@ -48,6 +49,7 @@ export interface Guess {
  */
 export class IncrementalLearner {
   private readonly aligner: OnlineAligner;
+  private readonly syllabifier: Syllabifier;
   private readonly lessons: Lesson[] = [];
   private readonly votes = new Map<string, Tally<Chunk>>();
   private letterCount = 0;
@@ -58,6 +60,7 @@ export class IncrementalLearner {
     private readonly notation: Notation,
     private readonly rebuilt?: Rebuilt,
   ) {
+    this.syllabifier = rebuilt?.syllabifier ?? new Syllabifier();
     const bases = new Map<string, string>();
     this.aligner = new OnlineAligner((phone) => {
       const base = bases.get(phone) ?? notation.soundOfPhone(phone).base.normalize("NFD");
@@ -70,7 +73,8 @@ export class IncrementalLearner {
   learn({ headword, symbols }: Example): void {
     const letters = graphemesOf(headword);
     const standing = this.rebuilt?.guess(letters) ?? [];
-    const lesson = { letters, phones: this.notation.phones(symbols), standing, aligned: [] };
+    const phones = this.notation.phones(this.syllabifier.undivided(symbols));
+    const lesson = { letters, phones, standing, aligned: [] };
     this.lessons.push(lesson);
     this.align(lesson);
     if (!this.rebuilt && this.lessons.length <= REALIGNED) for (const earlier of this.lessons) this.align(earlier);
@@ -86,7 +90,8 @@ export class IncrementalLearner {
     const phones = chunks.flatMap((chunk, i) =>
       phonesOf(chunk ?? (isPhonetic && unmet.includes(letters[i]) ? letters[i] : "")),
     );
-    return { symbols: putTogether(unmarked(phones), () => []), unmet: [...new Set(unmet)] };
+    const symbols = this.syllabifier.divided(putTogether(unmarked(phones), () => []));
+    return { symbols, unmet: [...new Set(unmet)] };
   }
 
   private chunkAt(padded: readonly string[], at: number, standing: Chunk | undefined): Chunk | undefined {

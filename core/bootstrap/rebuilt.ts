@@ -1,4 +1,5 @@
 import type { AlignedCorpus } from "../align/aligned-corpus";
+import { Syllabifier } from "../phones/syllables/syllabifier";
 import { ownerOf, sequenceAt } from "../support/packed";
 import type { Chunk } from "./online-aligner";
 
@@ -15,6 +16,7 @@ export interface Context {
 
 /** The last full rebuild, as the incremental learner asks it: by letters and phones, not by their ids. */
 export class Rebuilt {
+  readonly syllabifier: Syllabifier;
   private readonly letterIds: Map<string, number>;
 
   /** `bestLinks` gives the link of each letter in the full model's best guess. */
@@ -22,6 +24,7 @@ export class Rebuilt {
     private readonly corpus: AlignedCorpus,
     private readonly bestLinks: (letters: readonly number[]) => readonly number[] | undefined,
   ) {
+    this.syllabifier = new Syllabifier(corpus.syllables);
     this.letterIds = new Map(corpus.graphemes.map((letter, id) => [letter, id]));
   }
 

@@ -87,7 +87,7 @@ export class SplitFindings {
     if (sameSequence(mended, links)) return null;
     const phones = alphabet.phonesOfLinks(mended);
     if (!alphabet.canWrite(phones)) return null;
-    const symbols = alphabet.symbols(phones);
+    const symbols = alphabet.pronunciation(phones, entry.symbols);
     if (variantsOf(lexicon, entry.headword).some((other) => sameSequence(other.symbols, symbols))) return null;
     return {
       rule: splitConvention.name,

@@ -26,7 +26,7 @@ function describe(doubt: Doubt): Pick<Fault, "message" | "related"> {
   }
   const repair = verdict.repairs.at(0);
   if (!repair) return { message: `The rest of the lexicon suggests no likelier pronunciation of ${word}.` };
-  const expected = `Expected ${learned.phrasing.phones(repair.phones)}`;
+  const expected = `Expected ${learned.phrasing.pronunciation(repair.phones, entry.symbols)}`;
   const source = learned.echoed(entry, -1) ?? learned.echoed(entry, 1);
   if (source) {
     const side = lineNumberOf(source) <= lineNumberOf(entry) ? "above" : "below";

@@ -18,10 +18,10 @@ export class Speller {
   private readonly spellings = new Map<string, Spelling>();
 
   constructor(private readonly phoneSet: PhoneSet) {
-    // A vowel may sound otherwise without stress: AH0 is ə.
-    for (const suffix of ["", "0"]) {
+    // A vowel may sound otherwise without stress: AH0 is ə, and EPHOD's `.er` is ɚ.
+    for (const form of ["_", "_0", "._"]) {
       for (const base of phoneSet.inventory ?? []) {
-        const ipa = phoneSet.sound(base + suffix)?.ipa;
+        const ipa = phoneSet.sound(form.replace("_", () => base))?.ipa;
         if (ipa !== undefined && !this.has(ipa)) this.byIpa.set(ipaKey(ipa), base);
       }
     }

@@ -42,6 +42,7 @@ export const ephod: PhoneSet = {
   id: "ephod",
   title: "EPHOD-style ARPAbet",
   inventory: [...EPHOD.keys()],
+  hasChoices: true,
   signature: arpabetLower.signature,
   sound(symbol) {
     const stress = EPHOD_MARKS.get(symbol[0]);

@@ -57,6 +57,19 @@ export class Notation {
     return sound;
   }
 
+  /** Each symbol's sound in its place. A mark colours its vowel whether it touches it or not: `. ah` is ə, as `.ah` is. */
+  soundsOf(symbols: readonly string[]): Sound[] {
+    let mark = "";
+    return symbols.map((symbol) => {
+      const sound = this.sound(symbol);
+      if (sound.kind === "stress") mark = symbol;
+      if (!sound.vowel || mark === "") return sound;
+      const { ipa = sound.ipa } = this.sound(mark + symbol);
+      mark = "";
+      return ipa === sound.ipa ? sound : { ...sound, ipa };
+    });
+  }
+
   /** The pronunciation as learners see it: Hangul and katakana in their parts, and phones with their marks. */
   phones(symbols: readonly string[]): readonly string[] {
     return this.marked(takenApart(symbols));
@@ -84,7 +97,7 @@ export class Notation {
 
   /** The sound of a phone as `phones` gives it, with the stress of its marks. */
   soundOfPhone(phone: string): Sound {
-    const sounds = phone.split(" ").map((symbol) => this.sound(symbol));
+    const sounds = this.soundsOf(phone.split(" "));
     const sound = sounds.find(({ kind }) => kind === "phone") ?? sounds[0];
     return { ...sound, stress: sound.stress ?? sounds.find(({ kind }) => kind === "stress")?.stress };
   }
@@ -92,7 +105,7 @@ export class Notation {
   /** `undefined` where the phone set is unknown, or is IPA already. */
   ipa(symbols: readonly string[]): string | undefined {
     if (!this.phoneSet || this.phoneSet.id === "ipa") return undefined;
-    return transcribe(symbols.map((symbol) => this.sound(symbol)));
+    return transcribe(this.soundsOf(symbols));
   }
 }
 

@@ -22,6 +22,8 @@ export interface PhoneSet {
   readonly inventory?: readonly string[];
   /** Sets of one family borrow each other's symbols for loanwords. */
   readonly family?: string;
+  /** It writes several pronunciations as one, as in `b (ih | iy) n`. */
+  readonly hasChoices?: boolean;
   readonly signature: Signature;
   /** `undefined` for a symbol outside the set. */
   sound(symbol: string): Sound | undefined;

@@ -64,7 +64,7 @@ function guess(
   write: (letters: readonly string[]) => string,
 ): Spelled[] {
   const { sounds, graphemes } = joint.corpus;
-  const phones = notation.phones(symbols);
+  const phones = notation.phones(alphabet.syllabifier.undivided(symbols));
   const exactly = phones.map((phone) => alphabet.phoneId(phone)).map((id) => (other: number) => other === id);
   const bases = phones.map((phone) => notation.soundOfPhone(phone).base);
   const loosely = bases.map((base) => (other: number) => sounds[other].base === base);

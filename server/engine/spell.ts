@@ -1,11 +1,15 @@
 import { setImmediate as pause } from "node:timers/promises";
 import type { Analysis } from "../../core/analysis";
+import { Syllabifier } from "../../core/phones/syllables/syllabifier";
 import { wordWriterOf, type Spelled } from "../../core/spell/spelled";
 import { spellerOf, type Speller } from "../../core/spell/speller";
 import { hasMarks, withoutMarks } from "../../core/spell/typed-phones";
 import { alignSnapshot } from "./learn";
 import type { Run } from "./pool";
 import { trainModel, type Method } from "./train";
+
+/** Takes a pronunciation as the lexicon writes it. */
+type SymbolSpeller = (symbols: readonly string[], count: number) => ReturnType<Speller>;
 
 /**
  * Stress and tone tell something of a spelling, so a model learns with them. Another learns without, for what comes
@@ -20,18 +24,18 @@ export async function spellAll(
 ): Promise<Spelled[][]> {
   const { notation } = analysis.lexicon;
   const write = wordWriterOf(analysis);
-  let marked: Speller | undefined;
-  let bare: Speller | undefined;
+  let marked: SymbolSpeller | undefined;
+  let bare: SymbolSpeller | undefined;
   const answers: Spelled[][] = [];
   for (const symbols of pronunciations) {
     let found: ReturnType<Speller> = [];
     if (hasMarks(symbols, notation)) {
       marked ??= await trainSpeller(analysis, method, (own) => own, run);
-      found = marked(notation.phones(symbols), count);
+      found = marked(symbols, count);
     }
     if (found.length === 0 && symbols.length > 0) {
       bare ??= await trainSpeller(analysis, method, (own) => withoutMarks(own, notation), run);
-      found = bare(notation.phones(withoutMarks(symbols, notation)), count);
+      found = bare(withoutMarks(symbols, notation), count);
     }
     answers.push(found.map(({ letters, probability }) => ({ word: write(letters), probability })));
     // So that Ctrl-C is heard during a long list.
@@ -45,11 +49,13 @@ async function trainSpeller(
   method: Method,
   recode: (symbols: readonly string[]) => readonly string[],
   run: Run,
-): Promise<Speller> {
+): Promise<SymbolSpeller> {
   const snapshot = analysis.snapshot();
   const entries = snapshot.entries
     .map((entry) => ({ ...entry, symbols: recode(entry.symbols) }))
     .filter(({ symbols }) => symbols.length > 0);
   const corpus = await alignSnapshot(analysis, { ...snapshot, entries }, run);
-  return spellerOf(await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run));
+  const spell = spellerOf(await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run));
+  const syllabifier = new Syllabifier(corpus.syllables);
+  return (symbols, count) => spell(analysis.lexicon.notation.phones(syllabifier.undivided(symbols)), count);
 }

@@ -3,6 +3,7 @@ import { bothWaysSuites } from "./both-ways";
 import { cached } from "./cached";
 import { check, structure } from "./check";
 import { editor } from "./editor";
+import { formats } from "./formats";
 import { learnerSuites } from "./learners";
 import { mineSuites } from "./mine";
 import { predict } from "./predict";
@@ -20,6 +21,7 @@ const suites: readonly Suite[] = [
   ...scaleSuites,
   editor,
   ranking,
+  formats,
   suggest,
   ...mineSuites,
   ...learnerSuites,

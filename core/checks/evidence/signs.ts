@@ -38,18 +38,30 @@ export class SignReader {
 
   /** For each candidate, its signs in a few groups. */
   read(): Signs[][] {
-    const ofEntry = this.ofEntry();
+    const usual = this.ofEntry(this.subject.variants);
     return this.repairs.candidates.map((repair) => {
+      const variants = this.variantsBeside(repair);
+      const ofEntry = variants === this.subject.variants ? usual : this.ofEntry(variants);
       const [edit, habit] = [this.ofEdit(repair), this.ofHabit(repair)];
-      return [ofEntry, this.ofLikelihood(repair), edit, habit, this.ofFamily(repair, edit, habit)];
+      return [ofEntry, this.ofLikelihood(repair), edit, habit, this.ofFamily(repair, edit, habit, variants)];
     });
   }
 
-  private ofEntry(): Signs {
+  /** What stands outside a choice is written once, so the variants that share it are no witnesses to it. */
+  private variantsBeside(repair: Reading): Subject["variants"] {
+    const { phones, variants } = this.subject;
+    if (!this.witnesses.joint.corpus.hasChoices || variants.length === 0) return variants;
+    const change = editDistance(phones, repair.phones);
+    const hasTheFault = (variant: readonly number[]): boolean =>
+      editDistance(variant, repair.phones) === editDistance(variant, phones) + change;
+    return variants.every(hasTheFault) ? [] : variants;
+  }
+
+  private ofEntry(variants: Subject["variants"]): Signs {
     const { written, subject, scan, plain } = this;
     const { kin } = this.kinship;
     const { joint, habits } = this.witnesses;
-    const { letters, phones, variants } = subject;
+    const { letters, phones } = subject;
     const { best } = this.repairs;
     const { folds, spellings, pronunciations } = joint.corpus;
     return {
@@ -171,14 +183,14 @@ export class SignReader {
     };
   }
 
-  private ofFamily(repair: Reading, edit: Signs, habit: Signs): Signs {
+  private ofFamily(repair: Reading, edit: Signs, habit: Signs, variants: Subject["variants"]): Signs {
     const votes = this.kinship.votesOn(repair);
     const [ayes, noes] = [
       votes.filter(({ share }) => share > FIRM_SHARE),
       votes.filter(({ share }) => share < -FIRM_SHARE),
     ];
     const alone = loneliness(votes);
-    const isTelling = edit.edits === 0 && edit.onlyMarks === 0 && this.subject.variants.length === 0;
+    const isTelling = edit.edits === 0 && edit.onlyMarks === 0 && variants.length === 0;
     const stem = ({ relative }: Vote): number => Math.log(relative.shared - 1);
     return {
       familyFor: most(votes, ({ logOdds }) => logOdds),

@@ -16,19 +16,19 @@ export interface Derived {
 }
 
 /**
- * DISC does not say which consonants belong to two syllables, as in `[CV[C]V]`. One that did in `oldCv` still does, if
+ * DISC does not say which consonants belong to two syllables, as in `[CV[C]V]`. One that did in the `old` field still does, if
  * there are as many syllables as before and it still stands between a short vowel and another vowel.
  */
-export function derive(disc: string, language: Language, oldCv = ""): Derived {
+export function derive(disc: string, language: Language, old = ""): Derived {
   const syllables = disc
     .replace(/['" ]/g, "")
     .split("-")
     .filter((syllable) => syllable !== "")
     .map((syllable) => Array.from(syllable, (phone) => TABLES[language].get(phone) ?? { cv: "C", bracketed: phone }));
-  const joints = oldCv.slice(1, -1).match(/\]\[|\[C\]/g) ?? [];
+  const joints = old.slice(1, -1).match(/\]\[|\[[^[\]]+\]/g) ?? [];
   const sharesOnset = (index: number): boolean =>
     joints.length === syllables.length - 1 &&
-    joints[index - 1] === "[C]" &&
+    joints[index - 1] !== "][" &&
     syllables[index - 1].at(-1)?.cv === "V" &&
     syllables[index].length > 1 &&
     syllables[index][0].cv === "C";

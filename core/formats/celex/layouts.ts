@@ -1,12 +1,13 @@
+import { phoneSetNamed } from "../../phones/notation";
 import { Tally } from "../../support/tally";
 
 export type Language = "english" | "dutch" | "german";
 
-/** Where a DISC field stands, and the two fields that derive from it. Fields count from 0. */
+/** Where a DISC field stands, and those that derive from it. Fields count from 0. */
 export interface Transcription {
   readonly disc: number;
-  readonly cv: number;
-  readonly bracketed: number;
+  readonly cv?: number;
+  readonly bracketed?: number;
 }
 
 /** One of the six phonology files. The spelling is always field 1. */
@@ -48,20 +49,35 @@ export const layouts = {
   },
 } as const satisfies Record<string, Layout>;
 
+/** A Dutch or German file may have only one of the derived fields. Its phones then tell the language. */
+const ABRIDGED = [layouts.dpw, layouts.dpl, layouts.gpw, layouts.gpl].flatMap(({ name, language, disc }): Layout[] => [
+  { name, language, fieldCount: disc + 2, disc, cv: disc + 1 },
+  { name, language, fieldCount: disc + 2, disc, bracketed: disc + 1 },
+]);
+
 /** Layouts with equally many fields differ in where the CV pattern stands. */
 export function layoutOf(line: string): Layout | undefined {
   if (!/^\d+\\/.test(line)) return undefined;
   const fields = line.split("\\").map((field) => field.trim());
   const all: readonly Layout[] = Object.values(layouts);
-  return all.find(
+  const filled = fields.findLastIndex((field) => field !== "") + 1;
+  return [...all, ...ABRIDGED.filter(({ fieldCount }) => fieldCount === filled)].find(
     ({ count, disc, cv, bracketed }) =>
-      /^\[[CVS[\]]+$/.test(fields[cv] ?? "") &&
-      fields[bracketed]?.startsWith("[") &&
+      (cv === undefined || /^\[[CVS[\]]+$/.test(fields[cv] ?? "")) &&
+      (bracketed === undefined || fields[bracketed]?.startsWith("[")) &&
       fields.slice(2, count === undefined ? disc : count + 1).every((field) => /^\d*$/.test(field)) &&
       !fields[disc].startsWith("["),
   );
 }
 
 export function commonestLayout(sample: readonly string[]): Layout | undefined {
-  return Tally.of(sample.flatMap((line) => layoutOf(line) ?? [])).commonest();
+  const layout = Tally.of(sample.flatMap((line) => layoutOf(line) ?? [])).commonest();
+  if (!layout || !ABRIDGED.includes(layout)) return layout;
+  const symbols = sample.flatMap((line) => Array.from(line.split("\\").at(layout.disc) ?? ""));
+  const known = ({ language }: Layout): number => {
+    const phoneSet = phoneSetNamed(`disc-${language}`);
+    return symbols.filter((symbol) => phoneSet.sound(symbol)).length;
+  };
+  const alike = ABRIDGED.filter(({ disc, cv }) => disc === layout.disc && cv === layout.cv);
+  return alike.reduce((best, other) => (known(other) > known(best) ? other : best));
 }

@@ -4,17 +4,18 @@ import { replaceSpan, trimSpan, type Span } from "../../text";
 import type { Block, Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { sharedBounds, type Symbols } from "../symbols";
-import { derive } from "./derived";
+import { derive, type Derived } from "./derived";
 import { GROUP_SIZE, SPELLING, type Layout, type Transcription } from "./layouts";
 import { decodeSpelling, encodeSpelling } from "./spelling";
 
 /** A record is one line of fields between backslashes, with no quoting and no comments. */
 export class CelexReader implements Reader {
-  readonly conventions: { readonly layout: string };
+  readonly conventions: { readonly layout: string; readonly lacks?: keyof Derived };
   readonly phoneSet: string;
 
   constructor(private readonly layout: Layout) {
-    this.conventions = { layout: layout.name };
+    const lacks = (["cv", "bracketed"] as const).find((field) => layout[field] === undefined);
+    this.conventions = { layout: layout.name, lacks };
     this.phoneSet = `disc-${layout.language}`;
   }
 
@@ -38,7 +39,8 @@ export class CelexReader implements Reader {
     const expected = fieldCount + GROUP_SIZE * (groups - 1);
     if (fields.length < expected || fields.slice(expected).some(({ start, end }) => start < end)) {
       const more = count === undefined ? "" : `, and ${GROUP_SIZE} more for each further pronunciation`;
-      const message = `This line has ${counted(fields.length, "field")}; a record of ${name}.cd has ${fieldCount}${more}.`;
+      const file = this.conventions.lacks ? "this file" : `${name}.cd`;
+      const message = `This line has ${counted(fields.length, "field")}; a record of ${file} has ${fieldCount}${more}.`;
       block.report(line, message, { trait: "have the wrong number of fields" });
       return;
     }
@@ -138,15 +140,17 @@ export class CelexReader implements Reader {
   private group(index: number): Transcription {
     const { disc, cv, bracketed } = this.layout;
     const shift = GROUP_SIZE * index;
-    return { disc: disc + shift, cv: cv + shift, bracketed: bracketed + shift };
+    return { disc: disc + shift, cv: cv && cv + shift, bracketed: bracketed && bracketed + shift };
   }
 
   private transcribe(fields: string[], at: Transcription, symbols: readonly string[]): void {
     const disc = this.join(symbols);
-    const { cv, bracketed } = derive(disc, this.layout.language, fields[at.cv]?.trim());
-    const put = (index: number, value: string): void => {
-      const old = fields[index] ?? "";
-      fields[index] = replaceSpan(old, trimSpan(old), value);
+    const old = fields[at.cv ?? at.bracketed ?? at.disc]?.trim();
+    const { cv, bracketed } = derive(disc, this.layout.language, old);
+    const put = (index: number | undefined, value: string): void => {
+      if (index === undefined) return;
+      const field = fields[index] ?? "";
+      fields[index] = replaceSpan(field, trimSpan(field), value);
     };
     put(at.disc, disc);
     put(at.cv, cv);

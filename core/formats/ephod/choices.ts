@@ -1,5 +1,5 @@
 /** Writing pronunciations that have choices. */
-import type { Difference } from "../../support/difference";
+import { difference, type Difference } from "../../support/difference";
 import type { Entry } from "../block";
 import type { Splice } from "../splice";
 
@@ -18,6 +18,21 @@ export function factored(pronunciations: readonly (readonly string[])[], join: J
   const choice = branches.length === 1 ? branches[0] : `(${branches.join(" | ")})`;
   const middle = branches.length < pronunciations.length ? `[${choice}]` : choice;
   return [join(first.slice(0, head)), middle, join(first.slice(first.length - tail))].filter(Boolean).join(" ");
+}
+
+/** What another expansion of the line becomes when the entry is changed; `undefined` if the change is in a branch that it lacks. */
+export function changedAlike(other: Entry, entry: Entry, symbols: readonly string[]): string[] | undefined {
+  const { start, end, otherEnd } = difference(entry.symbols, symbols);
+  const placeOf = (index: number): number => {
+    if (index === entry.symbols.length) return other.symbols.length;
+    const place = other.symbols.findIndex((_, i) => other.bounds[2 * i] === entry.bounds[2 * index]);
+    return place < 0 ? NaN : place;
+  };
+  // An insertion stands before the symbol after it, or else after the one before it.
+  const places = start < end ? [placeOf(start)] : [placeOf(start), start === 0 ? 0 : placeOf(start - 1) + 1];
+  const at = places.find((place) => !Number.isNaN(place));
+  if (at === undefined || entry.symbols.slice(start, end).some((_, i) => placeOf(start + i) !== at + i)) return undefined;
+  return other.symbols.toSpliced(at, end - start, ...symbols.slice(start, otherEnd));
 }
 
 /** Changes only the symbols that differ, where they stand. `undefined` if a change would straddle a bracket. */

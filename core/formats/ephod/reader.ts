@@ -4,7 +4,7 @@ import { replaceSpan, trimSpan, type Span } from "../../text";
 import { Block, type Entry } from "../block";
 import type { Draft, Reader } from "../format";
 import { spliced } from "../splice";
-import { factored, splicesFor } from "./choices";
+import { changedAlike, factored, splicesFor } from "./choices";
 import { expand, isMark } from "./expand";
 
 interface Parts {
@@ -101,18 +101,20 @@ export class EphodReader implements Reader {
     if (entry.symbols.length === 0) {
       return text.slice(0, entry.headwordSpan.end) + this.gapAfter(entry.headword) + this.join(symbols);
     }
-    const holds = (all: readonly Entry[]): boolean => all.some((other) => sameSequence(other.symbols, symbols));
-    if (holds(entries)) return this.remove(entry) ?? text;
+    const holds = (all: readonly Entry[], wanted: readonly string[]): boolean =>
+      all.some((other) => sameSequence(other.symbols, wanted));
+    if (holds(entries, symbols)) return this.remove(entry) ?? text;
+    const changed = entries.map((other) => (other === entry ? symbols : changedAlike(other, entry, symbols)));
     const splices = splicesFor(entry, symbols, this.join);
     if (splices) {
       const trial = new Block(spliced(text, splices), "");
       this.read(trial);
-      if (trial.entries.length === entries.length && holds(trial.entries)) return trial.text;
+      const isAsMeant = changed.every((wanted) => !wanted || holds(trial.entries, wanted));
+      if (trial.entries.length === entries.length && isAsMeant) return trial.text;
     }
-    return this.withExpansions(
-      entry,
-      entries.map((other) => (other === entry ? symbols : other.symbols)),
-    );
+    const expansions = entries.map((other, i) => changed[i] ?? other.symbols).filter(({ length }) => length > 0);
+    const distinct = new Map(expansions.map((each) => [each.join(" "), each]));
+    return this.withExpansions(entry, distinct.size > 0 ? [...distinct.values()] : [[]]);
   }
 
   private withExpansions({ block, headwordSpan }: Entry, expansions: readonly (readonly string[])[]): string {
