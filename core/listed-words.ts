@@ -1,4 +1,5 @@
 import type { Lexicon } from "./lexicon";
+import type { Reference } from "./references/reference";
 import { firstWhere } from "./support/packed";
 import { wordKey } from "./text";
 
@@ -10,7 +11,7 @@ export interface ListedWords {
 }
 
 /** A word's entries come from the first lexicon that has it. */
-export function listWords(lexicons: readonly Lexicon[]): ListedWords {
+export function listWords(lexicons: readonly [Lexicon, ...Reference[]]): ListedWords {
   const entries = lexicons
     .flatMap((lexicon, i) =>
       lexicon

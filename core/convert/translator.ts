@@ -43,7 +43,7 @@ export class Translator {
   ) {
     this.speller = new Speller(phoneSet);
     this.target = new Notation(phoneSet);
-    this.prosody = PROSODIES[phoneSet.id] ?? PROSODIES[phoneSet.family ?? ""] ?? DIGITS;
+    this.prosody = usualProsodyOf(phoneSet);
     const sounds = symbols.map((symbol) => source.sound(symbol));
     this.ownPhones = new Set(sounds.map(({ ipa = "" }) => ipaKey(ipa)));
     this.marksStress = sounds.some(({ stress }) => stress !== undefined);
@@ -52,7 +52,11 @@ export class Translator {
 
   translate(symbols: readonly string[]): { symbols: string[]; lost: Set<string> } {
     const lost = new Set<string>();
-    const joined = this.joinPhones(symbols.map((symbol) => this.source.sound(symbol)));
+    const written = symbols.map((symbol) => this.source.sound(symbol));
+    const mayJoin = !this.source.phoneSet?.inventory && this.phoneSet.inventory;
+    // A lexicon that has both `a ɪ` and `aɪ` means two phones by the first.
+    const isOne = (ipa: string): boolean => this.speller.has(ipa) && !this.ownPhones.has(ipaKey(ipa));
+    const joined = mayJoin ? joinPhones(written, isOne) : written;
     const sounds = joined.flatMap((sound) => this.respell(sound, lost));
     const { prosody } = this;
     return {
@@ -60,20 +64,6 @@ export class Translator {
         prosody.kind === "vowel" ? this.onVowels(sounds, prosody, lost) : this.onSyllables(sounds, prosody, lost),
       lost,
     };
-  }
-
-  /** IPA may have `a ɪ` for the target's one phone. A lexicon that also has `aɪ` means two. */
-  private joinPhones(sounds: readonly Sound[]): readonly Sound[] {
-    if (this.source.phoneSet?.inventory || !this.phoneSet.inventory) return sounds;
-    const joined: Sound[] = [];
-    for (const sound of sounds) {
-      const last = joined.at(-1);
-      const ipa = last?.ipa && sound.ipa && !sound.stress ? last.ipa + sound.ipa : undefined;
-      if (last && ipa !== undefined && this.speller.has(ipa) && !this.ownPhones.has(ipaKey(ipa))) {
-        joined[joined.length - 1] = { ...last, base: last.base + sound.base, ipa };
-      } else joined.push(sound);
-    }
-    return joined;
   }
 
   /** Phones and tones come back with the target's symbol as their base. */
@@ -138,4 +128,21 @@ export class Translator {
     });
     return symbols;
   }
+}
+
+export function usualProsodyOf({ id, family = "" }: PhoneSet): Prosody {
+  return PROSODIES[id] ?? PROSODIES[family] ?? DIGITS;
+}
+
+/** Makes one phone of each two that `isOne` takes, as `aɪ` of `a ɪ`. */
+export function joinPhones(sounds: readonly Sound[], isOne: (ipa: string) => boolean): Sound[] {
+  const joined: Sound[] = [];
+  for (const sound of sounds) {
+    const last = joined.at(-1);
+    const ipa = last?.ipa && sound.ipa && !sound.stress ? last.ipa + sound.ipa : undefined;
+    if (last && ipa !== undefined && isOne(ipa)) {
+      joined[joined.length - 1] = { ...last, base: last.base + sound.base, ipa };
+    } else joined.push(sound);
+  }
+  return joined;
 }

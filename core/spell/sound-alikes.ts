@@ -1,7 +1,7 @@
 import type { Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
 import { phoneticDistance } from "../phones/features";
 import type { Notation } from "../phones/notation";
+import type { Reference } from "../references/reference";
 import { isSpeech } from "../speech";
 import { composed } from "../text";
 import { hasMarks } from "./typed-phones";
@@ -20,7 +20,7 @@ export interface SoundAlike {
 }
 
 /** The entries that sound most like the symbols, nearest first and then in file order. Marks count only if it has any. */
-export function* soundAlikes(lexicons: readonly Lexicon[], symbols: readonly string[]): Generator<void, SoundAlike[]> {
+export function* soundAlikes(lexicons: readonly Reference[], symbols: readonly string[]): Generator<void, SoundAlike[]> {
   const { notation } = lexicons[0];
   const reach = Math.max(1, REACH_A_PHONE * notation.phones(symbols).length);
   const distanceTo = measureFrom(symbols, notation, reach);
@@ -37,7 +37,7 @@ export function* soundAlikes(lexicons: readonly Lexicon[], symbols: readonly str
   return found.sort((a, b) => a.distance - b.distance);
 }
 
-export function homophonesOf(lexicons: readonly Lexicon[], symbols: readonly string[]): Entry[] {
+export function homophonesOf(lexicons: readonly Reference[], symbols: readonly string[]): Entry[] {
   const distanceTo = measureFrom(symbols, lexicons[0].notation, 0);
   return lexicons.flatMap((lexicon) =>
     lexicon.entries().filter((entry) => distanceTo(entry.symbols) === 0 && isSpeech(entry)),

@@ -2,6 +2,7 @@ import { MOST_LETTERS } from "../align/limits";
 import type { Lexicon } from "../lexicon";
 import type { Notation } from "../phones/notation";
 import { segmentIpa, SPACE } from "../phones/segment";
+import type { Reference } from "../references/reference";
 import { listed, shortened } from "../support/wording";
 import { composed } from "../text";
 
@@ -22,7 +23,7 @@ export class PhoneReader {
   private readonly notation: Notation;
 
   /** The others are those that are learned from with it. */
-  constructor(lexicon: Lexicon, others: readonly Lexicon[] = []) {
+  constructor(lexicon: Lexicon, others: readonly Reference[] = []) {
     this.notation = lexicon.notation;
     const symbols = [...others, lexicon].flatMap(({ symbolCounts }) => [...symbolCounts.keys()]);
     const bases = symbols.map((symbol) => this.notation.sound(symbol).base).filter(Boolean);
