@@ -11,6 +11,7 @@ import type { Block, Entry } from "./formats/block";
 import { STALE_SHARE, type Knowledge } from "./knowledge";
 import { Learned, type Snapshot } from "./learned";
 import type { Change, Lexicon } from "./lexicon";
+import type { Reference } from "./references/reference";
 import { pronunciationFixes } from "./new-words";
 import { LEARNED, Verdicts } from "./review/verdicts";
 import { isSpeech } from "./speech";
@@ -49,7 +50,7 @@ export class Analysis {
   /** `references` are learned from and looked up in, but not checked. */
   constructor(
     readonly lexicon: Lexicon,
-    readonly references: readonly Lexicon[] = [],
+    readonly references: readonly Reference[] = [],
     private readonly reportBug: BugReporter = rethrow,
   ) {
     this.structural = new StructuralFindings(lexicon, reportBug);
@@ -154,9 +155,11 @@ export class Analysis {
     return this.ranked?.surplus(this.queryOf(selection)) ?? 0;
   }
 
-  /** The finding's own fixes, or predictions for a missing pronunciation. */
-  fixesFor({ rule, entry, fixes }: Finding): readonly Fix[] {
-    return rule === missingPronunciation.name && entry ? pronunciationFixes(this, entry) : (fixes ?? []);
+  /** The finding's own fixes, or predictions for a missing pronunciation. One that the writer refused has no edits. */
+  fixesFor({ rule, entry, fixes = [] }: Finding): readonly Fix[] {
+    return rule === missingPronunciation.name && entry
+      ? pronunciationFixes(this, entry)
+      : fixes.filter(({ edits }) => edits.length > 0);
   }
 
   /** The word's entries in the lexicon, or else in the first reference that has it; those in its own case if any are. */

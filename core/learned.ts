@@ -13,6 +13,7 @@ import type { Predictor } from "./learners/learner";
 import { ConstrainedPredictor, PatternCounts } from "./learners/stress/constrained";
 import { marksStress } from "./learners/stress/patterns";
 import type { Lexicon } from "./lexicon";
+import type { Reference } from "./references/reference";
 import { Phrasing } from "./phrasing";
 import { pronounce, type Pronounced } from "./pronounce";
 import { isSpeech } from "./speech";
@@ -45,7 +46,7 @@ export class Learned {
 
   constructor(
     readonly lexicon: Lexicon,
-    private readonly references: readonly Lexicon[],
+    private readonly references: readonly Reference[],
     readonly snapshot: Snapshot,
     { corpus, ngrams }: Knowledge,
   ) {
@@ -91,7 +92,7 @@ export class Learned {
   /** `undefined` for an entry with a letter or phone that was not in the lexicon when it was learned. */
   idsOf({ headword, symbols }: Example): Pick<Subject, "letters" | "phones"> | undefined {
     const { letters, unseen } = this.alphabet.spell(headword);
-    const phones = this.lexicon.notation.phones(symbols).map((phone) => this.alphabet.phoneId(phone));
+    const phones = this.alphabet.phoneIdsOf(symbols, this.lexicon.notation);
     return unseen.length > 0 || letters.length === 0 || phones.includes(-1) ? undefined : { letters, phones };
   }
 

@@ -1,5 +1,5 @@
 import type { Alphabet } from "./align/alphabet";
-import { headwordCaseOf } from "./headword-case";
+import { headwordCaseOf } from "./lexicon/headword-form";
 import { BOUNDARY, CONSONANTS, VOWELS } from "./learners/default-refine/patterns";
 import type { Rule } from "./learners/default-refine/rule-set";
 import type { Lexicon } from "./lexicon";

@@ -2,7 +2,8 @@ import { symbolSpan } from "../formats/block";
 import { SPACE } from "../phones/segment";
 import { sameSequence } from "../support/packed";
 import { shortened } from "../support/wording";
-import { removeEntry, replacePronunciation, variantsOf } from "./fixes";
+import { removeEntry, replacePronunciation } from "./fixes";
+import { variantsOf } from "../lexicon/variants";
 import type { LearnedCheck } from "./learned-check";
 
 export const differentNames: LearnedCheck = {

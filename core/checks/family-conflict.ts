@@ -32,7 +32,7 @@ export const familyConflict: LearnedCheck = {
     const { lexicon, snapshot, phrasing } = learned;
     const said = (example: number): string => lexicon.reader.join(snapshot.entries[example].symbols);
     const names = cited.map((example, i) => learned.headwordAt(example) + (i === 0 ? ` (${said(example)})` : ""));
-    const expected = `Expected ${phrasing.phones(repair.phones)}, to agree with ${listed(names)}`;
+    const expected = `Expected ${phrasing.pronunciation(repair.phones, doubt.entry.symbols)}, to agree with ${listed(names)}`;
     return {
       ...remedies(doubt),
       message: `${describeSlip(doubt, repair)} ${expected}${takenBy(doubt)}.`,

@@ -4,9 +4,6 @@ import type { Meant } from "../lexicon/read-back";
 import { writerOf } from "../lexicon/writer";
 import type { Fix } from "./finding";
 
-export { entriesIn } from "../lexicon/read-back";
-export { nextVariantNumber, variantsOf } from "../lexicon/variants";
-
 export function replacePronunciation(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix {
   return removalIfListed(lexicon, entry, { headword: entry.headword, symbols }) ?? repair(lexicon, entry, symbols);
 }

@@ -3,7 +3,7 @@ import type { Lexicon } from "../lexicon";
 import { codePointName } from "../support/wording";
 import { replaceSpan, type Span } from "../text";
 import type { Check, Fix } from "./finding";
-import { entriesIn } from "./fixes";
+import { entriesIn } from "../lexicon/read-back";
 
 /** Control and format characters, and every space but the ordinary one. */
 export const INVISIBLE = /(?![ \t\r\n])[\p{Cc}\p{Cf}\p{Z}]/u;

@@ -8,7 +8,7 @@ import type { PairVerdict } from "./evidence/mismatch";
 import type { Reading, Repair, Subject } from "./evidence/subject";
 import type { Witnesses } from "./evidence/witnesses";
 import type { Fault, Fix, Rule } from "./finding";
-import { addVariant, removeEntry, replaceHeadword, replacePronunciation, variantsOf } from "./fixes";
+import { addVariant, replaceHeadword, replacePronunciation } from "./fixes";
 
 /** A rule that puts the judge's doubt about an entry into words. It never changes the score. */
 export interface LearnedCheck extends Rule {
@@ -53,7 +53,9 @@ export function takenBy({ learned, witnesses, subject: { letters, phones } }: Do
         startAlike(letters, sequenceAt(spellings, example)) &&
         sameSequence(sequenceAt(pronunciations, example), phones),
     );
-  return owner === undefined ? "" : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.phones(phones)}`;
+  return owner === undefined
+    ? ""
+    : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.pronunciation(phones)}`;
 }
 
 /** Says in one sentence what the repair finds wrong, and where. */
@@ -102,33 +104,18 @@ export function remedies(doubt: Doubt): Pick<Fault, "entry" | "span" | "fixes"> 
   const fixes = repairs.flatMap((repair, rank): Fix[] => {
     if (repair.letters !== subject.letters) {
       const headword = respelledHeadword(doubt, repair);
-      return [unlessListed(doubt, headword, entry.symbols) ?? replaceHeadword(lexicon, entry, headword)];
+      return [replaceHeadword(lexicon, entry, headword)];
     }
-    const symbols = alphabet.symbols(repair.phones);
-    const removal = unlessListed(doubt, entry.headword, symbols);
-    if (removal) return [removal];
-    return [
-      replacePronunciation(lexicon, entry, symbols),
-      ...(rank === 0 ? [addVariant(lexicon, entry, symbols)] : []),
-    ];
+    const symbols = alphabet.pronunciation(repair.phones, entry.symbols);
+    const replacement = replacePronunciation(lexicon, entry, symbols);
+    return rank === 0 ? [replacement, addVariant(lexicon, entry, symbols)] : [replacement];
   });
   if (repairs.length === 0) return { entry, span: symbolSpan(entry), fixes };
   const span =
     repairs[0].letters === subject.letters
-      ? disputedSpan(entry, alphabet.symbols(repairs[0].phones))
+      ? disputedSpan(entry, alphabet.pronunciation(repairs[0].phones, entry.symbols))
       : entry.headwordSpan;
   return { entry, span, fixes };
-}
-
-/** A repair that the lexicon already lists would make a duplicate, so the entry goes instead. */
-function unlessListed(
-  { learned: { lexicon }, entry }: Doubt,
-  headword: string,
-  symbols: readonly string[],
-): Fix | undefined {
-  if (!variantsOf(lexicon, headword).some((other) => sameSequence(other.symbols, symbols))) return undefined;
-  const title = `Remove this entry: ${headword} is already listed as ${lexicon.reader.join(symbols)}`;
-  return { ...removeEntry(lexicon, entry, title), suggestion: { headword, symbols } };
 }
 
 /** Each letter has the case that the headword has in that place, and the whole has its Unicode form. */

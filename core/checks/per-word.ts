@@ -1,6 +1,6 @@
 import type { Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";
-import { variantsOf } from "./fixes";
+import { variantsOf } from "../lexicon/variants";
 
 /** With fewer variants, working an answer out again costs less than keeping it. */
 const MANY_VARIANTS = 8;

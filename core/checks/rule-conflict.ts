@@ -26,7 +26,7 @@ export const ruleConflict: LearnedCheck = {
       const examples = listed(examplesOfRule(learned, rule, subject.letters, 3));
       const message =
         `${describeSlip(doubt, repair)} No other word has this exception to the rule that ${phrasing.ruleInWords(rule)}, ` +
-        `which ${counted(support, "word")} follow, such as ${examples}. Expected ${phrasing.phones(repair.phones)}.`;
+        `which ${counted(support, "word")} follow, such as ${examples}. Expected ${phrasing.pronunciation(repair.phones, doubt.entry.symbols)}.`;
       return { ...remedies(doubt), message };
     }
     return undefined;

@@ -1,5 +1,6 @@
 /** Where in its file a record stands. The same record may mean something else in another place. */
 import { symbolSpan, type Block } from "../formats/block";
+import { endsInOpenCell } from "../formats/lines/cells";
 import type { Lexicon } from "../lexicon";
 import { firstWhere } from "../support/packed";
 import { perRevision } from "./per-word";
@@ -8,8 +9,6 @@ import { perRevision } from "./per-word";
 const HEADING = /^[ \t]*[%[(=*@]/;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 const WORD = /[\p{Lu}\p{Ll}\p{Lo}]{4}/u;
-/** A quoted cell that goes on in the next line. */
-const OPEN_CELL = /[,;\t]"(?:[^"]|"")*$/;
 
 const landmarksOf = perRevision((lexicon) => {
   const breaks = lexicon.blocks.filter((block) => mayDivide(lexicon, block));
@@ -38,9 +37,9 @@ function mayDivide({ reader, symbolCounts }: Lexicon, block: Block): boolean {
   const { headword, symbols } = entry;
   if (symbols.length === 0 || !LETTER_OR_DIGIT.test(headword) || reader.standsAlone?.(block) === false) return true;
   if (symbols.some((symbol) => symbol.length > 3 && symbolCounts.count(symbol) === 1 && WORD.test(symbol))) return true;
-  return !reader.blockLength && text.includes('"') && OPEN_CELL.test(text.slice(symbolSpan(entry).end));
+  return !reader.blockLength && endsInOpenCell(text.slice(symbolSpan(entry).end));
 }
 
-function isHeading({ text, entries }: Block): boolean {
+export function isHeading({ text, entries }: Block): boolean {
   return HEADING.test(text) && entries.every(({ symbols }) => symbols.length <= 1);
 }

@@ -6,7 +6,8 @@ import { sameSequence } from "../support/packed";
 import { counted, listed, number } from "../support/wording";
 import type { Split } from "./evidence/splits";
 import { compareByPlace, type Finding, type Rule } from "./finding";
-import { replacePronunciation, variantsOf } from "./fixes";
+import { replacePronunciation } from "./fixes";
+import { variantsOf } from "../lexicon/variants";
 import { editsOfAll } from "./grouping";
 import { disputedSpan } from "./learned-check";
 

@@ -167,7 +167,8 @@ function primaryFault(lexicon: Lexicon, entry: Entry, pattern: Pattern, habits: 
       makeFixes: () => restressed(lexicon, entry, 1),
     };
   }
-  if (!habits.marksStress || (secondaries === 0 && syllables === 2 && hasStrongForm(lexicon, entry.headword))) return undefined;
+  if (!habits.marksStress || (secondaries === 0 && syllables === 2 && hasStrongForm(lexicon, entry.headword)))
+    return undefined;
   const message = `${shortened(entry.headword)} has no primary stress.`;
   return {
     ...place,

@@ -71,27 +71,27 @@ export class StructuralFindings {
   }
 
   private run(prepared: Prepared, blocks: readonly Block[], byBlock: Map<Block, Finding[]>): void {
-  for (const [{ name, severity }, test] of prepared) {
-    let block: Block;
-    const report = (reported: Fault): void => {
-      const fault = withHeldFixes(this.lexicon, reported);
-      const findings = byBlock.get(block) ?? [];
-      // The entries that one line stands for share their text, and so their faults.
-      if (findings.some((other) => other.span.start === fault.span.start && other.message === fault.message)) return;
-      const finding = { ...fault, rule: name, severity: fault.severity ?? severity, block };
-      if (fault.makeFixes) Object.defineProperty(finding, "fixes", LAZY_FIXES);
-      findings.push(finding);
-      byBlock.set(block, findings);
-    };
-    for (block of blocks) {
-      try {
-        test(block, report);
-      } catch (error) {
-        this.reportBug(`the rule ${name}`, error);
+    for (const [{ name, severity }, test] of prepared) {
+      let block: Block;
+      const report = (reported: Fault): void => {
+        const fault = withHeldFixes(this.lexicon, reported);
+        const findings = byBlock.get(block) ?? [];
+        // The entries that one line stands for share their text, and so their faults.
+        if (findings.some((other) => other.span.start === fault.span.start && other.message === fault.message)) return;
+        const finding = { ...fault, rule: name, severity: fault.severity ?? severity, block };
+        if (fault.makeFixes) Object.defineProperty(finding, "fixes", LAZY_FIXES);
+        findings.push(finding);
+        byBlock.set(block, findings);
+      };
+      for (block of blocks) {
+        try {
+          test(block, report);
+        } catch (error) {
+          this.reportBug(`the rule ${name}`, error);
+        }
       }
     }
   }
-}
 }
 
 function hasStaleFix(finding: Finding): boolean {

@@ -52,7 +52,7 @@ export class Translator {
 
   translate(symbols: readonly string[]): { symbols: string[]; lost: Set<string> } {
     const lost = new Set<string>();
-    const written = symbols.map((symbol) => this.source.sound(symbol));
+    const written = this.source.soundsOf(symbols);
     const mayJoin = !this.source.phoneSet?.inventory && this.phoneSet.inventory;
     // A lexicon that has both `a ɪ` and `aɪ` means two phones by the first.
     const isOne = (ipa: string): boolean => this.speller.has(ipa) && !this.ownPhones.has(ipaKey(ipa));

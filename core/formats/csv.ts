@@ -1,3 +1,4 @@
+import { formulaGuard } from "./lines/cells";
 import type { LineGrammar } from "./lines/grammar";
 import { Likeness, lineFormat } from "./lines/line-format";
 
@@ -9,7 +10,7 @@ const PADDED_CELL = /^[^\s,;]+( [^\s,;]+){0,2} +[,;][^\t]*$/;
 const FIRST_CELL = /^[,;]*(".*"|[^\s,;]+( [^\s,;]+){0,2})[,;][^\t]*$/;
 
 /** A spreadsheet's export, with commas or semicolons. */
-export const csv = lineFormat("csv", { ...grammar, freeForm: true }, ({ lines, share }) =>
+export const csv = lineFormat("csv", { ...grammar, freeForm: true, spelling: formulaGuard }, ({ lines, share }) =>
   share(FIRST_CELL) > 0.6 || (lines.length > 3 && share(PADDED_CELL) > 0.9) ? Likeness.marked : Likeness.none,
 );
 

@@ -58,7 +58,7 @@ export function translationBySet(from: InPhoneSet, to: InPhoneSet, isSpaced: boo
   });
   const isOne = remembered((ipa: string) => phones.joins(ipa));
   const soundsOf = (symbols: readonly string[]): Sound[] => {
-    const sounds = symbols.map((symbol) => source.notation.sound(symbol));
+    const sounds = source.notation.soundsOf(symbols);
     return from.phoneSet.inventory ? sounds : joinPhones(sounds, isOne);
   };
 
@@ -91,7 +91,9 @@ function sampleOf({ blocks }: Reference): (readonly string[])[] {
 
 function sequencesIn(pronunciations: readonly (readonly string[])[], notation: Notation): Tally<string> {
   const keyOf = remembered((symbol: string) => ipaKey(notation.sound(symbol).ipa ?? symbol));
-  return Tally.of(pronunciations.flatMap((symbols) => symbols.slice(1).map((next, i) => keyOf(symbols[i]) + keyOf(next))));
+  return Tally.of(
+    pronunciations.flatMap((symbols) => symbols.slice(1).map((next, i) => keyOf(symbols[i]) + keyOf(next))),
+  );
 }
 
 /** Where a small lexicon does not tell, it does as a source in its own set does, or else as is usual. */

@@ -63,7 +63,7 @@ export function habitsOf(pronunciations: readonly (readonly string[])[], notatio
         return;
       }
       const isFree = kind === "stress";
-      marks[stress].add(isFree ? base : /^[^\p{L}\d]|^\p{Lm}|\d$/u.exec(symbols[i])?.[0] ?? "");
+      marks[stress].add(isFree ? base : (/^[^\p{L}\d]|^\p{Lm}|\d$/u.exec(symbols[i])?.[0] ?? ""));
       vote("joined", !isFree);
       const isAtVowel = (isFree ? sounds.at(i + 1)?.vowel : vowel) ?? false;
       if (!isAtVowel || (before?.kind === "phone" && !before.vowel)) vote("onVowel", isAtVowel);

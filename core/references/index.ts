@@ -15,9 +15,15 @@ const MOST_UNSEEN = 0.3;
 const TOO_FEW_TO_TELL = 50;
 const NAMED_SYMBOLS = 5;
 
+/** Another lexicon, in its own symbols. */
+export interface Source {
+  /** For messages. */
+  readonly name: string;
+  readonly lexicon: Reference;
+}
+
 /** What became of one lexicon to learn from. */
 export interface Admission {
-  readonly source: Reference;
   /** Its entries, in the lexicon's symbols and habits. Absent if it is refused. */
   readonly reference?: Reference;
   /** For a person: why it is refused, or what was left out. */
@@ -25,27 +31,27 @@ export interface Admission {
 }
 
 /** The one way in for phones from other lexicons. A lexicon without entries writes as the first of them does. */
-export function* admitReferences(lexicon: Lexicon, sources: readonly Reference[]): Steps<Admission[]> {
+export function* admitReferences(lexicon: Lexicon, sources: readonly Source[]): Steps<Admission[]> {
   const isSpaced = lexicon.reader.join(["a", "a"]).includes(" ");
   const isNamed = (lexicon.options.phoneSet ?? lexicon.reader.phoneSet) !== undefined;
   let model: Reference = lexicon;
   const admissions: Admission[] = [];
-  for (const source of sources) {
-    const admission = yield* admit(source, translationOf(source, model, isNamed, isSpaced));
-    if (model.entryCount === 0 && admission.reference?.entryCount) model = admission.reference;
-    admissions.push(admission);
+  for (const { name, lexicon: source } of sources) {
+    const { reference, notice } = yield* admit(source, translationOf(source, model, isNamed, isSpaced));
+    if (model.entryCount === 0 && reference?.entryCount) model = reference;
+    admissions.push({ reference, notice: notice && `${name}: ${notice}` });
   }
   return admissions;
 }
 
 function* admit(source: Reference, translation: Translation | string | undefined): Steps<Admission> {
-  if (translation === undefined) return { source, reference: source };
-  if (typeof translation === "string") return { source, notice: `It cannot be learned from: ${translation}` };
+  if (translation === undefined) return { reference: source };
+  if (typeof translation === "string") return { notice: `It cannot be learned from: ${translation}` };
   const { reference, leftOut } = yield* translate(source, translation);
-  if (leftOut.size === 0) return { source, reference };
+  if (leftOut.size === 0) return { reference };
   const reasons = listed([...leftOut].map(([reason, count]) => `${number(count)} that ${reason}`));
   const size = counted(source.entryCount, "entry", "entries");
-  return { source, reference, notice: `Of its ${size}, these are not learned from: ${reasons}.` };
+  return { reference, notice: `Of its ${size}, these are not learned from: ${reasons}.` };
 }
 
 /** `undefined` where none is needed, and the reason where none is to be had. */

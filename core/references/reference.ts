@@ -65,7 +65,8 @@ export function* translate(source: Reference, translation: Translation): Steps<T
     entryCount: source.entryCount - leftOut.total(),
     notation: translation.notation,
     entries: () => blocks.flatMap(({ entries }) => entries).filter(({ symbols }) => symbols.length > 0),
-    lookUp: (word) => distinct(source.lookUp(word).flatMap((entry) => (changed.has(entry) ? (changed.get(entry) ?? []) : entry))),
+    lookUp: (word) =>
+      distinct(source.lookUp(word).flatMap((entry) => (changed.has(entry) ? (changed.get(entry) ?? []) : entry))),
   };
   return { reference, leftOut };
 }

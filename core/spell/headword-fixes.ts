@@ -1,7 +1,8 @@
 import type { Analysis } from "../analysis";
 import { NO_FOLD } from "../checks/evidence/held-out";
 import type { Fix } from "../checks/finding";
-import { entriesIn, nextVariantNumber } from "../checks/fixes";
+import { entriesIn } from "../lexicon/read-back";
+import { nextVariantNumber } from "../lexicon/variants";
 import type { Block } from "../formats/block";
 import type { Learned } from "../learned";
 import type { Lexicon } from "../lexicon";

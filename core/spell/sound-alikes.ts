@@ -20,7 +20,10 @@ export interface SoundAlike {
 }
 
 /** The entries that sound most like the symbols, nearest first and then in file order. Marks count only if it has any. */
-export function* soundAlikes(lexicons: readonly Reference[], symbols: readonly string[]): Generator<void, SoundAlike[]> {
+export function* soundAlikes(
+  lexicons: readonly Reference[],
+  symbols: readonly string[],
+): Generator<void, SoundAlike[]> {
   const { notation } = lexicons[0];
   const reach = Math.max(1, REACH_A_PHONE * notation.phones(symbols).length);
   const distanceTo = measureFrom(symbols, notation, reach);

@@ -1,5 +1,5 @@
 import type { Edit } from "../checks/finding";
-import { entriesIn } from "../checks/fixes";
+import { entriesIn } from "../lexicon/read-back";
 import { variantNumber } from "../checks/variant-number";
 import type { Block, Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon";

@@ -1,3 +1,5 @@
+import { isHeading } from "../checks/sections";
+import { endsInOpenCell } from "../formats/lines/cells";
 import type { Edit } from "../checks/finding";
 import type { Block } from "../formats/block";
 import { InputError } from "../input-error";
@@ -9,7 +11,7 @@ import { filedUnder, wordOrderOf } from "../word-order";
 type Unit = readonly Block[];
 
 /**
- * Sorts in the order that the file comes closest to. Variants keep their order; the header, the footer and empty lines
+ * Sorts in the order that the file comes closest to. Variants go by their numbers, or else keep their order; the header, the footer and empty lines
  * keep their places. Throws an `InputError` where moving a line could change what the file means.
  */
 export function sortingEdits(lexicon: Lexicon): Edit[] {
@@ -28,7 +30,9 @@ export function sortingEdits(lexicon: Lexicon): Edit[] {
     waiting = [];
   }
   const { compare } = wordOrderOf(body.filter(hasEntry));
-  units.sort((a, b) => compare(filedUnder(a[a.length - 1]), filedUnder(b[b.length - 1])));
+  const byWord = (a: Block, b: Block): number =>
+    filedUnder(a) === filedUnder(b) ? variantRank(a) - variantRank(b) : compare(filedUnder(a), filedUnder(b));
+  units.sort((a, b) => byWord(a[a.length - 1], b[b.length - 1]));
   const sorted = units.flatMap((unit, i) => [...gaps[i], ...unit]);
   return body.flatMap((block, i) => (sorted[i].text === block.text ? [] : { block, text: sorted[i].text }));
 }
@@ -41,12 +45,20 @@ function headerLength(blocks: readonly Block[]): number {
   return apart > 1 && before.slice(apart).every(isComment) ? apart : before.length;
 }
 
+function variantRank({ entries }: Block): number {
+  return entries[0].variant?.value ?? 0;
+}
+
 function checkMovable({ reader }: Lexicon, block: Block): void {
   const refuse = (reason: string): never => {
     throw new InputError(`Nothing was sorted: line ${number(block.line + 1)} ${reason}.`);
   };
   if (!hasEntry(block) && block.problems.some(({ severity }) => !severity)) refuse("cannot be read. Mend it first");
   if (reader.standsAlone?.(block) === false) refuse("holds something other than one entry or a comment");
+  if (isHeading(block)) refuse("may be the heading of a section");
+  const [entry] = block.entries;
+  if (hasEntry(block) && !reader.blockLength && endsInOpenCell(block.text.slice(entry.bounds.at(-1) ?? 0)))
+    refuse("opens a quoted cell that goes on in the next line");
 }
 
 function hasEntry({ entries }: Block): boolean {

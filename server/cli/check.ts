@@ -11,13 +11,7 @@ import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
 import { inSteps } from "../engine/steps";
 import { fix, showFixes } from "./fix";
-import {
-  openAnalysis,
-  positiveInteger,
-  startWorkers,
-  withLexiconOptions,
-  type LexiconOptions,
-} from "./options";
+import { openAnalysis, positiveInteger, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
 import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
 import { note, print, withProgress } from "./terminal";

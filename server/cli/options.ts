@@ -3,6 +3,9 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import { aligners, DEFAULT_ALIGNER } from "../../core/align";
 import { Analysis } from "../../core/analysis";
 import { formats } from "../../core/formats";
+import { InputError } from "../../core/input-error";
+import { admitReferences } from "../../core/references";
+import { finish } from "../../core/support/steps";
 import { learners } from "../../core/learners";
 import { stressChoices } from "../../core/learners/stress";
 import { phoneSets } from "../../core/phones";
@@ -84,7 +87,12 @@ export function openAnalysis(path: string, options: LexiconOptions): Opened {
   const settings = settingsOf(path);
   const file = openLexicon(path, options, settings);
   const others = referencePaths(path, [...(options.learnFrom ?? []), ...(settings.learnFrom ?? [])]);
-  const references = others.map((other) => openLexicon(other, {}).lexicon);
+  const sources = others.map((name) => ({ name, lexicon: openLexicon(name, {}).lexicon }));
+  const references = finish(admitReferences(file.lexicon, sources)).map(({ reference, notice }) => {
+    if (!reference) throw new InputError(notice);
+    if (notice !== undefined) note(notice);
+    return reference;
+  });
   return { file, settings, analysis: new Analysis(file.lexicon, references) };
 }
 

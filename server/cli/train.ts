@@ -40,7 +40,10 @@ async function saveModel(path: string, options: TrainOptions): Promise<void> {
   const trained = await trainWithProgress(analysis, method, options, startWorkers(options));
   const bytes = writeModel(options.output, {
     ...trained,
-    spacing: spacingOf(lexicon.reader, symbolsOf(trained.inventory.phones).concat(trained.inventory.syllables?.boundary ?? [])),
+    spacing: spacingOf(
+      lexicon.reader,
+      symbolsOf(trained.inventory.phones).concat(trained.inventory.syllables?.boundary ?? []),
+    ),
     listed: listWords([lexicon, ...references]),
   });
   note(

@@ -4,6 +4,7 @@ import type { TextEdit } from "../../core/edits";
 import { InputError } from "../../core/input-error";
 import { Lexicon, type ReadOptions } from "../../core/lexicon";
 import { editedText, narrowEdit } from "../../core/narrow-edit";
+import { admitReferences, type Source } from "../../core/references";
 import type { BugReporter } from "../../core/support/bugs";
 import { sameSequence } from "../../core/support/packed";
 import { finish, type Steps } from "../../core/support/steps";
@@ -18,7 +19,7 @@ import { inSteps } from "./steps";
 const SURVEY_DELAY_MS = 400;
 const RELEARN_DELAY_MS = 1500;
 /** Editing more lines in place would stall the editor, so the file is read anew in steps, and the workers judge it. */
-const MOST_LINES_IN_PLACE = 2000;
+const MOST_LINES_IN_PLACE = 400;
 /** An edit that replaces more lines may leave most of them as they are. */
 const MOST_LINES_UNCOMPARED = 100;
 /** Each edit takes time by the length of the file, so of a batch, as Replace All sends, the rest wait their turn. */
@@ -32,7 +33,7 @@ export interface SessionSettings {
   readonly reading: ReadOptions;
   readonly selection: Selection;
   readonly learn: boolean;
-  readonly references: readonly Lexicon[];
+  readonly references: readonly Source[];
   /** Those whose reasons the hover shows. */
   readonly learners?: readonly string[];
   readonly cache?: KnowledgeCache;
@@ -47,6 +48,8 @@ export interface Status {
 export interface SessionListener {
   findingsChanged(): void;
   statusChanged(): void;
+  /** Something about another lexicon that the user should know. */
+  noticed?(message: string): void;
   readonly bugFound: BugReporter;
 }
 
@@ -61,7 +64,10 @@ export class Session {
   reading?: Promise<void>;
   /** What is still to be read, in order. A gap stands for reading the text again as it is. */
   private readonly backlog: (TextEdit | undefined)[] = [];
+  private readonly told = new Set<string>();
   private found?: Finding[];
+  /** Settles when the queue of entries to judge is done or abandoned. */
+  private judged?: Promise<void>;
   private editsAtOnce = 0;
   private surveying = new AbortController();
   private judging = new AbortController();
@@ -148,8 +154,11 @@ export class Session {
     const { settings, listener } = this;
     try {
       const lexicon = yield* Lexicon.readInSteps(text, settings.reading);
+      const admissions = yield* admitReferences(lexicon, settings.references);
+      for (const { notice } of admissions) if (notice !== undefined) this.tellOnce(notice);
       this.refusal = undefined;
-      return new Analysis(lexicon, settings.references, listener.bugFound);
+      const references = admissions.flatMap(({ reference }) => reference ?? []);
+      return new Analysis(lexicon, references, listener.bugFound);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The text is still followed, since an edit may make a lexicon of it.
@@ -157,6 +166,11 @@ export class Session {
       this.refusal = error.message;
       return new Analysis(lexicon, [], listener.bugFound);
     }
+  }
+
+  private tellOnce(notice: string): void {
+    if (!this.told.has(notice)) this.listener.noticed?.(notice);
+    this.told.add(notice);
   }
 
   /** Without an edit, the text is read again as it is. */
@@ -250,6 +264,9 @@ export class Session {
         signal,
       });
       await surveyed;
+      // The threshold may have been lowered meanwhile.
+      this.invalidate();
+      await this.judged;
       signal.throwIfAborted();
       const lack = shortfall((analysis.learned?.snapshot ?? analysis.snapshot()).entries.length, "judge");
       this.status = {
@@ -286,7 +303,7 @@ export class Session {
     let isDone = false;
     for (let count = 0; count < JUDGED_AT_ONCE && !isDone; count++) isDone = queue.next().done === true;
     announce();
-    if (!isDone) void inSteps(queue, signal).then(announce);
+    this.judged = isDone ? undefined : inSteps(queue, signal).then(announce);
   }
 }
 

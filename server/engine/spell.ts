@@ -55,7 +55,9 @@ async function trainSpeller(
     .map((entry) => ({ ...entry, symbols: recode(entry.symbols) }))
     .filter(({ symbols }) => symbols.length > 0);
   const corpus = await alignSnapshot(analysis, { ...snapshot, entries }, run);
-  const spell = spellerOf(await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run));
+  const spell = spellerOf(
+    await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run),
+  );
   const syllabifier = new Syllabifier(corpus.syllables);
   return (symbols, count) => spell(analysis.lexicon.notation.phones(syllabifier.undivided(symbols)), count);
 }

@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../../core/input-error";
 import { learners as known } from "../../core/learners";
-import type { Lexicon } from "../../core/lexicon";
+import type { Source } from "../../core/references";
 import { Verdicts } from "../../core/review/verdicts";
 import { knowledgeCache } from "../engine/cache";
 import type { KnowledgeCache } from "../engine/cache/knowledge-cache";
@@ -71,7 +71,7 @@ export class DocumentSettings {
   /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
   private configured: LexiconSettings = {};
   /** By file, version and settings. A reference that is the same object causes no learning. */
-  private references = new Map<string, Lexicon>();
+  private references = new Map<string, Source>();
   private readonly watched = new Set<string>();
   private failures: string[] = [];
 
@@ -116,12 +116,15 @@ export class DocumentSettings {
     for (const failure of new Set(this.failures)) if (!told.includes(failure)) this.listener.failed(failure);
   }
 
-  private reference(path: string): [string, Lexicon] {
+  private reference(path: string): [string, Source] {
     this.watch(path);
     const { format, encoding, phoneSet } = this.watchedSettingsOf(path);
     const { mtimeMs, size } = aboutFile(path, () => statSync(path));
     const key = JSON.stringify([path, mtimeMs, size, format, encoding, phoneSet]);
-    return [key, this.references.get(key) ?? readLexicon(path, { format, encoding, phoneSet }).lexicon];
+    return [
+      key,
+      this.references.get(key) ?? { name: path, lexicon: readLexicon(path, { format, encoding, phoneSet }).lexicon },
+    ];
   }
 
   private watchedSettingsOf(path: string): LexiconSettings {

@@ -115,6 +115,7 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]> & 
     const listener = {
       findingsChanged: announce("findingsChanged"),
       statusChanged: announce("statusChanged"),
+      noticed: (message: string) => this.tell(MessageType.Warning, `phonolint: ${message}`),
       bugFound: this.reportBug,
     };
     const settings = new DocumentSettings(uri, languageId, {

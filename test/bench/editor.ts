@@ -34,6 +34,7 @@ export const editor: Suite = {
         await idling(server),
         ...(await navigation(document)),
         ...(await typing(server, document, lines)),
+        ...(await upheavals(document, lines)),
       ];
     } finally {
       await server.stop();
@@ -136,6 +137,42 @@ async function typing(server: GaugedServer, document: OpenDocument, lines: reado
     figure("Slips that had a learned finding by then", foundShare, "%"),
     atMost(`Memory gained in 2,000 edits, on ${Math.round(before / 1e6)} MB`, growth / 1e6, 5, "MB"),
   ];
+}
+
+/** The longest wait for a hover in the seconds after something that makes much work. */
+async function upheavals({ client, uri, ...document }: OpenDocument, lines: readonly string[]): Promise<Row[]> {
+  let { version } = document;
+  const paste = (count: number) => () =>
+    client.connection.sendNotification("textDocument/didChange", {
+      textDocument: { uri, version: ++version },
+      contentChanges: [
+        { range: Range.create(200, 0, 200, 0), text: lines.slice(-count).join("\n").replaceAll("  ", "S  ") },
+      ],
+    });
+  const lowerThreshold = () => {
+    client.settings = { threshold: 0 };
+    return client.connection.sendNotification("workspace/didChangeConfiguration", { settings: null });
+  };
+  const causes = {
+    "a threshold of 0": lowerThreshold,
+    "pasting 1,999 lines": paste(1999),
+    "pasting 100,000": paste(1e5),
+  };
+  const rows: Row[] = [];
+  for (const [name, cause] of Object.entries(causes)) {
+    await cause();
+    let slowest = 0;
+    for (const start = performance.now(); secondsSince(start) < 4; await sleep(PAUSE_MS)) {
+      const asked = performance.now();
+      await client.connection.sendRequest("textDocument/hover", {
+        textDocument: { uri },
+        position: { line: 150, character: 0 },
+      });
+      slowest = Math.max(slowest, performance.now() - asked);
+    }
+    rows.push(atMost(`Slowest hover after ${name}`, slowest, 100, "ms"));
+  }
+  return rows;
 }
 
 /** The first request of each kind, on a letter that follows its default rule. */

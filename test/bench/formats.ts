@@ -21,7 +21,9 @@ export const formats: Suite = {
   name: "formats",
   async run() {
     const words = new Map<string, (readonly string[])[]>();
-    for (const { headword, symbols } of new Lexicon(readFileSync(requireData("data/cmudict/cmudict-0.7b"), "latin1")).entries())
+    for (const { headword, symbols } of new Lexicon(
+      readFileSync(requireData("data/cmudict/cmudict-0.7b"), "latin1"),
+    ).entries())
       if (WORDS.test(headword)) appendTo(words, headword, symbols);
     return [...(await inEachFormat(words)), ...(await besideChoices(words))];
   },
@@ -61,7 +63,10 @@ async function besideChoices(words: Words): Promise<Row[]> {
       return variants.map((phones) => [word, phones]);
     planted.add(word);
     const slip = slipped(head >= tail ? first.slice(0, head) : first.slice(-tail), random);
-    return variants.map((phones) => [word, head >= tail ? [...slip, ...phones.slice(head)] : [...phones.slice(0, -tail), ...slip]]);
+    return variants.map((phones) => [
+      word,
+      head >= tail ? [...slip, ...phones.slice(head)] : [...phones.slice(0, -tail), ...slip],
+    ]);
   });
   const plain = entries.filter(([word], i) => !planted.has(word) || entries[i - 1]?.[0] !== word);
   const inTable = (await check(savedAs.table(plain), planted)).found;

@@ -6,7 +6,7 @@ import { Analysis } from "../../core/analysis";
 import { Guesser } from "../../core/bootstrap/guesser";
 import { Suggester } from "../../core/bootstrap/suggester";
 import { textEditOf } from "../../core/edits";
-import { insertionEdits } from "../../core/insertion";
+import { writerOf } from "../../core/lexicon/writer";
 import { jointNgram } from "../../core/learners/joint-ngram";
 import { Lexicon } from "../../core/lexicon";
 import { Random } from "../../core/support/random";
@@ -82,7 +82,7 @@ function updating(name: string, known: Table, unknown: Table): Row[] {
     const headword = suggester.take(analysis) ?? "";
     guesser.guess(analysis, headword);
     times.push(performance.now() - start);
-    const [edit] = insertionEdits(analysis.lexicon, [{ headword, symbols: answers.get(headword) ?? [] }]);
+    const [edit] = writerOf(analysis.lexicon).add([{ headword, symbols: answers.get(headword) ?? [] }]);
     const { range, newText } = textEditOf(analysis.lexicon, edit);
     analysis.edit(range, newText);
     suggester.cover(headword);

@@ -34,7 +34,7 @@ const FORMS: Record<string, Form[]> = {
     tabbed,
     { ...tabbed, heading: (name) => `% ${name}` },
     { write: (r) => `${r.word}\t${r.mark}\t${r.phones}\tnoun\t${r.note}`, heading: (name) => `[${name}]` },
-    { write: (r) => `xx\t${r.word}\t${r.phones}\t${r.mark}\t${r.note}`, heading: (name) => name },
+    { write: (r) => `xx\t${r.word}\t${r.phones}\t${r.mark}\t1\t${r.note}`, heading: (name) => name },
     { write: (r) => `${r.mark || 1}\t${r.word}\t${r.phones}${after("\t", r.note)}` },
   ],
   csv: [{ write: (r) => `${r.word},${r.mark},${r.phones},"${r.note}"`, heading: hash }],
@@ -53,13 +53,16 @@ const FORMS: Record<string, Form[]> = {
   julius: [withOutput, { write: (r) => `${r.mark.codePointAt(0) ?? 0} [${r.word}] ${r.phones}` }],
   nettalk: [{ write: (r) => `${r.word}\t${unspaced(r.phones)}\t>1<\t${r.note}` }],
   timit: [{ write: (r) => `${r.word}${after("~", r.mark)}  /${r.phones}/`, heading: (name) => `; ${name}` }],
-  celex: [{ write: (r) => `1\\${r.word}\\${r.mark.codePointAt(0) ?? 0}\\1\\P\\'${unspaced(r.phones)}\\[CVC]\\[${r.note}]` }],
+  celex: [
+    { write: (r) => `1\\${r.word}\\${r.mark.codePointAt(0) ?? 0}\\1\\P\\'${unspaced(r.phones)}\\[CVC]\\[${r.note}]` },
+  ],
   ephod: [{ write: (r) => `${r.word}\t${r.phones}`, heading: hash }],
   festival: [
     {
-      write: (r) => `(lex.add.entry '("${r.word}" n (${r.phones})${after(' ((pos "', r.mark, '"))')}))${after(" ; ", r.note)}`,
+      write: (r) =>
+        `(lex.add.entry '("${r.word}" n (${r.phones})${after(' ((pos "', r.mark, '"))')}))${after(" ; ", r.note)}`,
       heading: (name) => `(lex.select "${name}")`,
-      around: ["(lex.add.entry '(\"zoo\" n (z u)))", "; end"],
+      around: ['(lex.add.entry \'("zoo" n (z u)))', "; end"],
     },
   ],
   pls: [
@@ -123,7 +126,8 @@ describe.each(Object.entries(FORMS).flatMap(([id, forms]) => forms.map((form, i)
         parts.forEach((part, i) => {
           if (heading) expect(take(heading(NAMES[i]))).toBe(true);
           const kept = part.filter((each) => take(write(each)));
-          for (const each of part) expect(kept.map((other) => write({ ...other, note: each.note && other.note }))).toContain(write(each));
+          for (const each of part)
+            expect(kept.map((other) => write({ ...other, note: each.note && other.note }))).toContain(write(each));
         });
         expect(rest).toBe(bottom);
       });
@@ -140,7 +144,11 @@ describe.each(Object.entries(FORMS).flatMap(([id, forms]) => forms.map((form, i)
 test.each<[string, (readings: string[][]) => string]>([
   ["ipa-dict", (all) => `pin\t${all.map(([phones]) => `/${phones}/`).join(", ")}\n`],
   ["wikipron", (all) => `pin\t${all.map(([phones]) => Array.from(phones).join(" ")).join(" ~ ")}\n`],
-  ["celex", (all) => `1\\pin\\7\\${all.length}${all.map(([phones, mark]) => `\\S\\'${phones}\\[CVC]\\[${phones}${mark}]`).join("")}\n`],
+  [
+    "celex",
+    (all) =>
+      `1\\pin\\7\\${all.length}${all.map(([phones, mark]) => `\\S\\'${phones}\\[CVC]\\[${phones}${mark}]`).join("")}\n`,
+  ],
   [
     "pls",
     (all) =>
@@ -162,7 +170,9 @@ test.each<[string, (readings: string[][]) => string]>([
 test("whatever format is detected, a line of odd pieces keeps its letters and figures", () => {
   const piece = fc.constantFrom("pin", "pin(3)", "p i n", "p ɪ n", "7", "0.5", "+", "%", "#", "[x]", '"', "/pin/", "~");
   const gap = fc.constantFrom("\t", "\t", " ", "  ", ",");
-  const line = fc.array(fc.tuple(piece, gap), { minLength: 1, maxLength: 4 }).map((all) => all.flat().slice(0, -1).join(""));
+  const line = fc
+    .array(fc.tuple(piece, gap), { minLength: 1, maxLength: 4 })
+    .map((all) => all.flat().slice(0, -1).join(""));
   const file = fc
     .tuple(fc.array(line, { minLength: 1, maxLength: 4 }), fc.array(fc.nat(), { minLength: 2, maxLength: 8 }))
     .map(([lines, picks]) => picks.map((pick) => `${lines[pick % lines.length]}\n`).join(""));
@@ -186,7 +196,10 @@ test("whatever format is detected, a line of odd pieces keeps its letters and fi
 test.each([
   ["a lone phone that other words have", "tsar\tts a r\nc\tt s\nc\tts\n"],
   ["a pronunciation in another column", "pin\tp i n\nsat\ts a t\npin\t\tp i n\n"],
-  ["numbers that each section counts by itself", "% A\nsat S AE1 T\nsat(2) S AA1 T\n% B\nsat S EY1 T\nsat(2) S AH1 T\n"],
+  [
+    "numbers that each section counts by itself",
+    "% A\nsat S AE1 T\nsat(2) S AA1 T\n% B\nsat S EY1 T\nsat(2) S AH1 T\n",
+  ],
   ["the first lines of two quoted cells", 'pin,p i n,"a\nb,b i"\nsat,s a t,c\npin,p i n,"a\nd,d i"\n'],
   ["words that could not be decoded", "\uFFFD\uFFFD\tn o s\n\uFFFD\uFFFD\tn o s\n"],
 ])("keeps %s", (_, text) => {
@@ -207,7 +220,7 @@ test("on a guessed encoding, no character beyond ASCII changes", () => {
 test("the editor offers to fix a whole group only if each fix is safe", () => {
   const titles = (line: (n: number) => string, options?: ReadOptions) =>
     surveyed(Array.from({ length: 30 }, (_, n) => line(n)).join(""), options)
-      .findings()
+      .findings({ levels: { unsorted: "off" } })
       .flatMap(({ fixes = [] }) => fixes.map(({ title }) => title));
   const hyphenated = (n: number) => `p\u00ADin${n}\tp i n\n`;
   expect(titles(hyphenated)).toContain("Fix all 30");

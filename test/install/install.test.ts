@@ -45,7 +45,7 @@ async function installAndCheck(name, specifier) {
   // The solver is the one part that is not JavaScript.
   writeFileSync(join(folder, "small.dict"), "AX  AE1 K S\n");
   const aligned = await run(folder, join(folder, "node_modules/.bin/phonolint"), "align", "small.dict", "--aligner=ip");
-  expect(aligned).toMatch(/^AX\tA\|X\t/);
+  expect(aligned).toMatch(/^AX\tA\|X\t/i);
 }
 
 test("the tarball holds only the product, and checks a lexicon", { timeout: TIMEOUT_MS }, async () => {

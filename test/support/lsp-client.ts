@@ -5,7 +5,7 @@ import * as lsp from "vscode-languageserver/node";
 import type { StatusParams } from "../../server/lsp/protocol";
 import { CLI } from "./cli";
 
-const WAIT_MS = 100_000;
+const WAIT_MS = 60_000;
 
 const FULL_CAPABILITIES: lsp.ClientCapabilities = {
   textDocument: {

@@ -1,5 +1,6 @@
 /** Writing pronunciations that have choices. */
 import { difference, type Difference } from "../../support/difference";
+import { sameSequence } from "../../support/packed";
 import type { Entry } from "../block";
 import type { Splice } from "../splice";
 
@@ -22,7 +23,20 @@ export function factored(pronunciations: readonly (readonly string[])[], join: J
 
 /** What another expansion of the line becomes when the entry is changed; `undefined` if the change is in a branch that it lacks. */
 export function changedAlike(other: Entry, entry: Entry, symbols: readonly string[]): string[] | undefined {
-  const { start, end, otherEnd } = difference(entry.symbols, symbols);
+  // Where symbols repeat, the change can be placed late or early, and only one of the two may lie outside a choice.
+  const fromEnd = difference(entry.symbols.toReversed(), symbols.toReversed());
+  const { length } = entry.symbols;
+  const early = { start: length - fromEnd.end, end: length - fromEnd.start, otherEnd: symbols.length - fromEnd.start };
+  const placings = [difference(entry.symbols, symbols), early].flatMap((change) =>
+    changedAt(other, entry, symbols, change),
+  );
+  // An insertion beside a choice could stand on either side of it, so the result that most placings give is taken.
+  const votes = (one: string[]): number => placings.filter((each) => sameSequence(each, one)).length;
+  return placings.toSorted((a, b) => votes(b) - votes(a)).at(0);
+}
+
+function changedAt(other: Entry, entry: Entry, symbols: readonly string[], change: Difference): string[][] {
+  const { start, end, otherEnd } = change;
   const placeOf = (index: number): number => {
     if (index === entry.symbols.length) return other.symbols.length;
     const place = other.symbols.findIndex((_, i) => other.bounds[2 * i] === entry.bounds[2 * index]);
@@ -30,9 +44,9 @@ export function changedAlike(other: Entry, entry: Entry, symbols: readonly strin
   };
   // An insertion stands before the symbol after it, or else after the one before it.
   const places = start < end ? [placeOf(start)] : [placeOf(start), start === 0 ? 0 : placeOf(start - 1) + 1];
-  const at = places.find((place) => !Number.isNaN(place));
-  if (at === undefined || entry.symbols.slice(start, end).some((_, i) => placeOf(start + i) !== at + i)) return undefined;
-  return other.symbols.toSpliced(at, end - start, ...symbols.slice(start, otherEnd));
+  return places
+    .filter((at) => !Number.isNaN(at) && entry.symbols.slice(start, end).every((_, i) => placeOf(start + i) === at + i))
+    .map((at) => other.symbols.toSpliced(at, end - start, ...symbols.slice(start, otherEnd)));
 }
 
 /** Changes only the symbols that differ, where they stand. `undefined` if a change would straddle a bracket. */

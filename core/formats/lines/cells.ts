@@ -1,4 +1,5 @@
 import { trimSpan, type Span } from "../../text";
+import type { Spelling } from "./grammar";
 
 /** A field's content, without padding or quotes. */
 export interface Cell extends Span {
@@ -50,9 +51,27 @@ export function outerEnd(text: string, cell: Cell): number {
 
 /** The content as it must be written in place of a cell's: in quotes only if it has none and needs them. */
 export function escapeCell(content: string, delimiter: string | undefined, inQuotes = false): string {
-  const escaped = content.replaceAll('"', '""');
+  // A space makes text of a formula, and is no part of a cell's content. An apostrophe could be a stress mark.
+  const guard = delimiter !== undefined && delimiter !== "\t" && isFormula(content) ? " " : "";
+  const escaped = guard + content.replaceAll('"', '""');
   if (inQuotes) return escaped;
   if (delimiter === undefined) return content;
   const misread = content.includes(delimiter) || (delimiter === "\t" ? /^".*"$/s : /^"/).test(content);
-  return misread ? `"${escaped}"` : content;
+  return misread || guard ? `"${escaped}"` : content;
+}
+
+/** Whether a spreadsheet would compute the cell. An affix such as `-ing` can do no harm, and stays as it is. */
+export function isFormula(content: string): boolean {
+  return /^[=+@-]/.test(content) && !/^-[\p{L}\p{M}'’-]*$/u.test(content);
+}
+
+/** The apostrophe with which spreadsheets mark text, for words that would be taken for formulas. */
+export const formulaGuard: Spelling = {
+  encode: (word) => (isFormula(word.replace(/^'+/, "")) ? `'${word}` : word),
+  decode: (cell) => (cell.startsWith("'") && isFormula(cell.replace(/^'+/, "")) ? cell.slice(1) : cell),
+};
+
+/** Whether the line ends inside a quoted cell, which then goes on in the next line. */
+export function endsInOpenCell(text: string): boolean {
+  return text.includes('"') && /[,;\t]"(?:[^"]|"")*$/.test(text);
 }

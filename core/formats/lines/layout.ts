@@ -106,7 +106,8 @@ function countHeaders(rows: readonly (readonly Entry[])[], layout: Layout): numb
 
 function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boolean {
   const { headword, symbols, block } = entry;
-  if (!isSpeech(entry) || others.some((other) => other.headword === headword)) return false;
+  if (layout.division === "aligned" || !isSpeech(entry) || others.some((other) => other.headword === headword))
+    return false;
   if (!others.some((other) => other.symbols.length > 1)) return false;
   // A stressed vowel shows an entry with a slip in it.
   if (symbols.some((symbol) => /^[A-Z]{2}[012]$/.test(symbol))) return false;

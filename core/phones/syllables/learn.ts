@@ -29,7 +29,11 @@ const ROUNDS = 30;
  * How a lexicon divides these pronunciations, given all the symbols that it `uses`.
  * `undefined` where its marks are best learned as they stand.
  */
-export function learnSyllables(pronunciations: Pronunciations, uses: readonly string[], notation: Notation): Syllables | undefined {
+export function learnSyllables(
+  pronunciations: Pronunciations,
+  uses: readonly string[],
+  notation: Notation,
+): Syllables | undefined {
   const symbols = syllableSymbolsOf(pronunciations, [...new Set(uses)], notation);
   const reader = new Syllabifier({ ...symbols, places: {} });
   if (pronunciations.every((each) => sameSequence(reader.undivided(each), each))) return undefined;
@@ -45,7 +49,11 @@ export function learnSyllables(pronunciations: Pronunciations, uses: readonly st
   return restored.length >= LEAST_RESTORED * pronunciations.length ? syllables : undefined;
 }
 
-function syllableSymbolsOf(pronunciations: Pronunciations, all: readonly string[], notation: Notation): SyllableSymbols {
+function syllableSymbolsOf(
+  pronunciations: Pronunciations,
+  all: readonly string[],
+  notation: Notation,
+): SyllableSymbols {
   const boundary = ["-", "."].find((mark) => all.includes(mark) && notation.sound(mark).kind === "boundary");
   const vowels = notation.phoneSet
     ? all.filter((symbol) => notation.sound(symbol).vowel)

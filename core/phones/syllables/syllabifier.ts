@@ -94,7 +94,8 @@ export class Syllabifier {
       const vowel = symbols.at(end);
       // A mark that a boundary parts from the vowel is not its own.
       let mark = vowel === undefined ? NOWHERE : end - 1;
-      while (mark >= start && !stressMarks.includes(symbols[mark])) mark = symbols[mark] === boundary ? NOWHERE : mark - 1;
+      while (mark >= start && !stressMarks.includes(symbols[mark]))
+        mark = symbols[mark] === boundary ? NOWHERE : mark - 1;
       const origins: number[] = [];
       let [boundaryAt, stressAt] = [NOWHERE, NOWHERE];
       for (let i = start; i < end; i++) {
@@ -126,7 +127,9 @@ export class Syllabifier {
 
 /** The first syllable has no boundary before it, each other has, and its stress mark opens it. */
 export function isWellDivided({ boundaryAt, stressAt }: Interlude, index: number): boolean {
-  return index === 0 ? boundaryAt === NOWHERE : boundaryAt !== NOWHERE && (stressAt === NOWHERE || stressAt >= boundaryAt);
+  return index === 0
+    ? boundaryAt === NOWHERE
+    : boundaryAt !== NOWHERE && (stressAt === NOWHERE || stressAt >= boundaryAt);
 }
 
 /** Ever narrower contexts: whether the vowel is stressed, the consonants from the last, the vowels, the onset before. */

@@ -28,8 +28,7 @@ export function earlierSnapshot(
   const { kept, added, removed } = changes;
   const alphabet = new Alphabet(corpus);
   const isNovel = ({ headword, symbols }: Entry): boolean =>
-    alphabet.spell(headword).unseen.length > 0 ||
-    alphabet.phoneIdsOf(symbols, lexicon.notation).includes(-1);
+    alphabet.spell(headword).unseen.length > 0 || alphabet.phoneIdsOf(symbols, lexicon.notation).includes(-1);
   if (added.some(isNovel)) return undefined;
   // A word's variants are evidence about each other, so their stored scores lapse together.
   const variants = [...added, ...removed].flatMap(({ headword }) => lexicon.lookUp(headword));

@@ -19,8 +19,8 @@ test("a letter takes more where the word needs it", () => {
   expect(alignmentOf("w\td a b e l j u")).toEqual(["d a b e l j u"]);
 });
 
-test("a syllable mark goes with the phone after it", () => {
-  expect(alignmentOf("tala\tt a . l a")).toEqual(["t", "a", ". l", "a"]);
+test("a syllable boundary is no phone", () => {
+  expect(alignmentOf("tala\tt a . l a")).toEqual(["t", "a", "l", "a"]);
 });
 
 test("an entry that will not align is reported", async () => {

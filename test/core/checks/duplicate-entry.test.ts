@@ -53,7 +53,8 @@ test("a comment between two records may be a heading, so removal is not safe", (
 });
 
 test("the first fix keeps the reading that says more", () => {
-  const pls = (phonemes: string) => `<lexicon alphabet="ipa">\n<lexeme><grapheme>a</grapheme>${phonemes}</lexeme>\n</lexicon>`;
+  const pls = (phonemes: string) =>
+    `<lexicon alphabet="ipa">\n<lexeme><grapheme>a</grapheme>${phonemes}</lexeme>\n</lexicon>`;
   const preferred = '<phoneme prefer="true">ə</phoneme>';
   expect(fixed(duplicateEntry, pls(`<phoneme>ə</phoneme>${preferred}`))).toBe(pls(preferred));
 });

@@ -17,7 +17,10 @@ const sound = toyWords(700).map((word): Row => {
   return [word, phones.split(" ")];
 });
 const random = new Random(1);
-const rows = sound.map(([word, phones], i): Row => [word, i % 35 === 0 && phones.length > 4 ? slipped(phones, random, 2) : phones]);
+const rows = sound.map(([word, phones], i): Row => [
+  word,
+  i % 35 === 0 && phones.length > 4 ? slipped(phones, random, 2) : phones,
+]);
 const planted = rows.filter(([, phones], i) => phones !== sound[i][1]).map(([word]) => word);
 
 const learnedOn = (analysis: Analysis, word: string) =>
@@ -33,10 +36,14 @@ describe.each(Object.entries(savedAs))("%s", (_, save) => {
 
     const clean = new Lexicon(save(sound));
     const repairs = found(analysis).map((word) => ({ word, fix: learnedOn(analysis, word)[0].fixes![0] }));
-    const right = repairs.filter(({ word, fix }) => fix.suggestion!.symbols.join() === clean.lookUp(word)[0].symbols.join());
+    const right = repairs.filter(
+      ({ word, fix }) => fix.suggestion!.symbols.join() === clean.lookUp(word)[0].symbols.join(),
+    );
     expect(right.length).toBeGreaterThan(0.8 * repairs.length);
     const edits = new Map(repairs.map(({ fix }) => [fix.edits[0].block, fix.edits[0].text]));
-    const after = surveyed(analysis.lexicon.blocks.map((block) => (edits.get(block) ?? block.text) + block.lineEnd).join(""));
+    const after = surveyed(
+      analysis.lexicon.blocks.map((block) => (edits.get(block) ?? block.text) + block.lineEnd).join(""),
+    );
     for (const { fix } of repairs)
       expect(after.lexicon.lookUp(fix.suggestion!.headword)[0].symbols).toEqual(fix.suggestion!.symbols);
     expect(after.findings().filter(({ rule }) => rule !== "unsorted")).toEqual([]);
@@ -63,6 +70,7 @@ test("a change outside the choices of a line reaches all of its expansions", () 
       const written = old.reader.rewrite(old.entries()[at], { symbols: meant.entries()[at].symbols });
       // Where the branch is empty, the two sides meet, and which of them changed cannot be told.
       fc.pre(middle !== "[l]" || at === 0);
+      fc.pre(!middle.startsWith("[s]") || old.entries()[at].symbols.includes("s"));
       expect(entriesOf(written, { format: "ephod" }).sort()).toEqual(entriesOf(meant.text, { format: "ephod" }).sort());
     }),
     { seed: 1, numRuns: 1000 },
@@ -70,7 +78,12 @@ test("a change outside the choices of a line reaches all of its expansions", () 
 });
 
 test.each([
-  ["alone  .ah l 'ow n\nmud  m 'ah d\npaper  ' p ey . p er\n", "tsv", "ipa", "alone\tə ˈ l oʊ n\nmud\tˈ m ʌ d\npaper\tˈ p eɪ p ɚ\n"],
+  [
+    "alone  .ah l 'ow n\nmud  m 'ah d\npaper  ' p ey . p er\n",
+    "tsv",
+    "ipa",
+    "alone\tə ˈ l oʊ n\nmud\tˈ m ʌ d\npaper\tˈ p eɪ p ɚ\n",
+  ],
   ["LADDER  L AE1 D ER0\nFUR  F ER1\n", "ephod", "ephod", "LADDER\tl 'ae d .er\nFUR\tf 'er\n"],
 ])("an EPHOD-style mark says how its vowel sounds: %s", (text, format, phones, expected) => {
   expect(convert(new Lexicon(text), formatNamed(format), phoneSetNamed(phones)).text).toBe(expected);

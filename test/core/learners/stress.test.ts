@@ -63,13 +63,8 @@ describe.each(Object.keys(NOTATIONS) as PhoneSet[])("in %s", (phoneSet) => {
 
   test("a pattern has a digit for each syllable", () => {
     const alphabet = new Alphabet(source.corpus);
-    const phones = source.lexicon.notation.phones(spoken("patikumi", phoneSet).split(" "));
-    expect(
-      stressPattern(
-        phones.map((phone) => alphabet.phoneId(phone)),
-        source.corpus.sounds,
-      ),
-    ).toBe("0010");
+    const phones = alphabet.phoneIdsOf(spoken("patikumi", phoneSet).split(" "), source.lexicon.notation);
+    expect(stressPattern(phones, source.corpus.sounds)).toBe("0010");
   });
 
   describe.each(METHODS)("%s", (method) => {

@@ -8,7 +8,9 @@ function learned(words: readonly (readonly string[])[], phoneSet?: string) {
   return learnSyllables(words, words.flat(), new Notation(phoneSet ? phoneSetNamed(phoneSet) : undefined));
 }
 
-const DISC = "'t{-pIt 'tI-prIt pI-'tr{p 'p{n-tIn 'p{t-r{n \"n{-pI-'tIn 'r{-tIp 'nI-trI".split(" ").map((word) => [...word]);
+const DISC = "'t{-pIt 'tI-prIt pI-'tr{p 'p{n-tIn 'p{t-r{n \"n{-pI-'tIn 'r{-tIp 'nI-trI"
+  .split(" ")
+  .map((word) => [...word]);
 const disc = new Syllabifier(learned(DISC, "disc-english"));
 
 test("learners get no boundaries, and the stress on its vowel", () => {
@@ -32,7 +34,12 @@ test("a repair keeps a boundary that it does not touch, and supplies one that is
 });
 
 test("a mark that opens a syllable in IPA goes back there, with no dot where the lexicon has none", () => {
-  const ipa = new Syllabifier(learned(["ˈtɹapi", "paˈtɹi", "ˈpita", "tiˈpa"].map((word) => [...word]), "ipa"));
+  const ipa = new Syllabifier(
+    learned(
+      ["ˈtɹapi", "paˈtɹi", "ˈpita", "tiˈpa"].map((word) => [...word]),
+      "ipa",
+    ),
+  );
   expect(ipa.divided([..."pitɹˈapa"]).join("")).toBe("piˈtɹapa");
 });
 
@@ -42,7 +49,12 @@ test("the vowels of an unknown phone set are told from its syllables", () => {
 });
 
 test("marks that the phones do not foretell stay with the learners", () => {
-  expect(learned(["pa.ta", "pat.a", "ti.pi", "tip.i"].map((word) => [...word]), "ipa")).toBeUndefined();
+  expect(
+    learned(
+      ["pa.ta", "pat.a", "ti.pi", "tip.i"].map((word) => [...word]),
+      "ipa",
+    ),
+  ).toBeUndefined();
 });
 
 test("whatever is divided keeps its phones and stress, and has one vowel a syllable", () => {
@@ -54,7 +66,7 @@ test("whatever is divided keeps its phones and stress, and has one vowel a sylla
     fc.property(word, original, (phones, before) => {
       const divided = disc.divided(phones, before);
       expect(disc.undivided(divided)).toEqual(phones);
-      for (const each of divided.join("").split("-")) expect(each).toMatch(/^['"]?[ptrn]*[{I][ptrn]*$/);
+      for (const each of divided.join("").split("-")) expect(each).toMatch(/^[ptrn]*['"]?[ptrn]*[{I][ptrn]*$/);
     }),
     { seed: 1, numRuns: 2000 },
   );

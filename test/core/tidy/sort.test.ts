@@ -37,6 +37,18 @@ test("nothing crosses code or a merge conflict", () => {
   expect(() => sorted("B  B IY1\n=======\nA  EY1\n")).toThrow("line 2 cannot be read");
 });
 
+test("a word's unnumbered pronunciation goes above its variants", () => {
+  expect(sorted("B  B IY1\nA(1)  EY1\nA  AH0\n")).toBe("A  AH0\nA(1)  EY1\nB  B IY1\n");
+});
+
+test("no entry crosses a heading", () => {
+  expect(() => sorted("pear p e r\n% COLOUR\nred r e d\n", "kaldi")).toThrow("line 2 may be the heading");
+});
+
+test("no row lands inside another's quoted cell", () => {
+  expect(() => sorted('fig,f i g,a\ndog,d o g,"one\nzoo,z u"\n', "csv")).toThrow("line 2 opens a quoted cell");
+});
+
 test("no line is lost, and a second sort changes nothing", () => {
   const line = fc.oneof(fc.stringMatching(/^[abAB'é-]{1,3} {2}EY1$/), fc.constantFrom("", ";;; note"));
   const property = fc.property(fc.array(line, { minLength: 1, maxLength: 20 }), (lines) => {

@@ -7,7 +7,11 @@ const patched = (before: string, after: string) =>
   applyPatch(before, patchOf("a.dict", before, after), { autoConvertLineEndings: false });
 
 test("a patch turns the one text into the other", () => {
-  const text = fc.string({ unit: fc.constantFrom("a\n", "b\n", "a\n", "c\r\n", "-", "\n"), minLength: 1, maxLength: 30 });
+  const text = fc.string({
+    unit: fc.constantFrom("a\n", "b\n", "a\n", "c\r\n", "-", "\n"),
+    minLength: 1,
+    maxLength: 30,
+  });
   const property = fc.property(text, text, (before, after) => {
     fc.pre(before !== after);
     expect(patched(before, after)).toBe(after);

@@ -64,9 +64,10 @@ test("any edits raise nothing, and end with the findings of a fresh read", async
 
 test("every entry of a paste is judged, a few at a time", async () => {
   const document = await learned(LINES);
-  change(document, [...LINES, ...FOREIGN.slice(0, 300), "FORMATS  F AO1 R M AE2 T S K"]);
-  await document.diagnostics((all) => all.some(({ message }) => message.includes("final K")));
-  expect(document.published[0].some(({ message }) => message.includes("final K"))).toBe(false);
+  change(document, [...LINES, ...FOREIGN.slice(0, 300), "FLORENCES  F S AO1 R AH0 N L IH0 Z"]);
+  const isSlip = ({ code, message }: Diagnostic) => code !== "unsorted" && message.includes("FLORENCES");
+  await document.diagnostics((all) => all.some(isSlip));
+  expect(document.published[0].some(isSlip)).toBe(false);
   expect(logged()).toEqual([]);
 });
 
@@ -75,8 +76,8 @@ test("edits and requests that follow a very large paste apply to the text with i
   const pasted = cmudictLines(/^[C-E]/);
   change(document, [...pasted, ...LINES]);
   document.replaceLine(pasted.length, "FLAA  F L QQ1");
-  const actions = await document.actions(pasted.length);
-  expect(actions.length).toBeGreaterThan(0);
+  const symbols = await client.connection.sendRequest<{ name: string }[]>("workspace/symbol", { query: "FLAA" });
+  expect(symbols.map(({ name }) => name)).toContain("FLAA");
   const found = await document.diagnostics((all) => all.some(({ message }) => message.includes("QQ1")));
   expect(found.find(({ message }) => message.includes("QQ1"))?.range.start.line).toBe(pasted.length);
 });

@@ -1,1 +1,0 @@
-export { headwordCaseOf } from "./lexicon/headword-form";
