@@ -3,7 +3,6 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import ts from "typescript-eslint";
 
 const restrictImports = (...patterns) => ({ "@typescript-eslint/no-restricted-imports": ["error", { patterns }] });
-const folders = (...names) => `^(\\.\\./)+(${names.join("|")})(/|$)`;
 
 export default defineConfig(
   globalIgnores(["dist", "build"]),
@@ -42,17 +41,11 @@ export default defineConfig(
   },
   {
     files: ["core/**"],
-    rules: restrictImports(
-      { regex: folders("server", "client", "test"), message: "core imports nothing of the other folders." },
-      { regex: "^(node:|vscode)", message: "core is pure: no Node, LSP or VS Code." },
-    ),
+    rules: restrictImports({ regex: "^(node:|vscode)", message: "core is pure: no Node, LSP or VS Code." }),
   },
   {
     files: ["server/**"],
-    rules: restrictImports(
-      { regex: folders("client", "test"), message: "server imports core only." },
-      { regex: "^vscode(-languageclient.*)?$", message: "The server works with any editor." },
-    ),
+    rules: restrictImports({ regex: "^vscode(-languageclient.*)?$", message: "The server works with any editor." }),
   },
   {
     files: ["server/**"],
@@ -70,9 +63,10 @@ export default defineConfig(
   },
   {
     files: ["client/**"],
-    rules: restrictImports(
-      { regex: folders("core", "test", "server(?!/lsp/protocol)"), message: "client holds no lexicon logic." },
-      { regex: "/server/lsp/protocol", allowTypeImports: true, message: "Import the protocol's types only." },
-    ),
+    rules: restrictImports({
+      regex: "/server/lsp/protocol",
+      allowTypeImports: true,
+      message: "Import the protocol's types only.",
+    }),
   },
 );

@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { watForVite } from "./scripts/wat.mjs";
 
 export default defineConfig({
+  plugins: [watForVite],
   test: {
     include: ["test/**/*.test.ts"],
     // Real editors have a set-up of their own: `npm run test:editor`.

@@ -1,11 +1,11 @@
 import { commands, type ExtensionContext } from "vscode";
 import { registerAddingCommands } from "./add-words";
-import { watchForLargeFiles } from "./large-files";
 import { announceSettingChanges, createLanguageClient, onServerNotification } from "./language-client";
+import { watchForLargeFiles } from "./large-files";
 import { ListedFiles } from "./listed-files";
-import { offerSample } from "./sample";
-import { Review } from "./review";
 import { offerReport } from "./report";
+import { Review } from "./review";
+import { offerSample } from "./sample";
 import { offerSoundsLike } from "./sounds-like";
 import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";

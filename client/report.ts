@@ -12,9 +12,9 @@ export function offerReport(client: LanguageClient): Disposable {
       { location: ProgressLocation.Notification, title: "phonolint: Making the report…" },
       () => askForReport(client, { uri }),
     );
-    let panel = panels.get(uri);
-    if (!panel) {
-      panel = window.createWebviewPanel("phonolint.report", `Report: ${name}`, ViewColumn.Active, {
+    let pool = panels.get(uri);
+    if (!pool) {
+      pool = window.createWebviewPanel("phonolint.report", `Report: ${name}`, ViewColumn.Active, {
         enableScripts: true,
         enableForms: false,
         enableFindWidget: true,
@@ -22,11 +22,11 @@ export function offerReport(client: LanguageClient): Disposable {
         // Keeps the order and the search while the user looks at the lexicon.
         retainContextWhenHidden: true,
       });
-      panel.onDidDispose(() => panels.delete(uri));
-      panels.set(uri, panel);
+      pool.onDidDispose(() => panels.delete(uri));
+      panels.set(uri, pool);
     }
-    panel.webview.html = html;
-    panel.reveal();
+    pool.webview.html = html;
+    pool.reveal();
   });
 }
 

@@ -1,12 +1,14 @@
 // Bundles the programs with their dependencies, so that an installed copy needs nothing else.
+import { copyFileSync, writeFileSync } from "node:fs";
 import { context } from "esbuild";
-import { lazyLibraries } from "./lazy-libraries.mjs";
 import { notices } from "./notices.mjs";
 import { writeSchema } from "./schema.mjs";
+import { watForEsbuild } from "./wat.mjs";
 
 const bundler = await context({
   entryPoints: {
     cli: "server/cli/main.ts",
+    library: "server/library/index.ts",
     server: "server/lsp/main.ts",
     worker: "server/engine/worker.ts",
     report: "server/report/page.ts",
@@ -32,10 +34,13 @@ const bundler = await context({
   minifyWhitespace: true,
   sourcemap: true,
   logLevel: "warning",
-  plugins: [lazyLibraries, notices],
+  plugins: [watForEsbuild, notices],
 });
 
 await writeSchema("dist/phonolint.schema.json");
+// One CommonJS bundle serves `import` too, so that both give the same error class.
+writeFileSync("dist/library.mjs", 'export { InputError, openLexicon } from "./library.js";\n');
+for (const ending of ["ts", "mts"]) copyFileSync("server/library/api.d.ts", `dist/library.d.${ending}`);
 
 if (process.argv.includes("--watch")) {
   await bundler.watch();

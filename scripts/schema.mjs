@@ -5,10 +5,17 @@ import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { build } from "esbuild";
+import { watForEsbuild } from "./wat.mjs";
 
 export async function writeSchema(path) {
   const entryPoints = ["server/engine/config/schema.ts"];
-  const { outputFiles } = await build({ entryPoints, bundle: true, platform: "node", write: false });
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    platform: "node",
+    write: false,
+    plugins: [watForEsbuild],
+  });
   const module = {};
   compileFunction(outputFiles[0].text, ["module", "require"])(module, createRequire(import.meta.url));
   // JSON Schema cannot ask whether an encoding exists.

@@ -1,9 +1,9 @@
-import { composes, isPart } from "../names/intermediate";
 import { symbolsOf, unmarked, type Notation } from "../phones/notation";
+import { composes, isPart } from "../phones/scripts/intermediate";
 import { Syllabifier } from "../phones/syllables/syllabifier";
 import { sequenceAt, sequenceCount, type Ids } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
-import { composed } from "../text";
+import { composed } from "../support/text";
 import type { Inventory } from "./aligned-corpus";
 import { graphemesOf } from "./corpus";
 

@@ -1,12 +1,12 @@
-import { foldOf } from "../evaluate/folds";
-import { isPart } from "../names/intermediate";
 import { unmarked, type Notation } from "../phones/notation";
 import type { Sound } from "../phones/phone-set";
+import { isPart } from "../phones/scripts/intermediate";
 import { learnSyllables } from "../phones/syllables/learn";
 import { Syllabifier, type Syllables } from "../phones/syllables/syllabifier";
 import { IntList } from "../support/int-list";
 import { sequenceAt, sequenceCount, sharedInts, type Packed } from "../support/packed";
-import { composed } from "../text";
+import { composed } from "../support/text";
+import { foldOf } from "./folds";
 
 /** A word with one pronunciation, to learn from or to judge. */
 export interface Example {

@@ -1,4 +1,3 @@
-import { alignThroughPinyin, type PinyinTable } from "../names/pinyin";
 import { alignByAggregation } from "./aggregate";
 import { alignCorpus, alignedAs, type AlignedCorpus } from "./aligned-corpus";
 import { alignPhonetically } from "./aline";
@@ -7,6 +6,7 @@ import type { Solver } from "./integer-program";
 import { alignByFewestLinks } from "./ip";
 import { alignManyToMany } from "./many-to-many";
 import { alignOneToOne } from "./one-to-one";
+import { alignThroughPinyin, type PinyinTable } from "./pinyin";
 
 /** A solver is slow to load, and loading is not core's business, so an aligner that needs one asks for it. */
 export type AlignmentMethod = (

@@ -1,4 +1,4 @@
-import { InputError } from "../input-error";
+import { InputError } from "../support/input-error";
 import { chunkingOf, type Chunking } from "./chunks";
 import type { Corpus } from "./corpus";
 import { estimateLinks } from "./em";

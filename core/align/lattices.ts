@@ -1,8 +1,8 @@
-import { isSampled } from "../evaluate/folds";
 import { IntList } from "../support/int-list";
 import { sequenceAt, sequenceCount } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
 import type { Corpus } from "./corpus";
+import { isSampled } from "./folds";
 import { widthFor } from "./limits";
 
 /** More examples than this no longer change the alignments. */

@@ -1,20 +1,20 @@
 import { symbolSpan } from "../formats/block";
+import { variantsOf } from "../lexicon/variants";
 import { SPACE } from "../phones/segment";
 import { sameSequence } from "../support/packed";
 import { shortened } from "../support/wording";
 import { removeEntry, replacePronunciation } from "./fixes";
-import { variantsOf } from "../lexicon/variants";
 import type { LearnedCheck } from "./learned-check";
 
 export const differentNames: LearnedCheck = {
   name: "different-names",
   severity: "warning",
   summary: "In a list of names in two scripts, a pair that is two different names.",
-  explain({ learned, entry, verdict }) {
-    if (!verdict.isMismatch) return undefined;
-    const { lexicon } = learned;
+  explain({ models, entry, assessment }) {
+    if (!assessment.isMismatch) return undefined;
+    const { lexicon } = models;
     const name = shortened(entry.symbols.join("").replaceAll(SPACE, " "));
-    const expected = learned.predict(entry.headword, 1, true).predictions.at(0)?.symbols;
+    const expected = models.predict(entry.headword, 1).predictions.at(0)?.symbols;
     const isListed = (symbols: readonly string[]): boolean =>
       variantsOf(lexicon, entry.headword).some((other) => sameSequence(other.symbols, symbols));
     const advice = expected ? ` Expected ${lexicon.reader.join(expected)}.` : "";

@@ -1,11 +1,11 @@
 import { lineNumberOf, symbolSpan, type Block, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
+import { entriesIn } from "../lexicon/read-back";
 import { appendTo } from "../support/tally";
+import { composed } from "../support/text";
 import { number, shortened } from "../support/wording";
-import { composed } from "../text";
 import type { Check, Fault, Fix } from "./finding";
 import { removeEntry } from "./fixes";
-import { entriesIn } from "../lexicon/read-back";
 import { perWord } from "./per-word";
 import { addsNothing, columnsOf, remainderOf, type Remainder } from "./records";
 import { sectionOf, stretchOf } from "./sections";

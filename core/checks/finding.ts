@@ -1,8 +1,9 @@
 import type { Example } from "../align/corpus";
 import type { Block, Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Edit } from "../lexicon/edits";
+import type { Lexicon } from "../lexicon/lexicon";
 import type { Steps } from "../support/steps";
-import type { Span } from "../text";
+import type { Span } from "../support/text";
 
 export const SEVERITIES = ["error", "warning", "info", "hint"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -46,13 +47,12 @@ export interface Fix {
   /** It would be safe, were the file's encoding certain. */
   readonly held?: boolean;
   /** The entry as the fix leaves it. */
-  readonly suggestion?: Example;
+  readonly suggestion?: Suggestion;
 }
 
-export interface Edit {
-  readonly block: Block;
-  /** The block's new text, lines separated by `\n`; `null` deletes it. */
-  readonly text: string | null;
+/** For `remove`, the listed entry that makes this one needless. */
+export interface Suggestion extends Example {
+  readonly kind: "replace" | "respell" | "add" | "remove";
 }
 
 export interface Rule {

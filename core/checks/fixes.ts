@@ -1,5 +1,5 @@
 import type { Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import type { Meant } from "../lexicon/read-back";
 import { writerOf } from "../lexicon/writer";
 import type { Fix } from "./finding";
@@ -28,7 +28,7 @@ export function replaceHeadword(
   headword: string,
   title = `Change the headword to ${headword}`,
 ): Fix {
-  const suggestion = { headword, symbols: entry.symbols };
+  const suggestion = { headword, symbols: entry.symbols, kind: "respell" as const };
   return (
     removalIfListed(lexicon, entry, suggestion) ?? { title, ...writerOf(lexicon).respell(entry, headword), suggestion }
   );
@@ -38,7 +38,7 @@ function repair(lexicon: Lexicon, entry: Entry, symbols: readonly string[]): Fix
   return {
     title: `Replace with ${lexicon.reader.join(symbols)}`,
     ...writerOf(lexicon).repair(entry, symbols),
-    suggestion: { headword: entry.headword, symbols },
+    suggestion: { headword: entry.headword, symbols, kind: "replace" },
   };
 }
 
@@ -47,5 +47,5 @@ function removalIfListed(lexicon: Lexicon, entry: Entry, suggestion: Meant): Fix
   const writer = writerOf(lexicon);
   if (!writer.isListed(suggestion, entry)) return undefined;
   const title = `Remove this entry: ${suggestion.headword} is already listed as ${lexicon.reader.join(suggestion.symbols)}`;
-  return { title, ...writer.remove(entry), suggestion };
+  return { title, ...writer.remove(entry), suggestion: { ...suggestion, kind: "remove" } };
 }

@@ -1,7 +1,8 @@
 import type { Block } from "../formats/block";
+import type { Edit } from "../lexicon/edits";
 import { appendTo } from "../support/tally";
 import { listed, number, shortened } from "../support/wording";
-import { compareByPlace, type Edit, type Finding, type Fix } from "./finding";
+import { compareByPlace, type Finding, type Fix } from "./finding";
 
 /** Fewer findings than this are quicker read one by one. */
 export const LEAST_GROUP = 25;

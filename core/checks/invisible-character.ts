@@ -1,9 +1,9 @@
 import { symbolSpan, type Block, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
-import { codePointName } from "../support/wording";
-import { replaceSpan, type Span } from "../text";
-import type { Check, Fix } from "./finding";
+import type { Lexicon } from "../lexicon/lexicon";
 import { entriesIn } from "../lexicon/read-back";
+import { replaceSpan, type Span } from "../support/text";
+import { codePointName } from "../support/wording";
+import type { Check, Fix } from "./finding";
 
 /** Control and format characters, and every space but the ordinary one. */
 export const INVISIBLE = /(?![ \t\r\n])[\p{Cc}\p{Cf}\p{Z}]/u;

@@ -1,12 +1,12 @@
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Learned } from "../learned";
+import type { EncodedEntry, Reading, Repair } from "../ranking/encoded-entry";
+import type { LexiconModels } from "../ranking/lexicon-models";
+import type { PairAssessment } from "../ranking/mismatch";
+import type { HeldOutModels } from "../ranking/models/held-out-models";
+import { editCount, isSwap } from "../ranking/repairs";
 import { difference, startAlike } from "../support/difference";
 import { sameSequence, sequenceAt } from "../support/packed";
-import type { Span } from "../text";
-import { editCount, isSwap } from "./evidence/repairs";
-import type { PairVerdict } from "./evidence/mismatch";
-import type { Reading, Repair, Subject } from "./evidence/subject";
-import type { Witnesses } from "./evidence/witnesses";
+import type { Span } from "../support/text";
 import type { Fault, Fix, Rule } from "./finding";
 import { addVariant, replaceHeadword, replacePronunciation } from "./fixes";
 
@@ -18,35 +18,35 @@ export interface LearnedCheck extends Rule {
 
 /** Its fold is held out while it is explained. */
 export interface Doubt {
-  readonly learned: Learned;
-  readonly witnesses: Witnesses;
+  readonly models: LexiconModels;
+  readonly heldOutModels: HeldOutModels;
   readonly entry: Entry;
-  readonly subject: Subject;
-  readonly verdict: PairVerdict;
+  readonly encoded: EncodedEntry;
+  readonly assessment: PairAssessment;
 }
 
 const MOST_REPAIRS = 3;
 const ORDINALS = ["first", "second", "third", "fourth", "fifth"];
 
 /** The entry with its likeliest repair, if that is one small change of its phones. */
-export function slipOfPhones({ verdict, subject }: Doubt): { written: Reading; repair: Repair } | undefined {
-  const [written, repair] = [verdict.evidence?.written, verdict.repairs.at(0)];
+export function slipOfPhones({ assessment, encoded }: Doubt): { written: Reading; repair: Repair } | undefined {
+  const [written, repair] = [assessment.evidence?.written, assessment.repairs.at(0)];
   const isSmall =
-    written && repair?.letters === subject.letters && editCount(written, repair) <= 2 && !subject.echoesAbove;
+    written && repair?.letters === encoded.letters && editCount(written, repair) <= 2 && !encoded.echoesAbove;
   return isSmall ? { written, repair } : undefined;
 }
 
 /** The letters to which the repair gives the phones that it changes; for one that only drops phones, the letter before. */
-export function disputedLetters({ subject }: Doubt, { phones, links, cuts }: Repair): number[] {
-  const { start, otherEnd } = difference(subject.phones, phones);
+export function disputedLetters({ encoded }: Doubt, { phones, links, cuts }: Repair): number[] {
+  const { start, otherEnd } = difference(encoded.phones, phones);
   const [from, to] = start < otherEnd ? [start, otherEnd] : [Math.max(0, start - 1), Math.max(1, start)];
   return [...links.keys()].filter((at) => cuts[at] < to && cuts[at + 1] > Math.max(from, cuts[at]));
 }
 
 /** Ends a message with `; FERNS is already F ER1 N Z`, if a longer or shorter form of the word has these very phones. */
-export function takenBy({ learned, witnesses, subject: { letters, phones } }: Doubt): string {
-  const { spellings, pronunciations } = learned.joint.corpus;
-  const owner = witnesses
+export function takenBy({ models, heldOutModels, encoded: { letters, phones } }: Doubt): string {
+  const { spellings, pronunciations } = models.joint.corpus;
+  const owner = heldOutModels
     .homophonesOf(phones)
     .find(
       (example) =>
@@ -55,18 +55,18 @@ export function takenBy({ learned, witnesses, subject: { letters, phones } }: Do
     );
   return owner === undefined
     ? ""
-    : `; ${learned.headwordAt(owner)} is already ${learned.phrasing.pronunciation(phones)}`;
+    : `; ${models.headwordAt(owner)} is already ${models.formatter.pronunciation(phones)}`;
 }
 
 /** Says in one sentence what the repair finds wrong, and where. */
 export function describeSlip(doubt: Doubt, repair: Repair): string {
-  const { phrasing } = doubt.learned;
-  const { phones } = doubt.subject;
+  const { formatter } = doubt.models;
+  const { phones } = doubt.encoded;
   const word = doubt.entry.headword;
   const { start, end, otherEnd } = difference(phones, repair.phones);
   if (start === otherEnd) return `No letter of ${word} accounts for the ${strayPhones(doubt, start, end)}.`;
-  const written = phrasing.phones(phones.slice(start, end));
-  const expected = phrasing.phones(repair.phones.slice(start, otherEnd));
+  const written = formatter.phones(phones.slice(start, end));
+  const expected = formatter.phones(repair.phones.slice(start, otherEnd));
   const disputed = disputedLetters(doubt, repair);
   const spelled = namedLetters(doubt, disputed);
   if (start === phones.length && disputed.length > 1) return `${word} stops short, with no ${expected} for ${spelled}.`;
@@ -76,16 +76,16 @@ export function describeSlip(doubt: Doubt, repair: Repair): string {
 }
 
 /** `final Z`, `repeated T`, `S after K`. */
-function strayPhones({ learned: { phrasing }, subject: { phones } }: Doubt, start: number, end: number): string {
-  const stray = phrasing.phones(phones.slice(start, end));
+function strayPhones({ models: { formatter }, encoded: { phones } }: Doubt, start: number, end: number): string {
+  const stray = formatter.phones(phones.slice(start, end));
   if (end === start + 1 && phones[start - 1] === phones[start]) return `repeated ${stray}`;
   if (end === phones.length) return `final ${stray}`;
-  return start === 0 ? `initial ${stray}` : `${stray} after ${phrasing.phones([phones[start - 1]])}`;
+  return start === 0 ? `initial ${stray}` : `${stray} after ${formatter.phones([phones[start - 1]])}`;
 }
 
 /** The letters from the first position to the last, accents kept whole; where the word has them twice, says which. */
-function namedLetters({ learned, subject: { letters } }: Doubt, positions: readonly number[]): string {
-  const isAccent = (at: number): boolean => at < letters.length && /^\p{M}/u.test(learned.alphabet.word([letters[at]]));
+function namedLetters({ models, encoded: { letters } }: Doubt, positions: readonly number[]): string {
+  const isAccent = (at: number): boolean => at < letters.length && /^\p{M}/u.test(models.alphabet.word([letters[at]]));
   let [from, to] = [positions[0], positions[positions.length - 1] + 1];
   while (from > 0 && isAccent(from)) from--;
   while (isAccent(to)) to++;
@@ -93,16 +93,16 @@ function namedLetters({ learned, subject: { letters } }: Doubt, positions: reado
   const fits = (at: number): boolean => named.every((letter, i) => letters[at + i] === letter);
   const places = [...letters.keys()].filter((at) => fits(at) && !isAccent(at + named.length));
   const ordinal = places.length > 1 ? ORDINALS.at(places.indexOf(from)) : undefined;
-  return ordinal ? `the ${ordinal} ${learned.phrasing.quoted(named)}` : learned.phrasing.quoted(named);
+  return ordinal ? `the ${ordinal} ${models.formatter.quoted(named)}` : models.formatter.quoted(named);
 }
 
 /** The underline and the fixes that the verdict's repairs give. */
 export function remedies(doubt: Doubt): Pick<Fault, "entry" | "span" | "fixes"> {
-  const { learned, entry, subject, verdict } = doubt;
-  const { lexicon, alphabet } = learned;
-  const repairs = verdict.repairs.slice(0, MOST_REPAIRS);
+  const { models, entry, encoded, assessment } = doubt;
+  const { lexicon, alphabet } = models;
+  const repairs = assessment.repairs.slice(0, MOST_REPAIRS);
   const fixes = repairs.flatMap((repair, rank): Fix[] => {
-    if (repair.letters !== subject.letters) {
+    if (repair.letters !== encoded.letters) {
       const headword = respelledHeadword(doubt, repair);
       return [replaceHeadword(lexicon, entry, headword)];
     }
@@ -112,17 +112,17 @@ export function remedies(doubt: Doubt): Pick<Fault, "entry" | "span" | "fixes"> 
   });
   if (repairs.length === 0) return { entry, span: symbolSpan(entry), fixes };
   const span =
-    repairs[0].letters === subject.letters
+    repairs[0].letters === encoded.letters
       ? disputedSpan(entry, alphabet.pronunciation(repairs[0].phones, entry.symbols))
       : entry.headwordSpan;
   return { entry, span, fixes };
 }
 
 /** Each letter has the case that the headword has in that place, and the whole has its Unicode form. */
-export function respelledHeadword({ learned, entry: { headword } }: Doubt, { letters }: Reading): string {
+export function respelledHeadword({ models, entry: { headword } }: Doubt, { letters }: Reading): string {
   const model = Array.from(headword.normalize("NFC"));
   const capitals = model.filter((letter) => letter !== letter.toLowerCase());
-  const word = learned.alphabet.word(letters);
+  const word = models.alphabet.word(letters);
   const cased =
     capitals.length > 1 && headword === headword.toUpperCase()
       ? word.toUpperCase()

@@ -1,5 +1,5 @@
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import { areSynonyms, HOMOGLYPHS, lookAlikesIn } from "../phones/look-alikes";
 import { codePointName, shortened } from "../support/wording";
 import type { Check, Fault, Fix } from "./finding";

@@ -2,24 +2,24 @@ import { difference } from "../support/difference";
 import { sameSequence } from "../support/packed";
 import { listed } from "../support/wording";
 import { remedies, respelledHeadword, type LearnedCheck } from "./learned-check";
-import { precedents } from "./precedents";
+import { similarWords } from "./similar-words";
 
 export const misspelledWord: LearnedCheck = {
   name: "misspelled-word",
   severity: "warning",
   summary: "A headword whose phones fit a slightly different spelling far better.",
   explain(doubt) {
-    const { learned, entry, subject, verdict } = doubt;
-    const repair = verdict.repairs.at(0);
-    if (!repair || repair.letters === subject.letters) return undefined;
-    const { phrasing, lexicon } = learned;
+    const { models, entry, encoded, assessment } = doubt;
+    const repair = assessment.repairs.at(0);
+    if (!repair || repair.letters === encoded.letters) return undefined;
+    const { formatter, lexicon } = models;
     const meant = respelledHeadword(doubt, repair);
-    const { start, end, otherEnd } = difference(subject.letters, repair.letters);
-    const [typed, needed] = [subject.letters.slice(start, end), repair.letters.slice(start, otherEnd)].map((letters) =>
-      phrasing.quoted(letters),
+    const { start, end, otherEnd } = difference(encoded.letters, repair.letters);
+    const [typed, needed] = [encoded.letters.slice(start, end), repair.letters.slice(start, otherEnd)].map((letters) =>
+      formatter.quoted(letters),
     );
     let need = `its phones call for ${needed} where it has ${typed}`;
-    const place = start === 0 ? "at the start" : `after ${phrasing.quoted(subject.letters.slice(0, start))}`;
+    const place = start === 0 ? "at the start" : `after ${formatter.quoted(encoded.letters.slice(0, start))}`;
     if (start === end) need = `its phones call for ${needed} ${place}`;
     if (start === otherEnd) need = `none of its phones calls for the ${typed} ${place}`;
     const listedEntries = lexicon.lookUp(meant);
@@ -27,7 +27,7 @@ export const misspelledWord: LearnedCheck = {
     const twin = homophone ?? listedEntries.at(0);
     const sound = twin && (homophone ? "with the same phones" : `as ${lexicon.reader.join(twin.symbols)}`);
     const position = Math.min(start, repair.letters.length - 1);
-    const examples = twin ? [] : precedents(doubt, repair.letters, position, repair.links[position]);
+    const examples = twin ? [] : similarWords(doubt, repair.letters, position, repair.links[position]);
     const support = twin
       ? ` ${twin.headword} is listed ${sound}.`
       : examples.length > 0

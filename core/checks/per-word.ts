@@ -1,5 +1,5 @@
 import type { Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import { variantsOf } from "../lexicon/variants";
 
 /** With fewer variants, working an answer out again costs less than keeping it. */

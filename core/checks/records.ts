@@ -1,9 +1,9 @@
 /** Compares records by their text, since a reader passes over much of what a record may say. */
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import { sameSequence } from "../support/packed";
 import { Tally } from "../support/tally";
-import { composed, type Span } from "../text";
+import { composed, type Span } from "../support/text";
 
 /** A record's text, less its headword and variant number. */
 export interface Remainder {

@@ -1,7 +1,7 @@
 /** Where in its file a record stands. The same record may mean something else in another place. */
 import { symbolSpan, type Block } from "../formats/block";
 import { endsInOpenCell } from "../formats/lines/cells";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import { firstWhere } from "../support/packed";
 import { perRevision } from "./per-word";
 

@@ -1,13 +1,13 @@
 import type { Block, Entry } from "../formats/block";
-import type { Learned } from "../learned";
 import { BOUNDARY } from "../learners/default-refine/patterns";
-import { pickExamples } from "../rule-trace";
+import { variantsOf } from "../lexicon/variants";
+import type { LexiconModels } from "../ranking/lexicon-models";
+import { pickExamples } from "../ranking/rule-trace";
+import type { Split } from "../ranking/splits";
 import { sameSequence } from "../support/packed";
 import { counted, listed, number } from "../support/wording";
-import type { Split } from "./evidence/splits";
 import { compareByPlace, type Finding, type Rule } from "./finding";
 import { replacePronunciation } from "./fixes";
-import { variantsOf } from "../lexicon/variants";
 import { editsOfAll } from "./grouping";
 import { disputedSpan } from "./learned-check";
 
@@ -26,19 +26,19 @@ export class SplitFindings {
   private readonly rare: string;
 
   constructor(
-    private readonly learned: Learned,
+    private readonly models: LexiconModels,
     private readonly split: Split,
   ) {
-    const { phrasing, alphabet } = learned;
-    [this.usual, this.rare] = [split.usual, split.rare].map((link) => phrasing.phones(alphabet.chunks[link]));
+    const { formatter, alphabet } = models;
+    [this.usual, this.rare] = [split.usual, split.rare].map((link) => formatter.phones(alphabet.chunks[link]));
     const followers = counted(split.followers.length, "entry", "entries");
-    this.opening = `${phrasing.context(split.context)} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
+    this.opening = `${formatter.context(split.context)} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
   }
 
   /** Words the members ahead, one at a time, so that an editor can be answered in between. */
   *prepare(): Generator<void> {
     for (const example of this.split.members) {
-      const entry = this.learned.entryAt(example);
+      const entry = this.models.entryAt(example);
       if (entry) this.of(entry);
       yield;
     }
@@ -46,17 +46,15 @@ export class SplitFindings {
 
   /** One finding for the members, and one for each entry of the `alone` blocks that sides with them. */
   findings(alone: ReadonlySet<Block>, wanted: (entry: Entry) => boolean): Finding[] {
-    const { learned, split, usual, rare } = this;
+    const { models, split, usual, rare } = this;
     const explain = (entries: Iterable<Entry>): Finding[] =>
       [...entries].filter(wanted).flatMap((entry) => this.of(entry) ?? []);
     const singles = explain([...alone].flatMap(({ entries }) => entries));
     const examples = split.members.filter((example) => {
-      const entry = learned.entryAt(example);
+      const entry = models.entryAt(example);
       return entry && !alone.has(entry.block);
     });
-    const members = explain(new Set(examples.flatMap((example) => learned.entryAt(example) ?? []))).sort(
-      compareByPlace,
-    );
+    const members = explain(new Set(examples.flatMap((example) => models.entryAt(example) ?? []))).sort(compareByPlace);
     if (members.length < 2) return [...singles, ...members];
     const [first] = members;
     const count = number(members.length);
@@ -75,9 +73,9 @@ export class SplitFindings {
   }
 
   private explain(entry: Entry): Finding | null {
-    const { lexicon, alphabet, joint } = this.learned;
+    const { lexicon, alphabet, joint } = this.models;
     const { context, usual, rare } = this.split;
-    const ids = this.learned.idsOf(entry);
+    const ids = this.models.idsOf(entry);
     const links = ids && joint.align(ids.letters, ids.phones)?.links;
     if (!links || links.includes(-1)) return null;
     const word = [BOUNDARY, ...ids.letters, BOUNDARY];
@@ -103,9 +101,9 @@ export class SplitFindings {
 
   /** Short words from all over the lexicon. */
   private cite(examples: readonly number[]): string {
-    const { learned } = this;
+    const { models } = this;
     const sample = examples.filter((_, i) => i % Math.ceil(examples.length / 12) === 0);
-    return listed(pickExamples(learned, sample, 3, (example) => -learned.headwordAt(example).length));
+    return listed(pickExamples(models, sample, 3, (example) => -models.headwordAt(example).length));
   }
 }
 

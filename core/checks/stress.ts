@@ -1,13 +1,13 @@
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import { isSpokenWord } from "../formats/fillers";
+import type { Lexicon } from "../lexicon/lexicon";
 import type { Notation } from "../phones/notation";
 import { SPACE } from "../phones/segment";
-import { isSpeech } from "../speech";
 import { shortened } from "../support/wording";
 import type { Check, Fault, Fix } from "./finding";
 import { replacePronunciation } from "./fixes";
-import { perWord } from "./per-word";
 import { LEAST_GROUP } from "./grouping";
+import { perWord } from "./per-word";
 
 /** So many entries, evenly spread, show a file's habits. */
 const SAMPLE = 2000;
@@ -46,7 +46,7 @@ export const stress: Check = {
         const pattern = patternOf(lexicon.notation, entry);
         if (!pattern || isPlain(pattern, habits)) continue;
         const fault = markFault(lexicon, entry, pattern, habits) ?? primaryFault(lexicon, entry, pattern, habits);
-        if (fault && isSpeech(entry)) report(fault);
+        if (fault && isSpokenWord(entry)) report(fault);
       }
     };
   },

@@ -1,5 +1,5 @@
 import type { Block } from "../formats/block";
-import type { Change, Lexicon } from "../lexicon";
+import type { Change, Lexicon } from "../lexicon/lexicon";
 import { rethrow, type BugReporter } from "../support/bugs";
 import { inRuns } from "../support/steps";
 import type { BlockCheck, Check, Fault, Finding } from "./finding";

@@ -4,7 +4,7 @@ import { difference } from "../support/difference";
 import { counted, listed, shortened } from "../support/wording";
 import type { Fault } from "./finding";
 import { describeSlip, disputedLetters, remedies, takenBy, type Doubt, type LearnedCheck } from "./learned-check";
-import { precedents } from "./precedents";
+import { similarWords } from "./similar-words";
 
 /** In phones. */
 const LONGEST_PLACE = 3;
@@ -17,17 +17,17 @@ export const suspiciousEntry: LearnedCheck = {
 };
 
 function describe(doubt: Doubt): Pick<Fault, "message" | "related"> {
-  const { learned, entry, subject, verdict } = doubt;
+  const { models, entry, encoded, assessment } = doubt;
   const word = shortened(entry.headword);
-  if (!verdict.alignment) {
-    const sizes = `${counted(subject.letters.length, "letter")} and ${counted(subject.phones.length, "phone")}`;
+  if (!assessment.alignment) {
+    const sizes = `${counted(encoded.letters.length, "letter")} and ${counted(encoded.phones.length, "phone")}`;
     const limits = `a word may have ${MOST_LETTERS} letters, and a letter ${MOST_PHONES_A_LETTER} phones`;
     return { message: `${word} cannot be aligned, so nothing is learned from it: it has ${sizes}, and ${limits}.` };
   }
-  const repair = verdict.repairs.at(0);
+  const repair = assessment.repairs.at(0);
   if (!repair) return { message: `The rest of the lexicon suggests no likelier pronunciation of ${word}.` };
-  const expected = `Expected ${learned.phrasing.pronunciation(repair.phones, entry.symbols)}`;
-  const source = learned.echoed(entry, -1) ?? learned.echoed(entry, 1);
+  const expected = `Expected ${models.formatter.pronunciation(repair.phones, entry.symbols)}`;
+  const source = models.echoed(entry, -1) ?? models.echoed(entry, 1);
   if (source) {
     const side = lineNumberOf(source) <= lineNumberOf(entry) ? "above" : "below";
     return {
@@ -36,12 +36,12 @@ function describe(doubt: Doubt): Pick<Fault, "message" | "related"> {
     };
   }
   // Where the two differ all along, there is no one place to name or to find examples for.
-  const { start, end, otherEnd } = difference(subject.phones, repair.phones);
+  const { start, end, otherEnd } = difference(encoded.phones, repair.phones);
   if (Math.min(end, otherEnd) - start > LONGEST_PLACE) {
     return { message: `${word} differs in several places from what its spelling suggests. ${expected}.` };
   }
   const [position = 0] = disputedLetters(doubt, repair);
-  const examples = precedents(doubt, subject.letters, position, repair.links[position]);
+  const examples = similarWords(doubt, encoded.letters, position, repair.links[position]);
   const asIn = examples.length > 0 ? `, as in ${listed(examples)}` : "";
   return { message: `${describeSlip(doubt, repair)} ${expected}${asIn}${takenBy(doubt)}.` };
 }

@@ -1,12 +1,12 @@
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import { isSpokenWord } from "../formats/fillers";
+import type { Lexicon } from "../lexicon/lexicon";
 import { phoneSets } from "../phones";
 import { arpabet, arpabetLower } from "../phones/arpabet";
 import { featuresOf, phoneticDistance } from "../phones/features";
 import { lookAlikesIn } from "../phones/look-alikes";
 import type { Sound } from "../phones/phone-set";
 import { segmentIpa } from "../phones/segment";
-import { isSpeech } from "../speech";
 import { editDistance } from "../support/difference";
 import { shortened } from "../support/wording";
 import { originalOf } from "./duplicate-entry";
@@ -47,7 +47,7 @@ export const unknownPhone: Check = {
       INVISIBLE.test(symbol) || Array.from(symbol).some((each) => each === "\uFFFD" || lookAlikes.has(each));
     const known = new Set([...symbolCounts.keys()].filter((symbol) => !isUnknown(symbol)));
     const isExcused = (entry: Entry): boolean =>
-      !isSpeech(entry) || (entry.symbols.length === 1 && originalOf(lexicon, entry) !== undefined);
+      !isSpokenWord(entry) || (entry.symbols.length === 1 && originalOf(lexicon, entry) !== undefined);
     const cleanRevision = known.size === symbolCounts.size ? lexicon.revision : undefined;
     return (block, report) => {
       if (lexicon.revision === cleanRevision) return;

@@ -1,10 +1,10 @@
 import type { Block } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
+import { SORT_KEYS } from "../lexicon/word-order";
 import { firstWhere } from "../support/packed";
 import { inRuns, type Steps } from "../support/steps";
 import { Tally } from "../support/tally";
 import { shortened } from "../support/wording";
-import { SORT_KEYS } from "../word-order";
 import type { BlockCheck, Check, Fix } from "./finding";
 
 /** A file is meant to be sorted if it has this many neighbouring words, and at most this share are out of order. */

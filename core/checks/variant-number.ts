@@ -1,5 +1,5 @@
 import { lineNumberOf, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
+import type { Lexicon } from "../lexicon/lexicon";
 import { inRuns, type Steps } from "../support/steps";
 import { number, shortened } from "../support/wording";
 import type { BlockCheck, Check, Fault } from "./finding";

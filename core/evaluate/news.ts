@@ -1,5 +1,5 @@
-import { composed } from "../text";
-import type { Outcome } from "./scores";
+import { composed } from "../support/text";
+import type { Outcome } from "./outcome";
 
 /** The measures of the Named Entities Workshop, but for its accuracy, which is the word accuracy. */
 export interface NewsScores {

@@ -1,19 +1,10 @@
 import type { Example } from "../align/corpus";
 import type { Notation } from "../phones/notation";
-import type { Prediction } from "../pronounce";
-import { composed } from "../text";
+import { composed } from "../support/text";
 import { accuracyOf, standardErrorsOf, type Accuracy, type StandardErrors } from "./metrics";
 import { newsScoresOf, type NewsScores } from "./news";
-import { trialOf, type Variants } from "./trials";
-
-/** What a learner made of one test word. */
-export interface Outcome {
-  readonly word: Variants;
-  /** Its answer when asked for one. */
-  readonly best?: Prediction;
-  /** Its answer when asked for several. */
-  readonly nbest: readonly Prediction[];
-}
+import type { Outcome } from "./outcome";
+import { trialOf } from "./trials";
 
 export type Estimate = Accuracy & StandardErrors;
 

@@ -1,6 +1,6 @@
 import type { Example } from "../align/corpus";
-import { wordKey } from "../text";
-import { foldOf } from "./folds";
+import { foldOf } from "../align/folds";
+import { wordKey } from "../support/text";
 import { shuffledWords, type Variants } from "./trials";
 
 /** Words to test, and the examples to learn from, in their own order. No word is on both sides. */

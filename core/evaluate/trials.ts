@@ -1,12 +1,12 @@
 import { alignCorpus } from "../align/aligned-corpus";
 import { Alphabet } from "../align/alphabet";
 import { buildCorpus, type Example } from "../align/corpus";
+import { foldOf } from "../align/folds";
 import { trainHere, type Learner } from "../learners/learner";
+import { pronounce, type Pronounced } from "../learners/predict";
 import type { Notation } from "../phones/notation";
-import { pronounce, type Pronounced } from "../pronounce";
 import { appendTo } from "../support/tally";
-import { composed, wordKey } from "../text";
-import { foldOf } from "./folds";
+import { composed, wordKey } from "../support/text";
 import { accuracyOf, type Accuracy, type Trial } from "./metrics";
 
 /** All the examples of one word. */

@@ -1,4 +1,4 @@
-import { splitLines, type Position, type Range, type Span } from "../text";
+import { splitLines, type Position, type Range, type Span } from "../support/text";
 
 /** One pronunciation of one headword. Its spans are offsets into its block's text, so edits elsewhere leave them be. */
 export interface Entry {

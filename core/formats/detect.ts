@@ -1,5 +1,5 @@
-import { isConflictMarker } from "../conflict-markers";
-import { InputError } from "../input-error";
+import { isConflictMarker } from "../support/conflict-markers";
+import { InputError } from "../support/input-error";
 import type { Steps } from "../support/steps";
 import { listed } from "../support/wording";
 import type { Format } from "./format";

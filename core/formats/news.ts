@@ -1,4 +1,4 @@
-import { lettersIn } from "../names/letters";
+import { lettersIn } from "../phones/scripts/letters";
 import { sameSequence } from "../support/packed";
 import { appendTo } from "../support/tally";
 import type { Format } from "./format";

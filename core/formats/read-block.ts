@@ -1,6 +1,6 @@
-import { CONFLICT_MESSAGE, conflictMarkersIn, isConflictMarker } from "../conflict-markers";
+import { CONFLICT_MESSAGE, conflictMarkersIn, isConflictMarker } from "../support/conflict-markers";
+import type { Span } from "../support/text";
 import { number } from "../support/wording";
-import type { Span } from "../text";
 import { Block } from "./block";
 import type { Reader } from "./format";
 

@@ -1,4 +1,4 @@
-import { replaceSpan, splitLines, trimSpan, type Span } from "../text";
+import { replaceSpan, splitLines, trimSpan, type Span } from "../support/text";
 
 export interface Splice extends Span {
   readonly text: string;

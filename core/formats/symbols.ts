@@ -1,7 +1,5 @@
-import { isBlankAt } from "../text";
-import type { Entry } from "./block";
-
-export type Symbols = Pick<Entry, "symbols" | "bounds">;
+import type { Symbols } from "../phones/segment";
+import { isBlankAt } from "../support/text";
 
 /** Multiplying by it spreads a number over the high bits. */
 const GOLDEN_RATIO = 0x9e3779b1;

@@ -1,7 +1,7 @@
 import type { AlignedCorpus } from "../align/aligned-corpus";
 import type { Alphabet } from "../align/alphabet";
-import type { Passage } from "../passages";
-import type { Phrasing } from "../phrasing";
+import type { RichText } from "../support/rich-text";
+import type { SymbolFormatter } from "./symbol-formatter";
 
 /** A way to learn pronunciations. Its model is plain data, so saving and loading it is not the learner's concern. */
 export interface Learner<Model = unknown> {
@@ -19,7 +19,7 @@ export interface Learner<Model = unknown> {
   train(corpus: AlignedCorpus, options?: Options, parts?: readonly unknown[]): Model;
   open(model: Model, alphabet: Alphabet): Predictor;
   /** Only where the model is rules that a person can read. */
-  listRules?(model: Model, phrasing: Phrasing): Iterable<ListedRule>;
+  listRules?(model: Model, formatter: SymbolFormatter): Iterable<ListedRule>;
 }
 
 export interface ListedRule {
@@ -45,7 +45,7 @@ export interface Predictor {
   /** The other direction, where the model is reversible: at most `count` different spellings, best first. */
   spell?(phones: readonly number[], count: number): { letters: readonly number[]; probability: number }[];
   /** Why the first prediction is what it is, in this method's own terms. */
-  explain?(letters: readonly number[], phrasing: Phrasing): Passage[];
+  explain?(letters: readonly number[], formatter: SymbolFormatter): RichText[];
 }
 
 export interface Candidate {

@@ -2,7 +2,8 @@ import type { AlignedCorpus } from "../align/aligned-corpus";
 import type { Alphabet } from "../align/alphabet";
 import { Tally } from "../support/tally";
 
-export const [SILENT, VOWEL, CONSONANT] = [0, 1, 2];
+const [SILENT, CONSONANT] = [0, 2];
+export const VOWEL = 1;
 
 /** For each letter, whether it is mostly silent, a vowel or a consonant. Sounding counts for more than silence. */
 export function letterClassesOf(

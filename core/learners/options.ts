@@ -1,4 +1,4 @@
-import { InputError } from "../input-error";
+import { InputError } from "../support/input-error";
 import { listed } from "../support/wording";
 import type { Options } from "./learner";
 

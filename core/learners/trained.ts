@@ -1,8 +1,8 @@
 import type { Inventory } from "../align/aligned-corpus";
 import { Alphabet } from "../align/alphabet";
-import { pronounce, type Pronounced } from "../pronounce";
 import { learnerNamed } from "./index";
 import type { Options } from "./learner";
+import { pronounce, type Pronounced } from "./predict";
 
 /** A model with all that it takes to predict from it, as plain data. */
 export interface TrainedModel {

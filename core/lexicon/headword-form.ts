@@ -1,6 +1,6 @@
-import type { Lexicon } from "../lexicon";
-import { isSpeech } from "../speech";
-import { composed } from "../text";
+import { isSpokenWord } from "../formats/fillers";
+import { composed } from "../support/text";
+import type { Lexicon } from "./lexicon";
 
 const LOOKED_AT = 500;
 /** Fewer headwords may be in one case by chance: one may be an acronym, and most words of any list have no capital. */
@@ -64,7 +64,7 @@ function casedHeadwords({ blocks }: Lexicon, every: number): string[] {
   for (let index = 0; index < blocks.length; index += every) {
     for (const entry of blocks[index].entries) {
       const { headword, symbols } = entry;
-      if (symbols.length > 0 && headword.toLowerCase() !== headword.toUpperCase() && isSpeech(entry))
+      if (symbols.length > 0 && headword.toLowerCase() !== headword.toUpperCase() && isSpokenWord(entry))
         words.add(composed(headword));
     }
   }
@@ -73,7 +73,7 @@ function casedHeadwords({ blocks }: Lexicon, every: number): string[] {
 
 function someHeadword({ blocks }: Lexicon, test: (word: string) => boolean): boolean {
   return blocks.some(({ entries }) =>
-    entries.some((entry) => entry.symbols.length > 0 && test(entry.headword) && isSpeech(entry)),
+    entries.some((entry) => entry.symbols.length > 0 && test(entry.headword) && isSpokenWord(entry)),
   );
 }
 

@@ -1,12 +1,12 @@
-import type { Edit } from "../checks/finding";
 import type { Block } from "../formats/block";
-import { InputError } from "../input-error";
-import type { Lexicon } from "../lexicon";
+import { InputError } from "../support/input-error";
 import { firstWhere } from "../support/packed";
 import { appendTo } from "../support/tally";
-import { filedUnder, wordOrderOf } from "../word-order";
+import type { Edit } from "./edits";
+import type { Lexicon } from "./lexicon";
 import type { Meant } from "./read-back";
 import { variantsOf } from "./variants";
+import { filedUnder, wordOrderOf } from "./word-order";
 
 /** Enough to tell one way of sorting from another. */
 const SAMPLED_PAIRS = 4000;

@@ -1,10 +1,10 @@
 import { Block, type Entry } from "../formats/block";
 import type { Draft } from "../formats/format";
 import { LONGEST_LINE, readBlock } from "../formats/read-block";
-import type { Lexicon } from "../lexicon";
 import { sameSequence } from "../support/packed";
+import { composed, splitLines } from "../support/text";
 import { codePointName } from "../support/wording";
-import { composed, splitLines } from "../text";
+import type { Lexicon } from "./lexicon";
 
 /** A headword and its pronunciation. */
 export type Meant = Pick<Draft, "headword" | "symbols">;

@@ -1,6 +1,6 @@
 import type { Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon";
-import { composed } from "../text";
+import { composed } from "../support/text";
+import type { Lexicon } from "./lexicon";
 
 /** So many second pronunciations show how the first are marked. */
 const LOOKED_AT = 50;

@@ -1,14 +1,14 @@
-import type { Edit } from "../checks/finding";
 import type { Block, Entry } from "../formats/block";
 import type { Draft } from "../formats/format";
-import { InputError } from "../input-error";
-import type { Lexicon } from "../lexicon";
 import { segmentIpa, SPACE } from "../phones/segment";
+import { InputError } from "../support/input-error";
 import { sameSequence } from "../support/packed";
 import { appendTo, Tally } from "../support/tally";
+import { composed } from "../support/text";
 import { shortened } from "../support/wording";
-import { composed } from "../text";
+import type { Edit } from "./edits";
 import { headwordFormOf } from "./headword-form";
+import type { Lexicon } from "./lexicon";
 import { isAnchor, placed } from "./placement";
 import { entriesIn, misreading, type Meant } from "./read-back";
 import { nextVariantNumber, numbersFirstVariant, variantsOf } from "./variants";

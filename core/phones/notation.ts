@@ -1,9 +1,9 @@
-import { InputError } from "../input-error";
-import { putTogether, takenApart } from "../names/intermediate";
+import { InputError } from "../support/input-error";
 import type { Tally } from "../support/tally";
 import { listed } from "../support/wording";
 import { phoneSets } from "./index";
 import type { PhoneSet, Sound } from "./phone-set";
+import { putTogether, takenApart } from "./scripts/intermediate";
 import { SPACE } from "./segment";
 import { transcribe } from "./transcribe";
 

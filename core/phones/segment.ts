@@ -1,5 +1,10 @@
-import type { Symbols } from "../formats/symbols";
-import { isBlankAt } from "../text";
+import { isBlankAt } from "../support/text";
+
+/** A pronunciation's symbols. Symbol i stands from `bounds[2 * i]` to `bounds[2 * i + 1]`. */
+export interface Symbols {
+  readonly symbols: readonly string[];
+  readonly bounds: readonly number[];
+}
 
 /** Stands for the spaces inside an unsegmented pronunciation, since no symbol holds a space. */
 export const SPACE = "␣";

@@ -1,13 +1,8 @@
 import type { Command } from "commander";
-import { isAligned } from "../../core/align/aligned-corpus";
-import { Alphabet } from "../../core/align/alphabet";
-import { lineNumberOf } from "../../core/formats/block";
-import { Phrasing } from "../../core/phrasing";
-import { sequenceAt } from "../../core/support/packed";
-import { counted, shortened } from "../../core/support/wording";
+import { alignedChunks, counted, lineNumberOf, shortened } from "../../core";
 import { alignSnapshot } from "../engine/learn";
 import type { MethodOptions } from "./method";
-import { alignerOption, openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { alignerOption, hostOf, openAnalysis, withLexiconOptions, type LexiconOptions } from "./options";
 import { pinyinOption } from "./pinyin";
 import { note, print, withProgress } from "./terminal";
 
@@ -33,25 +28,14 @@ async function printAlignments(path: string, options: LexiconOptions & MethodOpt
   }
   const corpus = await withProgress((progress) => {
     progress("Aligning letters and phones", 0);
-    return alignSnapshot(analysis, snapshot, startWorkers(options), options.pinyin ?? options.aligner);
+    return alignSnapshot(analysis, snapshot, hostOf(options).run, options.pinyin ?? options.aligner);
   });
-  const alphabet = new Alphabet(corpus);
-  const phrasing = new Phrasing(analysis.lexicon, alphabet);
-  const letterCells = corpus.graphemes.map((_, letter) => phrasing.letterCell(letter));
-  const letterCell = (letters: number[]): string =>
-    letters.length === 1 ? letterCells[letters[0]] : phrasing.letterCell(...letters);
-  const phoneCells = alphabet.chunks.map((phones) => phrasing.phonesCell(phones));
-  const lines = own.map(({ headword }, example) => {
-    if (!isAligned(corpus, example)) return `${headword}\t\t`;
-    const letters = sequenceAt(corpus.spellings, example);
-    const links = sequenceAt(corpus.links, example);
-    const widths = corpus.letterWidths ? sequenceAt(corpus.letterWidths, example) : letters.map(() => 1);
-    const spelled = widths.map((width) => letterCell(letters.splice(0, width)));
-    const said = widths.map((width) => phoneCells[links.splice(0, width)[0]]);
-    return `${headword}\t${spelled.join("|")}\t${said.join("|")}`;
-  });
-  print(lines.join("\n"));
-  const unaligned = own.filter((_, example) => !isAligned(corpus, example));
+  const chunks = alignedChunks(analysis.lexicon, corpus, own.length);
+  const cells = (parts: readonly string[] = []): string => parts.join("|");
+  print(
+    own.map(({ headword }, i) => `${headword}\t${cells(chunks[i]?.letters)}\t${cells(chunks[i]?.phones)}`).join("\n"),
+  );
+  const unaligned = own.filter((_, i) => !chunks[i]);
   if (unaligned.length === 0) return;
   const first = `${shortened(unaligned[0].headword)} on line ${lineNumberOf(unaligned[0])}`;
   note(`${path}: Could not align ${counted(unaligned.length, "entry", "entries")}, starting with ${first}.`);

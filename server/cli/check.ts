@@ -1,20 +1,15 @@
-import { relative, resolve } from "node:path";
+import { relative } from "node:path";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { SEVERITIES, type Severity } from "../../core/checks/finding";
-import { DEFAULT_THRESHOLD } from "../../core/checks/learned-findings";
-import { InputError } from "../../core/input-error";
-import { counted, number } from "../../core/support/wording";
-import { knowledgeCache } from "../engine/cache";
+import { counted, DEFAULT_THRESHOLD, InputError, number, SEVERITIES, type Severity } from "../../core";
+import { checkLexicon } from "../engine/check";
 import { Config, CONFIG_NAME } from "../engine/config/config";
-import { learn, shortfall } from "../engine/learn";
 import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
-import { inSteps } from "../engine/steps";
 import { fix, showFixes } from "./fix";
-import { openAnalysis, positiveInteger, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { hostOf, openAnalysis, positiveInteger, withLexiconOptions, type LexiconOptions } from "./options";
 import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
-import { note, print, withProgress } from "./terminal";
+import { note, print } from "./terminal";
 
 interface CheckOptions extends LexiconOptions {
   readonly format: keyof typeof reporters;
@@ -60,7 +55,7 @@ export function addCheck(program: Command): void {
 }
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
-  const run = startWorkers(options, options.learn);
+  const host = hostOf(options, options.learn);
   const checked: CheckedFile[] = [];
   let changedCount = 0;
   for (const path of paths) {
@@ -68,29 +63,13 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     const verdicts = readVerdicts(path, note);
     // Before any fix is written, so that a wrong revision leaves the file as it is.
     let only = options.since === undefined ? undefined : changedSince(opened.file, options.since);
-    const { file, analysis, settings } = options.fix ? fix(opened, verdicts) : opened;
+    const current = options.fix ? fix(opened, verdicts) : opened;
+    const { file, analysis } = current;
     if (options.since !== undefined && file !== opened.file) only = changedSince(file, options.since);
     changedCount += only?.entries.size ?? 0;
-    const selection = {
-      top: options.top,
-      threshold: options.threshold ?? settings.threshold,
-      levels: settings.rules,
-      only,
-      verdicts,
-    };
-    const learns = options.learn && only?.entries.size !== 0;
-    const cache = learns && options.cache ? knowledgeCache(resolve(path)) : undefined;
-    const learning =
-      learns && withProgress((progress) => learn(analysis, "judge", run, progress, { selection, cache }));
-    await inSteps(analysis.structural.survey());
-    await learning;
-    const lack = learns && shortfall(analysis.snapshot().entries.length, "judge");
-    if (file.lexicon.entryCount === 0) note(`${path}: The lexicon has no entries.`);
-    else if (lack)
-      note(`${path}: ${lack} Only its structure was checked; --learn-from adds a larger lexicon to learn from.`);
-    checked.push({ ...file, analysis, findings: analysis.findings(selection) });
+    const request = { top: options.top, threshold: options.threshold, learn: options.learn, only, verdicts };
+    checked.push({ ...file, analysis, findings: await checkLexicon(current, request, host) });
   }
-
   const findings = checked.flatMap((file) => file.findings);
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(options.failOn as Severity) + 1);
   process.exitCode = findings.some(({ severity }) => failing.includes(severity)) ? 1 : 0;

@@ -1,11 +1,5 @@
 import { Option, type Command } from "commander";
-import { convert } from "../../core/convert";
-import { formats } from "../../core/formats";
-import { formatNamed } from "../../core/formats/detect";
-import type { Lexicon } from "../../core/lexicon";
-import { phoneSets } from "../../core/phones";
-import { phoneSetNamed } from "../../core/phones/notation";
-import { counted, number } from "../../core/support/wording";
+import { convert, counted, formatNamed, formats, number, phoneSetNamed, phoneSets, type Lexicon } from "../../core";
 import { aboutFile } from "../engine/files";
 import { openLexicon, withLexiconOptions, type LexiconOptions } from "./options";
 import { note, write } from "./terminal";

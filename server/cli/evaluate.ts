@@ -1,21 +1,27 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { Analysis } from "../../core/analysis";
-import { foldSplits, splitOff, wordCountOf, type Split } from "../../core/evaluate/splits";
-import { InputError } from "../../core/input-error";
-import { LEAST_TO_PREDICT } from "../../core/knowledge";
-import { learners } from "../../core/learners";
-import { holdsNames } from "../../core/names/name-list";
-import { isSpeech } from "../../core/speech";
-import { counted } from "../../core/support/wording";
+import {
+  counted,
+  foldSplits,
+  holdsNames,
+  InputError,
+  isSpokenWord,
+  learners,
+  LEAST_TO_PREDICT,
+  splitOff,
+  wordCountOf,
+  type Analysis,
+  type Split,
+} from "../../core";
 import { evaluate, growing, type Evaluation } from "../engine/evaluate";
 import { evaluationAsJson, evaluationAsText } from "./evaluation-tables";
 import { learnersOption, methodsOf, withMethodOptions, type MethodOptions } from "./method";
 import {
+  formatOption,
+  hostOf,
   jobsOf,
   openAnalysis,
   openLexicon,
   positiveInteger,
-  startWorkers,
   withLexiconOptions,
   type LexiconOptions,
 } from "./options";
@@ -44,7 +50,7 @@ export function addEvaluate(program: Command): void {
     .addOption(learnersOption("a method to measure", learners[0].name))
     .option("--nbest <n>", "the length of the list for n-best accuracy", countFrom(1), 5)
     .option("--curve", "also learn from a half of the words, a quarter, and so on")
-    .addOption(new Option("--format <format>", "how to print the figures").choices(["text", "json"]).default("text"));
+    .addOption(formatOption("the figures"));
   withLexiconOptions(withMethodOptions(command)).action(printEvaluation);
 }
 
@@ -63,7 +69,7 @@ async function printEvaluation(path: string, options: EvaluateOptions): Promise<
   }
   const whole = { methods, splits, notation: analysis.lexicon.notation, aligner, nbest, abreast: jobsOf(options) };
   const experiments = options.curve ? growing(whole) : [whole];
-  const run = startWorkers(options);
+  const { run } = hostOf(options);
   const rounds: Evaluation[][] = [];
   await withProgress(async (progress) => {
     for (const experiment of experiments) {
@@ -97,7 +103,7 @@ function splitsOf(path: string, analysis: Analysis, options: EvaluateOptions): S
       ? entries.slice(0, ownCount)
       : openLexicon(test, { ...options, phoneSet })
           .lexicon.entries()
-          .filter(isSpeech);
+          .filter(isSpokenWord);
   if (tested.length === 0) throw new InputError(`${test ?? path}: The lexicon has no entries to test.`);
   if (test === undefined) return foldSplits(tested, entries, folds);
   const split = splitOff(tested, entries);

@@ -1,6 +1,4 @@
-import type { Estimate } from "../../core/evaluate/scores";
-import { alignColumns } from "../../core/passages";
-import { counted, number } from "../../core/support/wording";
+import { alignColumns, counted, number, type Estimate } from "../../core";
 import type { Evaluation } from "../engine/evaluate";
 import { printable } from "./terminal";
 

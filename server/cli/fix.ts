@@ -1,10 +1,7 @@
-import { Analysis } from "../../core/analysis";
-import type { Verdicts } from "../../core/review/verdicts";
-import { applySafeFixes, hasConflict, type Fixed } from "../../core/safe-fixes";
-import { counted, listed, number } from "../../core/support/wording";
+import { Analysis, applySafeFixes, counted, hasConflict, listed, number, type Fixed, type Verdicts } from "../../core";
 import { REMEDY } from "../engine/encoding";
 import { rewriteLexicon, rewrittenBytes } from "../engine/files";
-import type { Opened } from "./options";
+import type { Opened } from "../engine/open";
 import { patchOf } from "./patch";
 import { note, write, writeBytes } from "./terminal";
 

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core";
 import { description, version } from "../../package.json";
 import { addAlign } from "./align";
 import { addCheck } from "./check";

@@ -1,18 +1,19 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import type { AlignerName } from "../../core/align";
-import type { Analysis } from "../../core/analysis";
-import { InputError } from "../../core/input-error";
-import { learnerNamed, learners } from "../../core/learners";
-import type { Options } from "../../core/learners/learner";
-import type { TrainedModel } from "../../core/learners/trained";
-import type { PinyinTable } from "../../core/names/pinyin";
-import { listed, shortened } from "../../core/support/wording";
-import { alignSnapshot } from "../engine/learn";
-import type { Run } from "../engine/pool";
-import { trainModel, type Method } from "../engine/train";
+import {
+  DEFAULT_ALIGNER,
+  InputError,
+  learnerNamed,
+  learners,
+  listed,
+  shortened,
+  type AlignerChoice,
+  type AlignerName,
+  type Options,
+  type PinyinTable,
+} from "../../core";
+import type { Method } from "../engine/train";
 import { alignerOption, stressOption } from "./options";
 import { pinyinOption } from "./pinyin";
-import { withProgress } from "./terminal";
 
 /** The options of every command that trains a learner of the user's choice. */
 export interface MethodOptions {
@@ -28,6 +29,10 @@ export function withMethodOptions(command: Command): Command {
     .addOption(alignerOption())
     .addOption(pinyinOption())
     .addOption(stressOption());
+}
+
+export function alignerOf({ pinyin, aligner = DEFAULT_ALIGNER }: MethodOptions): AlignerChoice {
+  return pinyin ?? aligner;
 }
 
 export function settingOption(): Option {
@@ -61,20 +66,6 @@ export function methodsOf(names: readonly string[], { option = {}, stress }: Met
       stress,
     },
   }));
-}
-
-export function trainWithProgress(
-  analysis: Analysis,
-  method: Method,
-  { aligner, pinyin }: MethodOptions,
-  run: Run,
-): Promise<TrainedModel> {
-  return withProgress(async (progress) => {
-    progress("Aligning letters and phones", 0);
-    const corpus = await alignSnapshot(analysis, analysis.snapshot(), run, pinyin ?? aligner);
-    progress("Learning to predict", 0.5);
-    return trainModel(method, corpus, run);
-  });
 }
 
 function addAssignment(text: string, earlier: Options = {}): Options {

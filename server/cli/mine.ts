@@ -1,9 +1,5 @@
 import { Option, type Command } from "commander";
-import { miners } from "../../core/mining";
-import { mine, type Mined } from "../../core/mining/mine";
-import { readPairList, type PairList } from "../../core/mining/pair-list";
-import { isTitle } from "../../core/mining/titles";
-import { counted, number } from "../../core/support/wording";
+import { counted, isTitle, mine, miners, number, readPairList, type Mined, type PairList } from "../../core";
 import { decode } from "../engine/encoding";
 import { aboutFile, readBytes } from "../engine/files";
 import { note, print } from "./terminal";

@@ -1,20 +1,11 @@
-import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { aligners, DEFAULT_ALIGNER } from "../../core/align";
-import { Analysis } from "../../core/analysis";
-import { formats } from "../../core/formats";
-import { InputError } from "../../core/input-error";
-import { admitReferences } from "../../core/references";
-import { finish } from "../../core/support/steps";
-import { learners } from "../../core/learners";
-import { stressChoices } from "../../core/learners/stress";
-import { phoneSets } from "../../core/phones";
-import { settingsOf } from "../engine/config/config";
+import { aligners, DEFAULT_ALIGNER, formats, learners, phoneSets, stressChoices } from "../../core";
 import type { LexiconSettings } from "../engine/config/schema";
-import { readLexicon, type LexiconFile } from "../engine/files";
-import { WorkerPool, type Run } from "../engine/pool";
-import { referencePaths } from "../engine/references";
-import { note } from "./terminal";
+import type { LexiconFile } from "../engine/files";
+import { defaultJobs, MOST_DEFAULT_JOBS, type Host } from "../engine/host";
+import { openFile, openWithReferences, type Opened } from "../engine/open";
+import { WorkerPool } from "../engine/pool";
+import { note, withProgress } from "./terminal";
 
 interface ReadingFlags {
   readonly inputFormat?: string;
@@ -24,13 +15,10 @@ interface ReadingFlags {
 
 /** The options of every command that reads a lexicon. */
 export interface LexiconOptions extends ReadingFlags {
-  readonly learnFrom?: readonly string[];
+  readonly learnFrom?: string[];
   readonly jobs?: number;
   readonly cache: boolean;
 }
-
-/** Past this, more workers cost memory and save little. */
-const MOST_DEFAULT_JOBS = 8;
 
 export function withLexiconOptions(command: Command): Command {
   return command
@@ -77,43 +65,32 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
 
-export interface Opened {
-  readonly file: LexiconFile;
-  readonly analysis: Analysis;
-  readonly settings: LexiconSettings;
+/** The settings that the flags give. */
+export function settingsOfFlags(flags: Partial<LexiconOptions>): LexiconSettings {
+  const { inputFormat, encoding, phoneSet, learnFrom } = flags;
+  return { format: inputFormat, encoding, phoneSet, learnFrom };
 }
 
 export function openAnalysis(path: string, options: LexiconOptions): Opened {
-  const settings = settingsOf(path);
-  const file = openLexicon(path, options, settings);
-  const others = referencePaths(path, [...(options.learnFrom ?? []), ...(settings.learnFrom ?? [])]);
-  const sources = others.map((name) => ({ name, lexicon: openLexicon(name, {}).lexicon }));
-  const references = finish(admitReferences(file.lexicon, sources)).map(({ reference, notice }) => {
-    if (!reference) throw new InputError(notice);
-    if (notice !== undefined) note(notice);
-    return reference;
-  });
-  return { file, settings, analysis: new Analysis(file.lexicon, references) };
+  return openWithReferences(path, settingsOfFlags(options), note);
 }
 
-/** A flag overrides phonolint.json, which overrides detection. */
-export function openLexicon(path: string, flags: ReadingFlags, settings = settingsOf(path)): LexiconFile {
-  const file = readLexicon(path, {
-    format: flags.inputFormat ?? settings.format,
-    encoding: flags.encoding ?? settings.encoding,
-    phoneSet: flags.phoneSet ?? settings.phoneSet,
-  });
-  if (file.doubt !== undefined) note(`${path}: ${file.doubt}`);
-  return file;
+export function openLexicon(path: string, flags: ReadingFlags): LexiconFile {
+  return openFile(path, settingsOfFlags(flags), note);
 }
 
 export function jobsOf({ jobs }: LexiconOptions): number {
-  return jobs ?? Math.min(MOST_DEFAULT_JOBS, availableParallelism());
+  return jobs ?? defaultJobs();
 }
 
-/** `ahead` is for a command that is sure to need them soon. */
-export function startWorkers(options: LexiconOptions, ahead = false): Run {
+/** `ahead` starts the workers at once, for a command that is sure to need them soon. */
+export function hostOf(options: LexiconOptions, ahead = false): Host {
   const pool = new WorkerPool(jobsOf(options), { tell: note });
   if (ahead) pool.startAhead();
-  return pool.runner();
+  return { run: pool.runner(), usesCache: options.cache, notify: note, withProgress };
+}
+
+/** For a command that prints either text or the same answers as data. */
+export function formatOption(what: string): Option {
+  return new Option("--format <format>", `how to print ${what}`).choices(["text", "json"]).default("text");
 }

@@ -1,5 +1,5 @@
 import { Option } from "commander";
-import { parsePinyin } from "../../core/names/pinyin";
+import { parsePinyin } from "../../core";
 import { decode } from "../engine/encoding";
 import { aboutFile, readBytes } from "../engine/files";
 import { note } from "./terminal";

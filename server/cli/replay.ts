@@ -3,9 +3,9 @@ import type { Store } from "../engine/cache/store";
 import { userStore } from "../engine/cache/user-store";
 import { settingsOf } from "../engine/config/config";
 import { MOST_BYTES } from "../engine/files";
-import { referencePaths } from "../engine/references";
+import { settingsWith } from "../engine/open";
 import { reviewedPath } from "../engine/reviewed-file";
-import type { LexiconOptions } from "./options";
+import { settingsOfFlags, type LexiconOptions } from "./options";
 import { note, print, transcriptOf, type Said } from "./terminal";
 
 interface Outcome {
@@ -47,7 +47,7 @@ function keyOf(store: Store, paths: readonly string[], options: LexiconOptions):
   };
   try {
     const inputs = paths.map((path) => {
-      const others = referencePaths(path, [...(options.learnFrom ?? []), ...(settingsOf(path).learnFrom ?? [])]);
+      const others = settingsWith(path, settingsOfFlags(options)).learnFrom ?? [];
       const lexicons = [path, ...others].map((each) => [each, settingsOf(each), contentOf(each)]);
       return [lexicons, contentOf(reviewedPath(path))];
     });

@@ -1,15 +1,15 @@
 import { statSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core";
 import { writeAtomically } from "../engine/atomic-write";
-import { knowledgeCache } from "../engine/cache";
+import { modelCache } from "../engine/cache";
 import { aboutFile } from "../engine/files";
 import { learn, shortfall } from "../engine/learn";
 import { reportPage } from "../engine/report";
 import { readVerdicts } from "../engine/reviewed-file";
 import { inSteps } from "../engine/steps";
-import { openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { hostOf, openAnalysis, withLexiconOptions, type LexiconOptions } from "./options";
 import { note, print, withProgress } from "./terminal";
 
 interface ReportOptions extends LexiconOptions {
@@ -28,12 +28,12 @@ export function addReport(program: Command): void {
 async function report(path: string, options: ReportOptions): Promise<void> {
   const { output } = options;
   const { analysis, settings } = openAnalysis(path, options);
-  if (output !== undefined) checkOutput(output, [path, ...(options.learnFrom ?? []), ...(settings.learnFrom ?? [])]);
+  if (output !== undefined) checkOutput(output, [path, ...(settings.learnFrom ?? [])]);
   const selection = { threshold: settings.threshold, levels: settings.rules, verdicts: readVerdicts(path, note) };
-  const run = startWorkers(options);
+  const { run } = hostOf(options);
   const caveat = shortfall(analysis.snapshot().entries.length, "judge");
   const page = await withProgress(async (progress) => {
-    const cache = options.cache ? knowledgeCache() : undefined;
+    const cache = options.cache ? modelCache() : undefined;
     await Promise.all([
       learn(analysis, "judge", run, progress, { selection, cache }),
       inSteps(analysis.structural.survey()),

@@ -1,18 +1,14 @@
 import { Option, type Command } from "commander";
-import { Alphabet } from "../../core/align/alphabet";
-import { InputError } from "../../core/input-error";
-import { ruleLearners } from "../../core/learners";
-import { Phrasing } from "../../core/phrasing";
-import { Rulebook } from "../../core/rulebook";
+import { InputError, Rulebook, ruleLearners, rulesOf } from "../../core";
 import { alignSnapshot, shortfall } from "../engine/learn";
 import { inSteps } from "../engine/steps";
 import { train } from "../engine/train";
 import { methodsOf, settingOption, type MethodOptions } from "./method";
 import {
   alignerOption,
+  hostOf,
   openAnalysis,
   positiveInteger,
-  startWorkers,
   withLexiconOptions,
   type LexiconOptions,
 } from "./options";
@@ -42,14 +38,14 @@ async function printRules(path: string, options: RulesOptions): Promise<void> {
   const snapshot = analysis.snapshot();
   const lack = shortfall(snapshot.entries.length, "explain");
   if (lack) throw new InputError(`${path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
-  const run = startWorkers(options);
+  const { run } = hostOf(options);
   const rules = await withProgress(async (progress) => {
     progress("Aligning letters and phones", 0);
     const corpus = await alignSnapshot(analysis, snapshot, run, options.aligner);
     progress("Extracting rules", 0.3);
     // Unless asked for letter groups, print the rules that the editor shows.
     const model = await train({ ...method, corpus, options: { groups: "no", ...method.options } }, run);
-    return method.learner.listRules?.(model, new Phrasing(analysis.lexicon, new Alphabet(corpus))) ?? [];
+    return rulesOf(method.learner, model, analysis.lexicon, corpus);
   });
   const book = new Rulebook(snapshot.entries);
   if (options.top === undefined) await inSteps(book.writeAll(rules));

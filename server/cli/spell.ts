@@ -1,24 +1,24 @@
 import type { Command } from "commander";
-import { InputError } from "../../core/input-error";
-import { PhoneReader } from "../../core/spell/typed-phones";
-import { shortened } from "../../core/support/wording";
+import { InputError, PhoneReader, shortened } from "../../core";
 import { shortfall } from "../engine/learn";
 import { spellAll } from "../engine/spell";
 import { methodsOf, settingOption, type MethodOptions } from "./method";
 import {
+  formatOption,
+  hostOf,
   learnerOption,
   openAnalysis,
   positiveInteger,
-  startWorkers,
   withLexiconOptions,
   type LexiconOptions,
 } from "./options";
-import { note, print, readInputLines, withProgress } from "./terminal";
+import { note, print, printJson, readInputLines, withProgress } from "./terminal";
 
 interface SpellOptions extends LexiconOptions, Pick<MethodOptions, "option"> {
   readonly lexicon: string;
   readonly learner: string;
   readonly nbest: number;
+  readonly format: "text" | "json";
 }
 
 const MOST_SPELLINGS = 1000;
@@ -31,7 +31,8 @@ export function addSpell(program: Command): void {
     .requiredOption("--lexicon <file>", "the lexicon to learn from")
     .addOption(learnerOption())
     .addOption(settingOption())
-    .option("--nbest <n>", "spellings for each pronunciation", positiveInteger, 1);
+    .option("--nbest <n>", "spellings for each pronunciation", positiveInteger, 1)
+    .addOption(formatOption("the answers"));
   withLexiconOptions(command).action(spell);
 }
 
@@ -47,14 +48,19 @@ async function spell(given: readonly string[], options: SpellOptions): Promise<v
   const answers = await withProgress((progress) => {
     progress("Learning to spell", 0);
     const pronunciations = typed.map(({ symbols }) => symbols);
-    return spellAll(analysis, method, pronunciations, Math.min(options.nbest, MOST_SPELLINGS), startWorkers(options));
+    return spellAll(analysis, method, pronunciations, Math.min(options.nbest, MOST_SPELLINGS), hostOf(options).run);
   });
-  const rows = answers.flatMap((spellings, i) => {
-    const phones = lines[i].replace(/[\t\r\n]/g, " ");
-    if (spellings.length > 0)
-      return spellings.map(({ word, probability }) => `${phones}\t${word}\t${Number(probability.toPrecision(4))}`);
-    note(`Cannot spell ${shortened(phones)}: ${typed[i].obstacle ?? "the lexicon gives its phones no letters"}.`);
-    return `${phones}\t\t0`;
+  const pronunciations = answers.map((spellings, i) => ({
+    pronunciation: lines[i].replace(/[\t\r\n]/g, " "),
+    candidates: spellings.map(({ word, probability }) => ({ word, probability: Number(probability.toPrecision(4)) })),
+    reason: spellings.length > 0 ? undefined : (typed[i].obstacle ?? "the lexicon gives its phones no letters"),
+  }));
+  const rows = pronunciations.flatMap(({ pronunciation, candidates, reason }) => {
+    if (reason === undefined)
+      return candidates.map(({ word, probability }) => `${pronunciation}\t${word}\t${probability}`);
+    note(`Cannot spell ${shortened(pronunciation)}: ${reason}.`);
+    return `${pronunciation}\t\t0`;
   });
-  print(rows.join("\n"));
+  if (options.format === "json") printJson({ pronunciations });
+  else print(rows.join("\n"));
 }

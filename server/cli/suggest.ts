@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-import { suggestWords } from "../../core/bootstrap/suggester";
-import { counted } from "../../core/support/wording";
+import { counted, suggestWords } from "../../core";
 import { readWordList } from "../engine/word-list";
 import { openAnalysis, positiveInteger, withLexiconOptions, type LexiconOptions } from "./options";
 import { note, print } from "./terminal";

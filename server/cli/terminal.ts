@@ -1,8 +1,7 @@
 /** The only way to standard output and standard error, which ESLint enforces. */
 import { fstatSync, writeFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
-import { InputError } from "../../core/input-error";
-import { splitLines } from "../../core/text";
+import { InputError, splitLines } from "../../core";
 import { decode } from "../engine/encoding";
 import { aboutFile, fileError } from "../engine/files";
 import type { Progress } from "../engine/learn";
@@ -44,6 +43,11 @@ export async function transcriptOf(work: () => Promise<void>): Promise<Said[]> {
 export function print(output: Output): void {
   transcript?.push({ printed: output });
   if (output.length > 0) write(typeof output === "string" ? `${output}\n` : [...output, "\n"]);
+}
+
+/** Every command's JSON has the version of its layout first. */
+export function printJson(content: object): void {
+  print(JSON.stringify({ version: 1, ...content }, undefined, 2));
 }
 
 /** Part of the result. A pipe or a file gets the text as it is. */

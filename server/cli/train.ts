@@ -1,17 +1,14 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Command } from "commander";
-import { InputError } from "../../core/input-error";
-import { listWords } from "../../core/listed-words";
-import { symbolsOf } from "../../core/phones/notation";
-import { spacingOf } from "../../core/spacing";
-import { counted } from "../../core/support/wording";
+import { counted, InputError } from "../../core";
 import { aboutFile } from "../engine/files";
 import { shortfall } from "../engine/learn";
-import { writeModel } from "../engine/model-file";
+import { savedModelOf, writeModel } from "../engine/model-file";
+import { trainOn } from "../engine/train";
 import { byteSize } from "./evaluation-tables";
-import { methodsOf, trainWithProgress, withMethodOptions, type MethodOptions } from "./method";
-import { learnerOption, openAnalysis, startWorkers, withLexiconOptions, type LexiconOptions } from "./options";
+import { alignerOf, methodsOf, withMethodOptions, type MethodOptions } from "./method";
+import { hostOf, learnerOption, openAnalysis, withLexiconOptions, type LexiconOptions } from "./options";
 import { note } from "./terminal";
 
 interface TrainOptions extends LexiconOptions, MethodOptions {
@@ -32,20 +29,12 @@ export function addTrain(program: Command): void {
 async function saveModel(path: string, options: TrainOptions): Promise<void> {
   const [method] = methodsOf([options.learner], options);
   const { analysis, settings } = openAnalysis(path, options);
-  const { lexicon, references } = analysis;
   const size = analysis.snapshot().entries.length;
   const lack = shortfall(size, "predict");
   if (lack) throw new InputError(`${path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
-  checkOutput(options.output, [path, ...(options.learnFrom ?? []), ...(settings.learnFrom ?? [])]);
-  const trained = await trainWithProgress(analysis, method, options, startWorkers(options));
-  const bytes = writeModel(options.output, {
-    ...trained,
-    spacing: spacingOf(
-      lexicon.reader,
-      symbolsOf(trained.inventory.phones).concat(trained.inventory.syllables?.boundary ?? []),
-    ),
-    listed: listWords([lexicon, ...references]),
-  });
+  checkOutput(options.output, [path, ...(settings.learnFrom ?? [])]);
+  const trained = await trainOn(analysis, method, alignerOf(options), { ...hostOf(options), usesCache: false });
+  const bytes = writeModel(options.output, savedModelOf(trained, analysis));
   note(
     `${options.output}: Saved ${options.learner}, learned from ${counted(size, "entry", "entries")} (${byteSize(bytes)}).`,
   );

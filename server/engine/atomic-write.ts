@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core/support/input-error";
 import { newDraftPath, removeDraft, sweepDrafts } from "./drafts";
 
 type Content = Uint8Array | string;

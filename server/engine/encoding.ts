@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core/support/input-error";
 import { codePointName, number, shortened } from "../../core/support/wording";
 import { guessCodePage } from "./code-pages";
 

@@ -1,9 +1,10 @@
 import type { AlignerChoice } from "../../core/align";
-import { scoresOf, type Outcome, type Scores } from "../../core/evaluate/scores";
+import type { Outcome } from "../../core/evaluate/outcome";
+import { scoresOf, type Scores } from "../../core/evaluate/scores";
 import { thinned, wordCountOf, type Split } from "../../core/evaluate/splits";
-import { LEAST_TO_PREDICT } from "../../core/knowledge";
+import type { Pronounced } from "../../core/learners/predict";
 import type { Notation } from "../../core/phones/notation";
-import type { Pronounced } from "../../core/pronounce";
+import { LEAST_TO_PREDICT } from "../../core/ranking/model-data";
 import type { Progress } from "./learn";
 import { encodePlainData } from "./plain-data";
 import type { Run } from "./pool";

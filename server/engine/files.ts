@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
-import { InputError } from "../../core/input-error";
-import { Lexicon, type ReadOptions } from "../../core/lexicon";
+import { Lexicon, type ReadOptions } from "../../core/lexicon/lexicon";
+import { InputError, type InputFault } from "../../core/support/input-error";
 import { writeAtomically } from "./atomic-write";
 import { decode, encode, type Encoded } from "./encoding";
 
@@ -96,5 +96,7 @@ export function aboutFile<T>(path: string, work: () => T): T {
 /** An error that is neither the input's nor the system's is a bug, and stays as it is. */
 export function fileError(path: string, error: NodeJS.ErrnoException): Error {
   if (!(error instanceof InputError) && error.code === undefined) return error;
-  return new InputError(`${path}: ${CAUSES[error.code ?? ""] ?? error.message}`);
+  const message = CAUSES[error.code ?? ""] ?? error.message;
+  const { file = path, line, cause = message }: InputFault = error instanceof InputError ? error : {};
+  return new InputError(`${path}: ${message}`, { file, line, cause });
 }

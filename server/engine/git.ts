@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, posix, relative, sep } from "node:path";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core/support/input-error";
 import { MOST_BYTES } from "./files";
 
 const MOST_LINKS = 8;

@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { sampleLines } from "../../core/formats/detect";
-import { InputError } from "../../core/input-error";
-import { LEAST_TO_JUDGE } from "../../core/knowledge";
-import { Lexicon } from "../../core/lexicon";
-import { splitLines } from "../../core/text";
+import { Lexicon } from "../../core/lexicon/lexicon";
+import { LEAST_TO_JUDGE } from "../../core/ranking/model-data";
+import { InputError } from "../../core/support/input-error";
+import { splitLines } from "../../core/support/text";
 import { Config, settingsOf } from "./config/config";
 import { decode } from "./encoding";
 import { aboutFile, readBytes } from "./files";

@@ -1,17 +1,17 @@
 import { setImmediate as pause } from "node:timers/promises";
 import type { AlignerChoice } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
-import type { Analysis, Selection } from "../../core/analysis";
+import type { Analysis, Selection } from "../../core/analysis/analysis";
 import type { Entry } from "../../core/formats/block";
-import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type Knowledge } from "../../core/knowledge";
-import type { Snapshot } from "../../core/learned";
 import type { LetterRules } from "../../core/learners/default-refine/extract";
+import type { Snapshot } from "../../core/ranking/lexicon-models";
+import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type ModelData } from "../../core/ranking/model-data";
 import { counted } from "../../core/support/wording";
-import type { KnowledgeCache, Recalled } from "./cache/knowledge-cache";
+import type { ModelCache, Recalled } from "./cache/model-cache";
 import type { Run } from "./pool";
 import { serializeExamples } from "./serialized-examples";
 import { inSteps } from "./steps";
-import type { Grounds } from "./tasks";
+import type { RankingData } from "./tasks";
 
 /** How far to go; each goal includes those before it. */
 export type Goal = "predict" | "explain" | "judge";
@@ -24,7 +24,7 @@ export interface LearnOptions {
   readonly selection?: Selection;
   readonly signal?: AbortSignal;
   /** What it holds is not learned again, and what is learned goes into it after the answer. */
-  readonly cache?: KnowledgeCache;
+  readonly cache?: ModelCache;
 }
 
 const RULE_TASKS = 4;
@@ -57,8 +57,8 @@ export async function learn(
     return;
   }
   const { snapshot, known, keep, predicting } = await start(analysis, today, run, progress, cache);
-  const adopt = async (knowledge: Knowledge, isLast: boolean): Promise<void> => {
-    if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, knowledge, selection), signal);
+  const adopt = async (modelData: ModelData, isLast: boolean): Promise<void> => {
+    if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, modelData, selection), signal);
     signal?.throwIfAborted();
   };
   if (goal === "predict") {
@@ -73,7 +73,7 @@ export async function learn(
   // The workers go on to the later stages while this thread takes in the earlier.
   progress("Extracting rules", 0.1);
   // The longest task goes first, so that no worker is left waiting for it.
-  const counting = judges && (known?.regularities ?? run("countRegularities", corpus));
+  const counting = judges && (known?.marginals ?? run("countMarginals", corpus));
   const extracting = known?.rules ?? extractRules(corpus, run);
   const explaining = Promise.all([extracting, adopt(predicting, false)]).then(async ([rules]) => {
     await adopt({ ...predicting, rules }, !judges);
@@ -85,27 +85,27 @@ export async function learn(
     return;
   }
   const only = selection?.only?.entries;
-  const judging = Promise.all([counting, known?.habits ?? run("countHabits", id, predicting)]).then(
-    async ([regularities, habits]) => {
-      const grounds = { ...predicting, regularities, habits };
+  const judging = Promise.all([counting, known?.editCounts ?? run("countEdits", id, predicting)]).then(
+    async ([marginals, editCounts]) => {
+      const rankingData = { ...predicting, marginals, editCounts };
       const [splits, scores] = await Promise.all([
-        known?.splits ?? run("findSplits", corpus, regularities.concordance),
+        known?.splits ?? run("findSplits", corpus, marginals.concordance),
         known?.scores ??
-          scoreAll(id, grounds, snapshot, only, run, (done) => {
+          scoreAll(id, rankingData, snapshot, only, run, (done) => {
             progress("Cross-validating entries", 0.25 + 0.7 * done);
           }),
       ]);
-      return { grounds, splits, scores };
+      return { rankingData, splits, scores };
     },
   );
-  const [rules, { grounds, splits, scores }] = await Promise.all([explaining, judging]);
+  const [rules, { rankingData, splits, scores }] = await Promise.all([explaining, judging]);
   progress("Wording the findings", 0.95);
   // What nobody will ask about needs no wording.
   const asked = only ? scores.map((score, example) => (only.has(snapshot.entries[example]) ? score : -1)) : scores;
-  await adopt({ ...grounds, rules, splits, scores: asked }, true);
+  await adopt({ ...rankingData, rules, splits, scores: asked }, true);
   // Scores with gaps are not worth keeping.
-  const isNew = only ? !known?.habits : !known?.scores;
-  if (isNew) void keep?.({ ...grounds, rules, splits, scores: only ? undefined : scores });
+  const isNew = only ? !known?.editCounts : !known?.scores;
+  if (isNew) void keep?.({ ...rankingData, rules, splits, scores: only ? undefined : scores });
 }
 
 /** What the default learner predicts from, without opening it for use. */
@@ -113,8 +113,8 @@ export async function learnToPredict(
   analysis: Analysis,
   run: Run,
   progress: Progress,
-  cache?: KnowledgeCache,
-): Promise<Knowledge> {
+  cache?: ModelCache,
+): Promise<ModelData> {
   const { known, keep, predicting } = await start(analysis, analysis.snapshot(), run, progress, cache);
   if (!known) void keep?.(predicting);
   return predicting;
@@ -126,8 +126,8 @@ async function start(
   today: Snapshot,
   run: Run,
   progress: Progress,
-  cache?: KnowledgeCache,
-): Promise<Recalled & { predicting: Knowledge }> {
+  cache?: ModelCache,
+): Promise<Recalled & { predicting: ModelData }> {
   progress("Aligning letters and phones", 0);
   const own = await serialized(today.entries.slice(0, today.ownCount));
   const others = await serialized(today.entries.slice(today.ownCount));
@@ -165,7 +165,7 @@ async function extractRules(corpus: AlignedCorpus, run: Run): Promise<LetterRule
 
 async function scoreAll(
   id: number,
-  grounds: Grounds,
+  rankingData: RankingData,
   { entries, ownCount }: Snapshot,
   only: ReadonlySet<Entry> | undefined,
   run: Run,
@@ -182,7 +182,7 @@ async function scoreAll(
       // Scoring is most of the work, so entries that nobody will ask about are passed over where they can be.
       const isAsked = (entry: Entry): boolean => only?.has(entry) ?? true;
       const [first, last] = [share.findIndex(isAsked), share.findLastIndex(isAsked)];
-      if (first >= 0) await run("score", id, grounds, from + first, from + last + 1, scores);
+      if (first >= 0) await run("score", id, rankingData, from + first, from + last + 1, scores);
       progress(++done / shares.length);
     }),
   );

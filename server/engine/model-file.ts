@@ -4,11 +4,13 @@
  */
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { InputError } from "../../core/input-error";
+import type { Analysis } from "../../core/analysis/analysis";
+import { listWords, type ListedWords } from "../../core/features/pronounce/listed-words";
+import { spacingOf, type Spacing } from "../../core/features/pronounce/spacing";
 import { learners } from "../../core/learners";
 import type { TrainedModel } from "../../core/learners/trained";
-import type { ListedWords } from "../../core/listed-words";
-import type { Spacing } from "../../core/spacing";
+import { symbolsOf } from "../../core/phones/notation";
+import { InputError } from "../../core/support/input-error";
 import { number, shortened } from "../../core/support/wording";
 import { writeAtomically } from "./atomic-write";
 import { aboutFile } from "./files";
@@ -25,6 +27,13 @@ const MAGIC = Buffer.from("phonolint model\0");
 const [VERSION_AT, LENGTH_AT, CHECKSUM_AT, HEADER_BYTES] = [16, 20, 28, 48];
 const MOST_BYTES_A_READ = 2 ** 30;
 const REMEDY = "Copy it again, or make a new one with phonolint train.";
+
+/** Adds what predicting needs of the lexicon itself. */
+export function savedModelOf(trained: TrainedModel, { lexicon, references }: Analysis): SavedModel {
+  const { phones, syllables } = trained.inventory;
+  const spacing = spacingOf(lexicon.reader, symbolsOf(phones).concat(syllables?.boundary ?? []));
+  return { ...trained, spacing, listed: listWords([lexicon, ...references]) };
+}
 
 /** Returns the size of the file. */
 export function writeModel(path: string, model: SavedModel): number {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core/support/input-error";
 import type { Tasks } from "./tasks";
 
 export interface Request {
@@ -86,6 +86,10 @@ export class WorkerPool {
     }
   }
 
+  async endIdle(): Promise<void> {
+    await Promise.all(this.idle.splice(0).map((worker) => worker.terminate()));
+  }
+
   private dispatch(): void {
     clearTimeout(this.idleTimer);
     while (this.busy.size < this.size) {
@@ -99,14 +103,14 @@ export class WorkerPool {
       worker.postMessage({ task: job.task, args: job.args } satisfies Request);
     }
     if (this.busy.size > 0) return;
-    this.idleTimer = setTimeout(() => {
-      for (const worker of this.idle.splice(0)) void worker.terminate();
-    }, IDLE_MS).unref();
+    this.idleTimer = setTimeout(() => void this.endIdle(), IDLE_MS).unref();
   }
 
   private start(): Worker {
     const { script = join(__dirname, "worker.js"), lowPriority = false } = this.options;
     const worker = new Worker(script, {
+      // A program that uses the library may have been started with flags that a worker refuses.
+      execArgv: process.execArgv.some((flag) => /^(--input-type|--eval|--print|-[ep]$)/.test(flag)) ? [] : undefined,
       resourceLimits: { maxYoungGenerationSizeMb: YOUNG_MB },
       workerData: lowPriority && THREADS_HAVE_PRIORITY,
     });

@@ -1,4 +1,4 @@
-import type { Pronounced } from "../../core/pronounce";
+import type { Pronounced } from "../../core/learners/predict";
 import type { Run } from "./pool";
 
 const LEAST_SHARE = 50;

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { InputError } from "../../core/input-error";
-import { formatReviewed, parseReviewed, verdictLine, type Reviewed } from "../../core/review/reviewed-text";
-import { Verdicts, type Verdict } from "../../core/review/verdicts";
+import { formatReviewed, parseReviewed, verdictLine, type Reviewed } from "../../core/analysis/reviewed-text";
+import { Verdicts, type Verdict } from "../../core/analysis/verdicts";
+import { InputError } from "../../core/support/input-error";
 import { number } from "../../core/support/wording";
 import { updateAtomically } from "./atomic-write";
 import { decode } from "./encoding";

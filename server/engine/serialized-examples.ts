@@ -24,8 +24,8 @@ export class SerializedExamples {
   }
 
   /** Equal for examples that are equal. */
-  textAt(index: number): string {
-    return this.text.slice(this.starts[index], this.starts[index + 1]);
+  texts(): string[] {
+    return Array.from({ length: this.length }, (_, i) => this.text.slice(this.starts[i], this.starts[i + 1]));
   }
 
   at(index: number): Example {

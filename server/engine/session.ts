@@ -1,18 +1,18 @@
-import { Analysis, type Selection } from "../../core/analysis";
+import { Analysis, type Selection } from "../../core/analysis/analysis";
+import { admitReferences, type Source } from "../../core/analysis/references";
 import type { Finding } from "../../core/checks/finding";
-import type { TextEdit } from "../../core/edits";
-import { InputError } from "../../core/input-error";
-import { Lexicon, type ReadOptions } from "../../core/lexicon";
-import { editedText, narrowEdit } from "../../core/narrow-edit";
-import { admitReferences, type Source } from "../../core/references";
+import type { TextEdit } from "../../core/lexicon/edits";
+import { Lexicon, type ReadOptions } from "../../core/lexicon/lexicon";
+import { editedText, narrowEdit } from "../../core/lexicon/narrow-edit";
 import type { BugReporter } from "../../core/support/bugs";
+import { InputError } from "../../core/support/input-error";
 import { sameSequence } from "../../core/support/packed";
 import { finish, type Steps } from "../../core/support/steps";
-import type { Range } from "../../core/text";
-import type { KnowledgeCache } from "./cache/knowledge-cache";
+import type { Range } from "../../core/support/text";
+import type { ModelCache } from "./cache/model-cache";
+import { BackgroundExplainers } from "./explainers";
 import { learn, shortfall, type Progress } from "./learn";
 import { THREADS_HAVE_PRIORITY, type WorkerPool } from "./pool";
-import { BackgroundReasoners } from "./reasoners";
 import { inSteps } from "./steps";
 
 /** Typing pauses for longer than this before the whole file is surveyed again. */
@@ -36,7 +36,7 @@ export interface SessionSettings {
   readonly references: readonly Source[];
   /** Those whose reasons the hover shows. */
   readonly learners?: readonly string[];
-  readonly cache?: KnowledgeCache;
+  readonly cache?: ModelCache;
 }
 
 export interface Status {
@@ -59,7 +59,7 @@ export class Session {
   status: Status = { state: "learning", message: "Reading", progress: 0 };
   /** Why the text is no lexicon, while it is none. */
   refusal?: string;
-  readonly reasoners = new BackgroundReasoners();
+  readonly explainers = new BackgroundExplainers();
   /** Settles when the analysis has caught up with the editor's text; absent if it has. */
   reading?: Promise<void>;
   /** What is still to be read, in order. A gap stands for reading the text again as it is. */
@@ -83,7 +83,7 @@ export class Session {
     private readonly listener: SessionListener,
   ) {
     this.analysis = finish(this.read(text));
-    this.reasoners.choose(settings.learners);
+    this.explainers.choose(settings.learners);
     this.start();
   }
 
@@ -125,7 +125,7 @@ export class Session {
     this.settings = settings;
     if (relearn) this.defer();
     else this.invalidate();
-    this.reasoners.choose(settings.learners);
+    this.explainers.choose(settings.learners);
   }
 
   close(): void {
@@ -147,7 +147,7 @@ export class Session {
 
   private stopLearning(): void {
     this.learning.abort();
-    this.reasoners.learnFrom(undefined);
+    this.explainers.learnFrom(undefined);
   }
 
   private *read(text: string): Steps<Analysis> {
@@ -253,7 +253,7 @@ export class Session {
       return;
     }
     // Every core serves a user who is still waiting: for findings, or for predictions where workers cannot give way.
-    const leavesCore = (): boolean => (THREADS_HAVE_PRIORITY ? analysis.isJudged : analysis.learned !== undefined);
+    const leavesCore = (): boolean => (THREADS_HAVE_PRIORITY ? analysis.isJudged : analysis.models !== undefined);
     try {
       const onProgress: Progress = (message, progress) => {
         if (!signal.aborted) this.report({ state: "learning", message, progress });
@@ -268,14 +268,14 @@ export class Session {
       this.invalidate();
       await this.judged;
       signal.throwIfAborted();
-      const lack = shortfall((analysis.learned?.snapshot ?? analysis.snapshot()).entries.length, "judge");
+      const lack = shortfall((analysis.models?.snapshot ?? analysis.snapshot()).entries.length, "judge");
       this.status = {
         state: lack ? "unlearned" : "ready",
         message: lack ?? "Every entry has been judged.",
         progress: 1,
       };
       this.invalidate();
-      this.reasoners.learnFrom(analysis.learned?.joint.corpus);
+      this.explainers.learnFrom(analysis.models?.joint.corpus);
     } catch (error) {
       const message = `Learning failed: ${error instanceof Error ? error.message : String(error)}`;
       if (signal.aborted) return;

@@ -1,9 +1,9 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { Changed } from "../../core/changed";
-import { InputError } from "../../core/input-error";
-import { Lexicon } from "../../core/lexicon";
+import { ChangedEntries } from "../../core/analysis/changed-entries";
+import { Lexicon } from "../../core/lexicon/lexicon";
 import { editDistance } from "../../core/support/difference";
+import { InputError } from "../../core/support/input-error";
 import { decode } from "./encoding";
 import { aboutFile, type LexiconFile } from "./files";
 import { Revision } from "./git";
@@ -12,7 +12,7 @@ import { Revision } from "./git";
 const MOST_FORMER_NAMES = 20;
 
 /** What the file says that it did not say at a git revision. */
-export function changedSince(file: LexiconFile, revisionName: string): Changed {
+export function changedSince(file: LexiconFile, revisionName: string): ChangedEntries {
   return aboutFile(file.path, () => {
     const real = realpathSync.native(file.path);
     const revision = new Revision(real, revisionName);
@@ -26,13 +26,13 @@ export function changedSince(file: LexiconFile, revisionName: string): Changed {
   });
 }
 
-function closest(lexicon: Lexicon, versions: Iterable<Lexicon>): Changed {
-  let best: Changed | undefined;
+function closest(lexicon: Lexicon, versions: Iterable<Lexicon>): ChangedEntries {
+  let best: ChangedEntries | undefined;
   for (const version of versions) {
-    const changed = new Changed(lexicon, version);
+    const changed = new ChangedEntries(lexicon, version);
     if (!best || changed.blocks.size < best.blocks.size) best = changed;
   }
-  return best ?? new Changed(lexicon);
+  return best ?? new ChangedEntries(lexicon);
 }
 
 /** Renames are found by entries. Git goes by bytes, and would miss one that is unstaged, re-spaced or re-encoded. */
@@ -44,7 +44,7 @@ function* formerSelves(file: LexiconFile, name: string, revision: Revision): Gen
     const bytes = unlessRefused(() => revision.read(other));
     for (const earlier of bytes ? readings(bytes, file) : []) {
       const least = Math.min(earlier.entryCount, file.lexicon.entryCount) / 2;
-      if (new Changed(file.lexicon, earlier).keptCount > least) yield earlier;
+      if (new ChangedEntries(file.lexicon, earlier).keptCount > least) yield earlier;
     }
   }
 }

@@ -1,9 +1,9 @@
 import { setImmediate as pause } from "node:timers/promises";
-import type { Analysis } from "../../core/analysis";
+import type { Analysis } from "../../core/analysis/analysis";
+import { wordWriterOf, type Spelled } from "../../core/features/spell/spelled";
+import { spellerOf, type Speller } from "../../core/features/spell/speller";
+import { hasMarks, withoutMarks } from "../../core/features/spell/typed-phones";
 import { Syllabifier } from "../../core/phones/syllables/syllabifier";
-import { wordWriterOf, type Spelled } from "../../core/spell/spelled";
-import { spellerOf, type Speller } from "../../core/spell/speller";
-import { hasMarks, withoutMarks } from "../../core/spell/typed-phones";
 import { alignSnapshot } from "./learn";
 import type { Run } from "./pool";
 import { trainModel, type Method } from "./train";
@@ -56,7 +56,7 @@ async function trainSpeller(
     .filter(({ symbols }) => symbols.length > 0);
   const corpus = await alignSnapshot(analysis, { ...snapshot, entries }, run);
   const spell = spellerOf(
-    await trainModel(method, method.learner.reversible ? corpus : await run("turned", corpus), run),
+    await trainModel(method, method.learner.reversible ? corpus : await run("invertCorpus", corpus), run),
   );
   const syllabifier = new Syllabifier(corpus.syllables);
   return (symbols, count) => spell(analysis.lexicon.notation.phones(syllabifier.undivided(symbols)), count);

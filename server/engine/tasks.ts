@@ -3,29 +3,29 @@ import { DEFAULT_ALIGNER, methodOf, type AlignerChoice } from "../../core/align"
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import { buildCorpus } from "../../core/align/corpus";
 import type { Solver } from "../../core/align/integer-program";
-import { countHabits, type HabitCounts } from "../../core/checks/evidence/habits";
-import { JointModel } from "../../core/checks/evidence/joint-model";
-import { Judge } from "../../core/checks/evidence/judge";
-import { countRegularities } from "../../core/checks/evidence/regularities";
-import { Screen } from "../../core/checks/evidence/screen";
-import { findSplits } from "../../core/checks/evidence/splits";
-import { Witnesses } from "../../core/checks/evidence/witnesses";
 import type { Accuracy } from "../../core/evaluate/metrics";
 import { trainAndTest } from "../../core/evaluate/trials";
-import type { Knowledge } from "../../core/knowledge";
+import { invertCorpus } from "../../core/features/spell/inverted-corpus";
 import { learnerNamed } from "../../core/learners";
 import { extractRules } from "../../core/learners/default-refine/extract";
-import type { Options } from "../../core/learners/learner";
-import { withStress } from "../../core/learners/stress";
 import { countLinks, jointNgram } from "../../core/learners/joint-ngram";
+import type { Options } from "../../core/learners/learner";
+import type { Pronounced } from "../../core/learners/predict";
+import { withStress } from "../../core/learners/stress";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
-import { turned } from "../../core/spell/turned";
-import type * as Highs from "./solver";
-import type { Pronounced } from "../../core/pronounce";
+import type { ModelData } from "../../core/ranking/model-data";
+import { countEdits, type EditCountData } from "../../core/ranking/models/edit-counts";
+import { HeldOutModels } from "../../core/ranking/models/held-out-models";
+import { JointModel } from "../../core/ranking/models/joint-model";
+import { countMarginals } from "../../core/ranking/models/marginals";
+import { Prefilter } from "../../core/ranking/prefilter";
+import { Ranker } from "../../core/ranking/ranker";
+import { findSplits } from "../../core/ranking/splits";
 import { decodePlainData } from "./plain-data";
 import { deserializeExamples } from "./serialized-examples";
+import type * as Highs from "./solver";
 
 function notationOf(phoneSet: string | undefined): Notation {
   return new Notation(phoneSets.find(({ id }) => id === phoneSet));
@@ -37,16 +37,16 @@ function loadSolver(): Promise<Solver> {
 }
 
 /** A worker keeps the models of its last run open, since each holds a copy of the counts. */
-let opened: { run: number; joint: JointModel; screen?: Screen } | undefined;
+let opened: { run: number; joint: JointModel; prefilter?: Prefilter } | undefined;
 
-function open(run: number, { corpus, ngrams }: Knowledge): NonNullable<typeof opened> {
+function open(run: number, { corpus, ngrams }: ModelData): NonNullable<typeof opened> {
   if (opened?.run !== run) opened = { run, joint: new JointModel(corpus, ngrams) };
   return opened;
 }
 
 let pronouncing: { run: number; pronounce: Pronouncer } | undefined;
 
-export type Grounds = Required<Pick<Knowledge, "corpus" | "ngrams" | "regularities" | "habits">>;
+export type RankingData = Required<Pick<ModelData, "corpus" | "ngrams" | "marginals" | "editCounts">>;
 
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
@@ -58,18 +58,18 @@ export const tasks = {
     return methodOf(aligner)(buildCorpus(deserializeExamples(examples), notationOf(phoneSet)), loadSolver);
   },
 
-  turned,
+  invertCorpus,
 
   countLinks,
 
   extractRules,
 
-  countRegularities,
+  countMarginals,
 
   findSplits,
 
-  countHabits(run: number, knowledge: Knowledge): HabitCounts {
-    return countHabits(open(run, knowledge).joint);
+  countEdits(run: number, modelData: ModelData): EditCountData {
+    return countEdits(open(run, modelData).joint);
   },
 
   train(corpus: AlignedCorpus, learner: string, options?: Options, parts?: readonly unknown[]): unknown {
@@ -90,14 +90,14 @@ export const tasks = {
   },
 
   /** Writes the scores of the examples from `from` up to `to` into `scores`, which all workers share. */
-  score(run: number, grounds: Grounds, from: number, to: number, scores: Float32Array): void {
-    const models = open(run, grounds);
-    const screen = (models.screen ??= new Screen(
-      new Judge(new Witnesses(models.joint, grounds.regularities, grounds.habits)),
+  score(run: number, rankingData: RankingData, from: number, to: number, scores: Float32Array): void {
+    const models = open(run, rankingData);
+    const prefilter = (models.prefilter ??= new Prefilter(
+      new Ranker(new HeldOutModels(models.joint, rankingData.marginals, rankingData.editCounts)),
       scores.length,
     ));
     for (let example = from; example < to; example++) {
-      scores[example] = screen.score(example);
+      scores[example] = prefilter.score(example);
     }
   },
 };

@@ -1,9 +1,14 @@
+import { DEFAULT_ALIGNER, type AlignerChoice } from "../../core/align";
 import { inventoryOf, type AlignedCorpus } from "../../core/align/aligned-corpus";
-import type { Analysis } from "../../core/analysis";
+import type { Analysis } from "../../core/analysis/analysis";
+import { learnerNamed } from "../../core/learners";
+import { jointNgram } from "../../core/learners/joint-ngram";
 import type { Training } from "../../core/learners/learner";
+import { stressChoices } from "../../core/learners/stress";
 import type { TrainedModel } from "../../core/learners/trained";
-import type { KnowledgeCache } from "./cache/knowledge-cache";
-import { learnToPredict, type Progress } from "./learn";
+import { modelCache } from "./cache";
+import type { Host } from "./host";
+import { alignSnapshot, learnToPredict } from "./learn";
 import type { Run } from "./pool";
 
 /** A learner with its options. */
@@ -14,21 +19,31 @@ export async function trainModel(method: Method, corpus: AlignedCorpus, run: Run
   return { learner: method.learner.name, options: method.options ?? {}, inventory: inventoryOf(corpus), model };
 }
 
-/** As `trainModel` for the joint n-grams with their usual aligner and stress, whose counts may be in the cache. */
-export async function usualModel(
-  { learner, options = {} }: Method,
-  analysis: Analysis,
-  run: Run,
-  progress: Progress,
-  cache?: KnowledgeCache,
-): Promise<TrainedModel> {
-  const { corpus, ngrams } = await learnToPredict(analysis, run, progress, cache);
-  const model = learner.train(corpus, options, [ngrams]);
-  return { learner: learner.name, options, inventory: inventoryOf(corpus), model };
-}
-
 /** Trains a learner in the workers, its parts side by side. */
 export async function train({ learner, corpus, options = {} }: Training, run: Run): Promise<unknown> {
   const parts = await Promise.all(learner.parts?.(corpus, options).map((part) => train(part, run)) ?? []);
   return run("train", corpus, learner.name, options, parts);
+}
+
+/** Aligns the lexicon and trains the method on it. The usual method's counts may come from the cache. */
+export function trainOn(analysis: Analysis, method: Method, aligner: AlignerChoice, host: Host): Promise<TrainedModel> {
+  const { learner, options = {} } = method;
+  return host.withProgress(async (progress) => {
+    if (learner.name === jointNgram.name && aligner === DEFAULT_ALIGNER && options.stress === stressChoices[0]) {
+      const cache = host.usesCache ? modelCache() : undefined;
+      const { corpus, ngrams } = await learnToPredict(analysis, host.run, progress, cache);
+      const model = learner.train(corpus, options, [ngrams]);
+      return { learner: learner.name, options, inventory: inventoryOf(corpus), model };
+    }
+    progress("Aligning letters and phones", 0);
+    const corpus = await alignSnapshot(analysis, analysis.snapshot(), host.run, aligner);
+    progress("Learning to predict", 0.5);
+    return trainModel(method, corpus, host.run);
+  });
+}
+
+/** A learner as it is trained when no option is given. */
+export function usualMethod(name: string): Method {
+  const options = { stress: stressChoices[0] };
+  return { learner: learnerNamed(name, options), options };
 }

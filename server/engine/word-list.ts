@@ -1,4 +1,4 @@
-import { wordsOfList } from "../../core/word-list";
+import { wordsOfList } from "../../core/features/pronounce/word-list";
 import { decode } from "./encoding";
 import { aboutFile, readBytes } from "./files";
 

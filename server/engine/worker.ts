@@ -1,6 +1,6 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { parentPort, workerData } from "node:worker_threads";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core/support/input-error";
 import { isFailedAllocation, type Reply, type Request } from "./pool";
 import { tasks } from "./tasks";
 

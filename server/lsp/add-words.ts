@@ -1,8 +1,15 @@
 import { MessageType } from "vscode-languageserver";
-import { InputError } from "../../core/input-error";
-import { writerOf } from "../../core/lexicon/writer";
-import { predictMissing, proposeWords, wordsIn, type LeftOut } from "../../core/new-words";
-import { counted, number, shortened } from "../../core/support/wording";
+import {
+  counted,
+  InputError,
+  number,
+  predictMissing,
+  proposeWords,
+  shortened,
+  wordsIn,
+  writerOf,
+  type LeftOut,
+} from "../../core";
 import { readWordList } from "../engine/word-list";
 import { applyEdits } from "./edits";
 import { lexiconCommand, predictInSteps } from "./lexicon-command";
@@ -25,12 +32,12 @@ export const addWords: Feature = (workspace) => {
     const { reader, notation } = document.session.analysis.lexicon;
     return {
       listedCount,
-      words: words.map(({ headword, offers }) => ({
+      words: words.map(({ headword, candidates }) => ({
         headword,
-        candidates: offers.map((offer) => ({
-          ...offer,
-          text: reader.join(offer.symbols),
-          ipa: notation.ipa(offer.symbols),
+        candidates: candidates.map((candidate) => ({
+          ...candidate,
+          text: reader.join(candidate.symbols),
+          ipa: notation.ipa(candidate.symbols),
         })),
       })),
     };

@@ -1,5 +1,5 @@
 import type { Connection } from "vscode-languageserver";
-import type { BugReporter } from "../../core/support/bugs";
+import type { BugReporter } from "../../core";
 
 /** Makes a bug cost one message in the editor's log, however often it strikes, and not the server. */
 export function logBugs({ console }: Connection): BugReporter {

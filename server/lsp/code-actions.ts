@@ -1,6 +1,5 @@
 import { CodeActionKind, type CodeAction, type Command } from "vscode-languageserver";
-import { missingPronunciation } from "../../core/checks/missing-pronunciation";
-import type { Finding } from "../../core/checks/finding";
+import { fixesOf, missingPronunciation, type Finding } from "../../core";
 import { toDiagnostic } from "./diagnostics";
 import { fixCommand, registerApplyFix } from "./edits";
 import { spellingActions } from "./sounds-like";
@@ -41,10 +40,10 @@ export const codeActions: Feature = (workspace) => {
 
 function actionsFor({ uri, session }: Document, finding: Finding): CodeAction[] {
   const { analysis, status } = session;
-  const fixes = analysis.fixesFor(finding);
+  const fixes = fixesOf(analysis, finding);
   const shared = { kind: CodeActionKind.QuickFix, diagnostics: [toDiagnostic(uri, finding)] };
   if (fixes.length === 0 && finding.rule === missingPronunciation.name && finding.entry) {
-    const obstacle = analysis.learned?.predict(finding.entry.headword, 1).obstacle;
+    const obstacle = analysis.models?.predict(finding.entry.headword, 1).obstacle;
     const waiting = status.state === "learning" ? "phonolint is still learning this lexicon." : status.message;
     const reason = obstacle === undefined ? waiting : `No prediction: ${obstacle}.`;
     return [{ ...shared, title: "Predict the pronunciation", disabled: { reason } }];

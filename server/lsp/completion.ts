@@ -5,12 +5,16 @@ import {
   type CompletionList,
   type InlineCompletionItem,
 } from "vscode-languageserver";
-import type { Analysis } from "../../core/analysis";
-import { phoneCompletions, preparePhoneCompletions } from "../../core/completion/phones";
-import { ghostText, pronunciationCompletions } from "../../core/completion/pronunciations";
-import { InputError } from "../../core/input-error";
-import { shortened } from "../../core/support/wording";
-import type { Position } from "../../core/text";
+import {
+  ghostText,
+  InputError,
+  phoneCompletions,
+  preparePhoneCompletions,
+  pronunciationCompletions,
+  shortened,
+  type Analysis,
+  type Position,
+} from "../../core";
 import { inSteps } from "../engine/steps";
 import { fixCommand } from "./edits";
 import type { Feature } from "./workspace";

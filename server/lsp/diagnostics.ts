@@ -1,6 +1,5 @@
 import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
-import { compareByImportance, type Finding } from "../../core/checks/finding";
-import { percent } from "../../core/support/wording";
+import { compareByImportance, percent, type Finding } from "../../core";
 import type { Document, Feature } from "./workspace";
 
 /** VS Code draws no more squiggles than this in a file, and would choose them by place rather than by weight. */

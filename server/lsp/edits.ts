@@ -1,6 +1,5 @@
 import { MessageType, type Command, type TextEdit } from "vscode-languageserver";
-import type { Edit, Fix } from "../../core/checks/finding";
-import { textEditsOf } from "../../core/edits";
+import { textEditsOf, type Edit, type Fix } from "../../core";
 import type { Document, Workspace } from "./workspace";
 
 const APPLY_FIX = "phonolint.applyFix";

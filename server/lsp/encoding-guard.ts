@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { MessageType } from "vscode-languageserver";
-import { splitLines } from "../../core/text";
+import { splitLines } from "../../core";
 import { settingsOf } from "../engine/config/config";
 import { decode, editorEncoding, type Decoded } from "../engine/encoding";
 import { readBytes } from "../engine/files";

@@ -1,5 +1,5 @@
 import { MessageType } from "vscode-languageserver";
-import type { Finding } from "../../core/checks/finding";
+import type { Finding } from "../../core";
 import type { FindingPlace } from "./protocol";
 import type { Document, Workspace } from "./workspace";
 

@@ -1,6 +1,5 @@
 import type { InlayHint } from "vscode-languageserver";
-import { symbolSpan } from "../../core/formats/block";
-import type { Notation } from "../../core/phones/notation";
+import { symbolSpan, type Notation } from "../../core";
 import type { Document, Feature } from "./workspace";
 
 /** Some editors ask for the whole file rather than for the lines in view. */

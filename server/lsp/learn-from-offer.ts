@@ -1,7 +1,6 @@
 import { basename, dirname, relative, sep } from "node:path";
 import { MessageType } from "vscode-languageserver";
-import { InputError } from "../../core/input-error";
-import { LEAST_TO_JUDGE } from "../../core/knowledge";
+import { InputError, LEAST_TO_JUDGE } from "../../core";
 import { Config, CONFIG_NAME, settingsOf } from "../engine/config/config";
 import { setLearnFrom } from "../engine/config/list-file";
 import { largerLexicon } from "../engine/larger-lexicon";

@@ -1,7 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises";
 import { MessageType } from "vscode-languageserver";
-import type { Analysis } from "../../core/analysis";
-import { InputError } from "../../core/input-error";
+import { InputError, type Analysis } from "../../core";
 import { inSteps } from "../engine/steps";
 import type { AddingCommands } from "./protocol";
 import type { Document, Workspace } from "./workspace";
@@ -35,7 +34,7 @@ export function lexiconCommand<Name extends keyof AddingCommands>(
 /** Waits until the lexicon can predict, or it is clear that it never will. */
 export async function whenLearned({ documents }: Workspace, document: Document, signal?: AbortSignal): Promise<void> {
   const { session, uri } = document;
-  while (!session.analysis.learned && session.status.state === "learning" && documents.get(uri) === document) {
+  while (!session.analysis.models && session.status.state === "learning" && documents.get(uri) === document) {
     await delay(POLL_MS, undefined, { signal });
   }
 }
@@ -49,7 +48,7 @@ export async function predictInSteps<Result>(
 ): Promise<Result> {
   await whenLearned(workspace, document, signal);
   const { analysis, status } = document.session;
-  if (!analysis.learned) throw new InputError(`Nothing can be predicted. ${status.message}`);
+  if (!analysis.models) throw new InputError(`Nothing can be predicted. ${status.message}`);
   const { version } = document;
   const result = await inSteps(work(analysis), signal);
   signal.throwIfAborted();

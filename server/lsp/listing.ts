@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core";
 import { Config, CONFIG_NAME } from "../engine/config/config";
 import { listFile } from "../engine/config/list-file";
 import type { ClientRequests } from "./protocol";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { MessageType, type FileRename } from "vscode-languageserver";
-import { InputError } from "../../core/input-error";
+import { InputError } from "../../core";
 import { Config, CONFIG_NAME, configPlaces } from "../engine/config/config";
 import { followRename } from "../engine/config/follow-rename";
 import { moveVerdicts } from "../engine/move-verdicts";

@@ -1,7 +1,5 @@
 import { MessageType } from "vscode-languageserver";
-import { compareByImportance } from "../../core/checks/finding";
-import { Tally } from "../../core/support/tally";
-import { number, percent, shortened } from "../../core/support/wording";
+import { compareByImportance, fixesOf, number, percent, shortened, Tally } from "../../core";
 import { applyEdits } from "./edits";
 import { findingAt, placeOf } from "./finding-place";
 import type { FindingPlace, ReviewItem } from "./protocol";
@@ -19,7 +17,7 @@ export const review: Feature = (workspace) => {
   workspace.commands.set("phonolint.fixFinding", async (place: FindingPlace): Promise<boolean> => {
     const found = findingAt(workspace, place);
     if (!found) return false;
-    const fix = found.document.session.analysis.fixesFor(found.finding).at(0);
+    const fix = fixesOf(found.document.session.analysis, found.finding).at(0);
     if (!fix) workspace.tell(MessageType.Info, "phonolint: This finding has no fix to propose.");
     return fix !== undefined && applyEdits(workspace, found.document, fix.edits);
   });
@@ -33,7 +31,7 @@ function reviewItems({ uri, session: { analysis, findings } }: Document): Review
     const key = `${rule} ${span.start} ${block.text}`;
     seen.add(key);
     const single = entry ? `${entry.headword}  ${slashed(analysis.lexicon.reader.join(entry.symbols))}` : block.text;
-    const fixes = rank < MOST_PREDICTED ? analysis.fixesFor(finding) : finding.fixes;
+    const fixes = rank < MOST_PREDICTED ? fixesOf(analysis, finding) : finding.fixes;
     return {
       id: `${seen.count(key)} ${key}`,
       place: placeOf(uri, finding),

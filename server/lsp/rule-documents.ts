@@ -4,11 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { MessageType, Range, type Location, type Position } from "vscode-languageserver";
-import type { Learned } from "../../core/learned";
-import { listRules } from "../../core/learners/default-refine/list-rules";
-import type { RuleSet } from "../../core/learners/default-refine/rule-set";
-import { traceAt } from "../../core/rule-uses";
-import { Rulebook } from "../../core/rulebook";
+import { Rulebook, rulebookOf, traceAt, type LexiconModels } from "../../core";
 import { inSteps } from "../engine/steps";
 import type { ShowRuleCommand } from "./protocol";
 import type { Document, Feature, Workspace } from "./workspace";
@@ -40,8 +36,8 @@ export const ruleDocuments: Feature = (workspace) => {
   if (!shelf.isVirtual) return { definitionProvider: true };
 
   connection.workspace.textDocumentContent.on(async ({ uri }) => {
-    const learned = documentWithKey(uri.split("/")[1])?.session.analysis.learned;
-    if (learned?.rules) return { text: textOf(await shelf.bookOf(learned, learned.rules)) };
+    const models = documentWithKey(uri.split("/")[1])?.session.analysis.models;
+    if (models?.rules) return { text: textOf(await shelf.bookOf(models)) };
     return { text: "The rules are shown while their lexicon is open and learned.\n" };
   });
   workspace.on("findingsChanged", (document) => void shelf.refresh(document));
@@ -58,9 +54,9 @@ export function ruleLink(uri: string, position: Position, letter: number): strin
 class Shelf {
   /** Whether the editor can ask the server for a document's text. The others get a read-only file. */
   readonly isVirtual: boolean;
-  private readonly books = new WeakMap<RuleSet, Promise<Rulebook>>();
+  private readonly books = new WeakMap<LexiconModels, Promise<Rulebook>>();
   /** By lexicon: the rules that the editor was last sent to. */
-  private readonly published = new Map<string, WeakRef<RuleSet>>();
+  private readonly published = new Map<string, WeakRef<object>>();
   private folder?: string;
 
   constructor(private readonly workspace: Workspace) {
@@ -68,36 +64,33 @@ class Shelf {
   }
 
   async locate(document: Document | undefined, position: Position, letter?: number): Promise<Location | null> {
-    const learned = document?.session.analysis.learned;
-    const trace = learned && traceAt(learned, position, letter);
-    if (!document || !trace || !learned.rules) return null;
-    const book = await this.bookOf(learned, learned.rules);
-    const line = book.lineOf(learned.phrasing.ruleNotation(trace.fired.rule)) ?? 0;
+    const models = document?.session.analysis.models;
+    const trace = models && traceAt(models, position, letter);
+    if (!document || !trace || !models.rules) return null;
+    const book = await this.bookOf(models);
+    const line = book.lineOf(models.formatter.ruleNotation(trace.fired.rule)) ?? 0;
     const text = book.lines[line];
     if (this.isVirtual) await this.refresh(document);
     else if (!this.isCurrent(document)) this.writeFile(document, book);
-    this.published.set(document.uri, new WeakRef(learned.rules));
+    this.published.set(document.uri, new WeakRef(models.rules));
     return { uri: this.uriOf(document), range: Range.create(line, text.search(/\S/), line, text.length) };
   }
 
-  bookOf({ snapshot, phrasing }: Learned, rules: RuleSet): Promise<Rulebook> {
-    let written = this.books.get(rules);
-    if (!written) {
-      const book = new Rulebook(snapshot.entries);
-      this.books.set(rules, (written = inSteps(book.writeAll(listRules(rules, phrasing))).then(() => book)));
-    }
-    return written;
+  bookOf(models: LexiconModels): Promise<Rulebook> {
+    let book = this.books.get(models);
+    if (!book) this.books.set(models, (book = inSteps(rulebookOf(models))));
+    return book;
   }
 
   async refresh(document: Document): Promise<void> {
-    const rules = document.session.analysis.learned?.rules;
+    const rules = document.session.analysis.models?.rules;
     if (!rules || !this.published.has(document.uri) || this.isCurrent(document)) return;
     this.published.set(document.uri, new WeakRef(rules));
     await this.workspace.connection.workspace.textDocumentContent.refresh(this.uriOf(document)).catch(() => undefined);
   }
 
   private isCurrent({ uri, session }: Document): boolean {
-    return this.published.get(uri)?.deref() === session.analysis.learned?.rules;
+    return this.published.get(uri)?.deref() === session.analysis.models?.rules;
   }
 
   private uriOf({ uri }: Document): string {

@@ -1,7 +1,5 @@
 import { MessageType, type Location, type TextDocumentPositionParams } from "vscode-languageserver";
-import { rangeOfUse, traceAt, usesOf, type Use } from "../../core/rule-uses";
-import { firstWhere } from "../../core/support/packed";
-import { counted, number } from "../../core/support/wording";
+import { counted, number, rangeOfUse, traceAt, usesOf, type Use } from "../../core";
 import type { Feature, Workspace } from "./workspace";
 
 /** Of followers, and of exceptions. A default rule can have tens of thousands, which no list shows usefully. */
@@ -22,23 +20,23 @@ function locate(
   { textDocument: { uri }, position }: TextDocumentPositionParams,
   withFollowers: boolean,
 ): Location[] {
-  const learned = workspace.documents.get(uri)?.session.analysis.learned;
-  const trace = learned && traceAt(learned, position);
+  const models = workspace.documents.get(uri)?.session.analysis.models;
+  const trace = models && traceAt(models, position);
   if (!trace) return [];
   // A rule made for this word alone would list only the word. It is an exception to the rule that the others follow.
   const { rule } = trace.heldOut ?? trace.fired;
-  const { followers, exceptions } = usesOf(learned, rule);
+  const { followers, exceptions } = usesOf(models, rule);
   const groups = withFollowers ? [exceptions, followers] : [exceptions];
   if (groups.some(({ length }) => length > MOST_USES)) {
     const counts = `applies ${counted(followers.length, "time")} and has ${counted(exceptions.length, "exception")}`;
     const cut = `Of each kind, at most the nearest ${number(MOST_USES)} are listed.`;
-    workspace.tell(MessageType.Info, `phonolint: ${learned.phrasing.ruleNotation(rule)} ${counts}. ${cut}`);
+    workspace.tell(MessageType.Info, `phonolint: ${models.formatter.ruleNotation(rule)} ${counts}. ${cut}`);
   }
-  return groups.flatMap((uses) => around(uses, position.line)).map((use) => ({ uri, range: rangeOfUse(learned, use) }));
+  return groups.flatMap((uses) => around(uses, position.line)).map((use) => ({ uri, range: rangeOfUse(models, use) }));
 }
 
 function around(uses: readonly Use[], line: number): readonly Use[] {
-  const here = firstWhere(uses.length, (i) => uses[i].entry.block.line >= line);
+  const here = uses.findLastIndex(({ entry }) => entry.block.line < line) + 1;
   const start = Math.max(0, Math.min(here - MOST_USES / 2, uses.length - MOST_USES));
   return uses.slice(start, start + MOST_USES);
 }

@@ -1,12 +1,9 @@
 import { statSync, unwatchFile, watchFile } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError } from "../../core/input-error";
-import { learners as known } from "../../core/learners";
-import type { Source } from "../../core/references";
-import { Verdicts } from "../../core/review/verdicts";
-import { knowledgeCache } from "../engine/cache";
-import type { KnowledgeCache } from "../engine/cache/knowledge-cache";
+import { InputError, learners as known, Verdicts, type Source } from "../../core";
+import { modelCache } from "../engine/cache";
+import type { ModelCache } from "../engine/cache/model-cache";
 import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
 import { aboutFile, readLexicon } from "../engine/files";
@@ -66,7 +63,7 @@ export class DocumentSettings {
   /** The last that could be read. */
   verdicts = Verdicts.none;
   showsIpa = false;
-  private cache?: KnowledgeCache;
+  private cache?: ModelCache;
   private readonly path: string | undefined;
   /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
   private configured: LexiconSettings = {};
@@ -97,7 +94,7 @@ export class DocumentSettings {
       learn,
       references: [...this.references.values()],
       learners: learners ?? configured.learners,
-      cache: (this.cache ??= knowledgeCache(this.path)),
+      cache: (this.cache ??= modelCache(this.path)),
     };
   }
 

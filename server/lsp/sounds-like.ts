@@ -1,11 +1,16 @@
 import { CodeActionKind, type CodeAction } from "vscode-languageserver";
-import type { Analysis } from "../../core/analysis";
-import { symbolSpan, type Entry } from "../../core/formats/block";
-import { InputError } from "../../core/input-error";
-import { headwordFixes, phonesWithoutHeadword } from "../../core/spell/headword-fixes";
-import { soundAlikes, type SoundAlike } from "../../core/spell/sound-alikes";
-import { pronunciationsMeant } from "../../core/spell/sound-query";
-import { wordKey } from "../../core/text";
+import {
+  headwordFixes,
+  InputError,
+  phonesWithoutHeadword,
+  pronunciationsMeant,
+  soundAlikes,
+  symbolSpan,
+  wordKey,
+  type Analysis,
+  type Entry,
+  type SoundAlike,
+} from "../../core";
 import { inSteps } from "../engine/steps";
 import { fixCommand } from "./edits";
 import { lexiconCommand, whenLearned } from "./lexicon-command";

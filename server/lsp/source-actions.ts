@@ -1,7 +1,5 @@
 import { CodeActionKind, type CodeAction } from "vscode-languageserver";
-import type { Finding } from "../../core/checks/finding";
-import { missingPronunciation } from "../../core/checks/missing-pronunciation";
-import { unsorted } from "../../core/checks/unsorted";
+import { missingPronunciation, unsorted, type Finding } from "../../core";
 import type { AddingCommands } from "./protocol";
 import type { Document } from "./workspace";
 

@@ -1,8 +1,5 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from "vscode-languageserver";
-import type { Entry } from "../../core/formats/block";
-import { allEntries, findHeadwords } from "../../core/headwords";
-import type { Lexicon } from "../../core/lexicon";
-import { counted, shortened } from "../../core/support/wording";
+import { allEntries, counted, findHeadwords, shortened, type Entry, type Lexicon } from "../../core";
 import type { Document, Feature } from "./workspace";
 
 /** Editors ask for a document's symbols after every edit, and all at once. Past this, they get guide words. */

@@ -1,7 +1,5 @@
 import { MessageType } from "vscode-languageserver";
-import { textEditsOf } from "../../core/edits";
-import { formattingEdits } from "../../core/tidy/format";
-import { sortingEdits } from "../../core/tidy/sort";
+import { formattingEdits, sortingEdits, textEditsOf } from "../../core";
 import { applyEdits } from "./edits";
 import { lexiconCommand } from "./lexicon-command";
 import type { Feature } from "./workspace";

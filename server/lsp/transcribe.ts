@@ -1,11 +1,8 @@
 import { once } from "node:events";
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
-import { Guesser } from "../../core/bootstrap/guesser";
-import { Suggester } from "../../core/bootstrap/suggester";
-import { InputError } from "../../core/input-error";
-import { writerOf } from "../../core/lexicon/writer";
-import { readWordList } from "../engine/word-list";
+import { Guesser, InputError, Suggester, writerOf } from "../../core";
 import { inSteps } from "../engine/steps";
+import { readWordList } from "../engine/word-list";
 import { applyEdits } from "./edits";
 import type { TranscribingCommands, WordOffer } from "./protocol";
 import { pathOf } from "./settings";

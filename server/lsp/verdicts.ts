@@ -1,8 +1,5 @@
 import { CodeActionKind, MessageType, type CodeAction } from "vscode-languageserver";
-import type { Finding } from "../../core/checks/finding";
-import { InputError } from "../../core/input-error";
-import { isAboutEntry, verdictsAgainst, type Verdict } from "../../core/review/verdicts";
-import { number } from "../../core/support/wording";
+import { InputError, isAboutEntry, number, verdictsAgainst, type Finding, type Verdict } from "../../core";
 import { pathAfter } from "../engine/rename";
 import { changeVerdicts } from "../engine/reviewed-file";
 import { toDiagnostic } from "./diagnostics";

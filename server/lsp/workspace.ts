@@ -13,7 +13,7 @@ import {
   type ServerCapabilities,
   type TextDocumentItem,
 } from "vscode-languageserver";
-import type { BugReporter } from "../../core/support/bugs";
+import type { BugReporter } from "../../core";
 import { WorkerPool } from "../engine/pool";
 import type { Rename } from "../engine/rename";
 import { Session } from "../engine/session";

@@ -1,8 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { parseHTML } from "linkedom";
-import type { Confusion } from "../../core/evaluate/metrics";
-import type { CurvePoint, LetterSounds, RuleSupport } from "../../core/report/report";
-import { number, shortened } from "../../core/support/wording";
+import { number, shortened, type Confusion, type CurvePoint, type LetterSounds, type RuleSupport } from "../../core";
 import { Html, markup } from "./html";
 
 const WIDTH = 820;

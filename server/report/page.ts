@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
-import type { LetterSounds, Report, Study } from "../../core/report/report";
-import { counted, number, percent } from "../../core/support/wording";
+import { counted, number, percent, type LetterSounds, type Report, type Study } from "../../core";
 import { confusionChart, curveChart, soundChart, supportChart } from "./charts";
 import { Html, markup, type Content } from "./html";
 import { STYLE } from "./style";

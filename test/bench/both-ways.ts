@@ -35,10 +35,10 @@ function bothWays(learners: readonly string[], train: Table, test: Table): Promi
     const rows: Row[] = [];
     for (const learner of learners) {
       const args = ["--lexicon", lexicon, "--learner", learner, "--no-cache"];
-      const turned = test.map(([word, phones]) => [phones, word]);
+      const invertCorpus = test.map(([word, phones]) => [phones, word]);
       rows.push(
         figure(`Word errors of ${learner}, from spelling`, await errorPercent(["predict", ...args], test), "%"),
-        figure(`Word errors of ${learner}, from sound`, await errorPercent(["spell", ...args], turned), "%"),
+        figure(`Word errors of ${learner}, from sound`, await errorPercent(["spell", ...args], invertCorpus), "%"),
       );
     }
     return rows;

@@ -17,7 +17,7 @@ export const cached: Suite = {
 };
 
 /** `text` is in CMUdict's format. */
-export async function measureCached(text: string, folder: string): Promise<Row[]> {
+async function measureCached(text: string, folder: string): Promise<Row[]> {
   const [path, cache] = [join(folder, "lexicon.dict"), join(folder, "cache")];
   const options = { env: { PHONOLINT_CACHE: cache } };
   const check = ["check", "--fail-on", "never", path];

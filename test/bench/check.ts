@@ -9,12 +9,12 @@ export const check: Suite = {
       "--no-cache",
       requireData("data/cmudict/cmudict-0.7b"),
     ]);
-    const learned = findings.filter(({ score }) => score !== null);
-    if (learned.length === 0) throw new Error("check made no learned finding, so its time says nothing.");
+    const models = findings.filter(({ score }) => score !== null);
+    if (models.length === 0) throw new Error("check made no learned finding, so its time says nothing.");
     return [
       atMost("Checking CMUdict 0.7b from cold", seconds, 15, "s"),
       atMost("Peak memory", peakBytes / 1e9, 0.7, "GB"),
-      { what: "Learned findings", measured: `${learned.length} in ${entries} entries` },
+      { what: "Learned findings", measured: `${models.length} in ${entries} entries` },
     ];
   },
 };

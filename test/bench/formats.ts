@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Lexicon } from "../../core/lexicon";
+import { Lexicon } from "../../core/lexicon/lexicon";
 import { difference } from "../../core/support/difference";
 import { Random } from "../../core/support/random";
 import { appendTo } from "../../core/support/tally";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { miners } from "../../core/mining";
+import { miners } from "../../core/features/mining";
 import { tsvRows } from "../support/cli";
 import { fScore, noisyList, type NoisyList } from "../support/noisy-pairs";
 import { inScratch, readTable, runOrThrow } from "./measuring";

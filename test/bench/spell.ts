@@ -1,5 +1,5 @@
 import type { Example } from "../../core/align/corpus";
-import { spellJointly } from "../../core/spell/phone-search";
+import { spellJointly } from "../../core/features/spell/phone-search";
 import { sameSequence } from "../../core/support/packed";
 import { Random } from "../../core/support/random";
 import { readLexicon } from "../../server/engine/files";
@@ -20,13 +20,13 @@ export const spellSuites: readonly Suite[] = [
 
 async function onCmudict(learner: string, target?: number): Promise<Row[]> {
   const train = requireData("data/cmudict-split/train.tsv");
-  const turned = readTable("data/cmudict-split/test.tsv").map(([word, phones]) => [phones, word]);
-  const errors = await errorPercent(["spell", "--lexicon", train, "--learner", learner], turned);
+  const invertCorpus = readTable("data/cmudict-split/test.tsv").map(([word, phones]) => [phones, word]);
+  const errors = await errorPercent(["spell", "--lexicon", train, "--learner", learner], invertCorpus);
   const what = `Word errors of spell with ${learner}`;
   return [target === undefined ? figure(what, errors, "%") : atMost(what, errors, target, "%")];
 }
 
-/** Whether a headword is better restored by spelling its phones afresh than by the judge's first repair. */
+/** Whether a headword is better restored by spelling its phones afresh than by the ranker's first repair. */
 function onSlips(): Row[] {
   const { lexicon } = readLexicon(requireData("data/sigmorphon2021/dut_train.tsv"));
   const truths: readonly Example[] = lexicon.entries();
@@ -34,16 +34,15 @@ function onSlips(): Row[] {
   const entries = [...truths];
   for (const slip of slips) entries[slip.index] = slip;
   const examiner = new Examiner(entries, lexicon.notation);
-  const { predictor, alphabet, heldOut } = examiner.judge.witnesses.joint;
+  const { predictor, alphabet, heldOut } = examiner.ranker.heldOutModels.joint;
   const outcomes = slips.map(({ index, kind }) => {
-    const subject = examiner.subjectAt(index);
+    const encoded = examiner.encodedAt(index);
     const { letters } = examiner.idsOf(truths[index]);
-    const repair = examiner.judge.judge(subject).repairs.at(0);
-    heldOut.hold(subject.fold);
-    const places = subject.phones.map((phone) => (other: number) => other === phone);
-    const spelled = spellJointly(predictor, alphabet, places, 1).at(0);
+    const repair = examiner.ranker.assess(encoded).repairs.at(0);
+    const places = encoded.phones.map((phone) => (other: number) => other === phone);
+    const spelled = heldOut.without(encoded.fold, () => spellJointly(predictor, alphabet, places, 1)).at(0);
     const [byRepair, bySpeller] = [repair, spelled].map((guess) => sameSequence(guess?.letters ?? [], letters));
-    return { kind, byRepair, bySpeller, isRespelled: repair !== undefined && repair.letters !== subject.letters };
+    return { kind, byRepair, bySpeller, isRespelled: repair !== undefined && repair.letters !== encoded.letters };
   });
   return SLIPS.flatMap((slip) => {
     const own = outcomes.filter(({ kind }) => kind === slip);

@@ -1,7 +1,7 @@
 import { alignCorpus } from "../../core/align/aligned-corpus";
 import { Alphabet } from "../../core/align/alphabet";
 import { buildCorpus } from "../../core/align/corpus";
-import type { Lexicon } from "../../core/lexicon";
+import type { Lexicon } from "../../core/lexicon/lexicon";
 import { groupByKey, ownerOf } from "../../core/support/packed";
 import { PairIndex } from "../../core/support/pair-index";
 import { Random } from "../../core/support/random";

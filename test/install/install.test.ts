@@ -46,6 +46,19 @@ async function installAndCheck(name, specifier) {
   writeFileSync(join(folder, "small.dict"), "AX  AE1 K S\n");
   const aligned = await run(folder, join(folder, "node_modules/.bin/phonolint"), "align", "small.dict", "--aligner=ip");
   expect(aligned).toMatch(/^AX\tA\|X\t/i);
+
+  const use = `
+    const lexicon = await openLexicon("sample.dict", { threshold: 0.3 });
+    const [{ candidates }] = await lexicon.predict(["blicket"], { nbest: 2 });
+    console.log(candidates.map(({ source }) => source).join());
+    await lexicon.close();`;
+  writeFileSync(join(folder, "use.mts"), `import { openLexicon } from "phonolint";${use}`);
+  cpSync(join(folder, "use.mts"), join(folder, "use.mjs"));
+  writeFileSync(join(folder, "use.cjs"), `const { openLexicon } = require("phonolint"); (async () => {${use}})();`);
+  for (const program of ["use.mjs", "use.cjs"])
+    expect(await run(folder, process.execPath, program)).toBe("model,model\n");
+  const tsc = resolve("node_modules/typescript/bin/tsc");
+  await run(folder, process.execPath, tsc, "--noEmit", "--strict", "--module", "nodenext", "use.mts");
 }
 
 test("the tarball holds only the product, and checks a lexicon", { timeout: TIMEOUT_MS }, async () => {
@@ -54,7 +67,7 @@ test("the tarball holds only the product, and checks a lexicon", { timeout: TIME
 
   const paths = files.map(({ path }) => path);
   expect(paths).toContain("LICENSE");
-  expect(paths.filter((path) => /\.(ts|mjs|map)$|^(test|node_modules)\//.test(path))).toEqual([]);
+  expect(paths.filter((path) => /(?<!library(\.d)?)\.(ts|mjs|map)$|^(test|node_modules)\//.test(path))).toEqual([]);
   await installAndCheck("from-tarball", join(root, filename));
 
   const notices = readFileSync(join(root, "from-tarball/node_modules/phonolint/dist/THIRD-PARTY-NOTICES.txt"), "utf8");

@@ -51,11 +51,11 @@ describe("a phonolint.json with every setting", () => {
 
   test("sets the threshold", async () => {
     const { cwd } = project();
-    const learned = async (...args) =>
+    const models = async (...args) =>
       (await checkAsJson(["verbs.dict", ...args], { cwd })).findings.filter(({ score }) => score !== null);
-    const findings = await learned();
+    const findings = await models();
     expect(findings.map(({ word }) => word)).toContain("CLAMPS");
-    expect(findings).toEqual(await learned("--threshold", "0.5"));
+    expect(findings).toEqual(await models("--threshold", "0.5"));
   });
 
   test("names the lexicons to learn from, and the learners that explain", async () => {

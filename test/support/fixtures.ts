@@ -2,12 +2,13 @@ import { expect } from "vitest";
 import { alignCorpus } from "../../core/align/aligned-corpus";
 import { Alphabet } from "../../core/align/alphabet";
 import { buildCorpus } from "../../core/align/corpus";
-import { Analysis } from "../../core/analysis";
+import { Analysis } from "../../core/analysis/analysis";
 import type { Finding, Rule } from "../../core/checks/finding";
-import { textAfter } from "../../core/edits";
+import { fixesOf } from "../../core/features/fix/fixes-of";
 import type { Learner, Options } from "../../core/learners/learner";
-import { Lexicon, type ReadOptions } from "../../core/lexicon";
-import { Phrasing } from "../../core/phrasing";
+import { SymbolFormatter } from "../../core/learners/symbol-formatter";
+import { textAfter } from "../../core/lexicon/edits";
+import { Lexicon, type ReadOptions } from "../../core/lexicon/lexicon";
 import { learn } from "../../server/engine/learn";
 import type { Run } from "../../server/engine/pool";
 import { tasks } from "../../server/engine/tasks";
@@ -40,8 +41,8 @@ export function trainedOn<Model>(learner: Learner<Model>, text: string, options:
   const corpus = aligned(text);
   const alphabet = new Alphabet(corpus);
   const model = learner.train(corpus, options);
-  const phrasing = new Phrasing(new Lexicon(text, { format: "tsv" }), alphabet);
-  return { alphabet, model, predictor: learner.open(model, alphabet), phrasing };
+  const formatter = new SymbolFormatter(new Lexicon(text, { format: "tsv" }), alphabet);
+  return { alphabet, model, predictor: learner.open(model, alphabet), formatter };
 }
 
 /** Each entry as `headword: symbols`. */
@@ -69,7 +70,7 @@ export function expectFindings(rule: Rule, marked: string, options?: ReadOptions
 export function fixed(rule: Rule, text: string, options?: ReadOptions) {
   const analysis = surveyed(text, options);
   const [finding] = analysis.findings().filter(({ rule: name }) => name === rule.name);
-  return textAfter(analysis.lexicon, analysis.fixesFor(finding)[0].edits);
+  return textAfter(analysis.lexicon, fixesOf(analysis, finding)[0].edits);
 }
 
 export function rangeOf(line: number, from: number, to = from, lastLine = line) {

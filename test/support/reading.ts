@@ -1,5 +1,5 @@
-import { textAfter } from "../../core/edits";
-import { Lexicon } from "../../core/lexicon";
+import { textAfter } from "../../core/lexicon/edits";
+import { Lexicon } from "../../core/lexicon/lexicon";
 
 /** Ways to look at a text in one format, and to change its nth entry. Pronunciations are spaced symbols. */
 export function readingAs(format: string) {

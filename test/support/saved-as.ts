@@ -1,6 +1,6 @@
-import { convert } from "../../core/convert";
+import { convert } from "../../core/features/convert";
 import { formatNamed } from "../../core/formats/detect";
-import { Lexicon } from "../../core/lexicon";
+import { Lexicon } from "../../core/lexicon/lexicon";
 import { Notation, phoneSetNamed } from "../../core/phones/notation";
 import { syllableStart } from "../../core/phones/transcribe";
 import type { Random } from "../../core/support/random";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import oniguruma from "vscode-oniguruma";
 import textmate from "vscode-textmate";
-import { describe, expect, test } from "vitest";
 import { contributes } from "../../package.json";
 
 await oniguruma.loadWASM(readFileSync("node_modules/vscode-oniguruma/release/onig.wasm"));

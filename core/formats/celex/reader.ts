@@ -1,9 +1,9 @@
-import { SPACE } from "../../phones/segment";
+import { SPACE, type Symbols } from "../../phones/segment";
+import { replaceSpan, trimSpan, type Span } from "../../support/text";
 import { counted, shortened } from "../../support/wording";
-import { replaceSpan, trimSpan, type Span } from "../../text";
 import type { Block, Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
-import { sharedBounds, type Symbols } from "../symbols";
+import { sharedBounds } from "../symbols";
 import { derive, type Derived } from "./derived";
 import { GROUP_SIZE, SPELLING, type Layout, type Transcription } from "./layouts";
 import { decodeSpelling, encodeSpelling } from "./spelling";

@@ -1,7 +1,7 @@
+import type { Symbols } from "../../phones/segment";
+import type { Span } from "../../support/text";
 import { number } from "../../support/wording";
-import type { Span } from "../../text";
 import type { Problem } from "../block";
-import type { Symbols } from "../symbols";
 
 export const MOST_EXPANSIONS = 256;
 const MOST_NESTING = 16;

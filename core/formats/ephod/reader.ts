@@ -1,6 +1,6 @@
 import { sameSequence } from "../../support/packed";
 import { Tally } from "../../support/tally";
-import { replaceSpan, trimSpan, type Span } from "../../text";
+import { replaceSpan, trimSpan, type Span } from "../../support/text";
 import { Block, type Entry } from "../block";
 import type { Draft, Reader } from "../format";
 import { spliced } from "../splice";

@@ -1,5 +1,5 @@
 import { sameSequence } from "../../support/packed";
-import { replaceSpan, type Span } from "../../text";
+import { replaceSpan, type Span } from "../../support/text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { isPastRepair } from "../problem-limit";

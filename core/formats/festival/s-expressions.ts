@@ -1,5 +1,5 @@
 /** Scheme's lists, strings and atoms, as data. Nothing is evaluated. */
-import type { Span } from "../../text";
+import type { Span } from "../../support/text";
 import type { Problem } from "../block";
 
 const MOST_NESTING = 32;

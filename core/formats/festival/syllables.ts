@@ -1,8 +1,8 @@
 /** Festival's `(((t ey) 1) ((b ax l) 0))` as the symbols `ˈ t ey . b ax l`, and back. */
 import type { Notation } from "../../phones/notation";
-import type { Span } from "../../text";
+import type { Symbols } from "../../phones/segment";
+import type { Span } from "../../support/text";
 import type { Problem } from "../block";
-import type { Symbols } from "../symbols";
 import type { Form } from "./s-expressions";
 
 const STRESS_MARKS = ["", "ˈ", "ˌ"];

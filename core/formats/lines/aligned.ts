@@ -1,8 +1,8 @@
 import type { Notation } from "../../phones/notation";
+import type { Symbols } from "../../phones/segment";
 import { difference } from "../../support/difference";
-import type { Span } from "../../text";
+import type { Span } from "../../support/text";
 import type { Exported } from "../format";
-import type { Symbols } from "../symbols";
 
 const SILENT = "-";
 

@@ -1,4 +1,4 @@
-import { trimSpan, type Span } from "../../text";
+import { trimSpan, type Span } from "../../support/text";
 import type { Spelling } from "./grammar";
 
 /** A field's content, without padding or quotes. */
@@ -61,7 +61,7 @@ export function escapeCell(content: string, delimiter: string | undefined, inQuo
 }
 
 /** Whether a spreadsheet would compute the cell. An affix such as `-ing` can do no harm, and stays as it is. */
-export function isFormula(content: string): boolean {
+function isFormula(content: string): boolean {
   return /^[=+@-]/.test(content) && !/^-[\p{L}\p{M}'’-]*$/u.test(content);
 }
 

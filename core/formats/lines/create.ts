@@ -1,4 +1,4 @@
-import { InputError } from "../../input-error";
+import { InputError } from "../../support/input-error";
 import type { Draft, Place } from "../format";
 import { alignedFields } from "./aligned";
 import { escapeCell, splitCells, type Cell } from "./cells";

@@ -1,4 +1,4 @@
-import { isBlankAt, trimSpan, type Span } from "../../text";
+import { isBlankAt, trimSpan, type Span } from "../../support/text";
 import type { NumberField } from "../block";
 import { phoneLength } from "../symbols";
 import { contentOf, isEmpty, outerEnd, splitCells, type Cell } from "./cells";

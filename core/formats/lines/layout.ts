@@ -1,7 +1,7 @@
-import { areUnspacedNames, isInOtherScript } from "../../names/letters";
-import { isSpeech } from "../../speech";
+import { areUnspacedNames, isInOtherScript } from "../../phones/scripts/letters";
 import { Tally } from "../../support/tally";
 import type { Entry } from "../block";
+import { isSpokenWord } from "../fillers";
 import { readLine } from "../read-block";
 import { phoneLength } from "../symbols";
 import { contentOf, splitCells } from "./cells";
@@ -106,7 +106,7 @@ function countHeaders(rows: readonly (readonly Entry[])[], layout: Layout): numb
 
 function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boolean {
   const { headword, symbols, block } = entry;
-  if (layout.division === "aligned" || !isSpeech(entry) || others.some((other) => other.headword === headword))
+  if (layout.division === "aligned" || !isSpokenWord(entry) || others.some((other) => other.headword === headword))
     return false;
   if (!others.some((other) => other.symbols.length > 1)) return false;
   // A stressed vowel shows an entry with a slip in it.

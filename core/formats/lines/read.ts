@@ -1,5 +1,5 @@
+import { replaceSpan, sharedSpan, type Span } from "../../support/text";
 import { counted, listed, shortened } from "../../support/wording";
-import { replaceSpan, sharedSpan, type Span } from "../../text";
 import type { Block, NumberField } from "../block";
 import { contentOf, isEmpty } from "./cells";
 import { NUMBER, splitFields, type Fields } from "./fields";

@@ -1,4 +1,4 @@
-import { replaceSpan, type Span } from "../../text";
+import { replaceSpan, type Span } from "../../support/text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { realign } from "./aligned";

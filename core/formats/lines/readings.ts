@@ -1,7 +1,7 @@
-import { lettersIn } from "../../names/letters";
-import { segmentIpa } from "../../phones/segment";
-import { trimSpan, type Span } from "../../text";
-import { spacedSymbols, type Symbols } from "../symbols";
+import { lettersIn } from "../../phones/scripts/letters";
+import { segmentIpa, type Symbols } from "../../phones/segment";
+import { trimSpan, type Span } from "../../support/text";
+import { spacedSymbols } from "../symbols";
 import { alignedSymbols } from "./aligned";
 import type { Cell } from "./cells";
 import type { Layout } from "./grammar";

@@ -1,6 +1,5 @@
-import { lettersIn } from "../../names/letters";
-import { segmentIpa, SPACE } from "../../phones/segment";
-import type { Symbols } from "../symbols";
+import { lettersIn } from "../../phones/scripts/letters";
+import { segmentIpa, SPACE, type Symbols } from "../../phones/segment";
 
 /** How one file writes the text of a `<phoneme>`. */
 export interface Alphabet {

@@ -1,6 +1,6 @@
 /** Finds the lexemes in a stretch of PLS. A broken one is reported and costs only itself. */
+import type { Span } from "../../support/text";
 import { listed, shortened } from "../../support/wording";
-import type { Span } from "../../text";
 import type { Block } from "../block";
 import { isPastRepair } from "../problem-limit";
 import type { Dialect } from "./dialect";

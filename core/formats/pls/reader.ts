@@ -1,6 +1,6 @@
 import { sameSequence } from "../../support/packed";
+import type { Span } from "../../support/text";
 import { number, shortened } from "../../support/wording";
-import type { Span } from "../../text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { LONGEST_LINE, tooLong } from "../read-block";

@@ -1,7 +1,7 @@
 /** XML as tags and text with their offsets. No entity is declared, expanded or loaded. */
 import { Tokenizer } from "htmlparser2";
+import type { Span } from "../../support/text";
 import { shortened } from "../../support/wording";
-import type { Span } from "../../text";
 import type { Problem } from "../block";
 
 export interface Tag extends Span {

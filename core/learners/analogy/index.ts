@@ -1,7 +1,7 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
-import { isSampled } from "../../evaluate/folds";
-import { InputError } from "../../input-error";
+import { isSampled } from "../../align/folds";
+import { InputError } from "../../support/input-error";
 import { sequenceAt } from "../../support/packed";
 import type { Learner, Options } from "../learner";
 import { choiceOf } from "../options";

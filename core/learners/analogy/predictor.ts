@@ -1,8 +1,8 @@
 import type { Alphabet } from "../../align/alphabet";
-import { code, paragraph, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sameSequence } from "../../support/packed";
+import { code, paragraph, type RichText } from "../../support/rich-text";
 import type { Candidate, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { Corrector, type Corrections } from "../tbl/correction";
 import { decide, type Analogy } from "./decide";
 import { explainAnalogy } from "./explain";
@@ -38,16 +38,16 @@ export class AnalogyPredictor implements Predictor {
       .map(({ phones, links }, rank) => ({ phones, links, probability: analogies[rank].probability }));
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const { alphabet, corrector } = this;
     const { lattice, analogies } = this.consult(letters, true);
     const best = analogies.at(0);
     if (!best) return [paragraph("The other words give no analogy for this one.")];
-    const pieces = explainAnalogy(letters, best, lattice, alphabet, phrasing);
+    const pieces = explainAnalogy(letters, best, lattice, alphabet, formatter);
     const { links, fired } = corrector?.apply(letters, best.links) ?? { links: [], fired: [] };
     if (!corrector || fired.length === 0) return pieces;
-    const corrected = code(phrasing.phones(alphabet.phonesOfLinks(links)));
-    return [...pieces, paragraph("Rules correct that to ", corrected, ":"), ...corrector.explain(fired, phrasing)];
+    const corrected = code(formatter.phones(alphabet.phonesOfLinks(links)));
+    return [...pieces, paragraph("Rules correct that to ", corrected, ":"), ...corrector.explain(fired, formatter)];
   }
 
   /** The lattice and its pronunciations, best first, before any correction. */

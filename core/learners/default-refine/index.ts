@@ -1,4 +1,4 @@
-import { code, type Inline, type Passage } from "../../passages";
+import { code, type Inline, type RichText } from "../../support/rich-text";
 import { counted } from "../../support/wording";
 import type { Candidate, Learner } from "../learner";
 import { choiceOf, countOf } from "../options";
@@ -24,7 +24,7 @@ export const defaultRefine: Learner<readonly LetterRules[]> = {
     // Extracting again gives the words of the rules that are cut back to the rules that stay.
     return size === Infinity ? whole : extractRules(corpus, letters, { groups, shares: sharesOf(whole, size) });
   },
-  listRules: (model, phrasing) => listRules(new RuleSet(model), phrasing),
+  listRules: (model, formatter) => listRules(new RuleSet(model), formatter),
   open(model, alphabet) {
     const rules = new RuleSet(model);
     /** For each letter, the rule that fires and then those that it overrides. */
@@ -47,12 +47,12 @@ export const defaultRefine: Learner<readonly LetterRules[]> = {
         }));
         return firstDifferent(candidates, count);
       },
-      explain(letters, phrasing): Passage[] {
+      explain(letters, formatter): RichText[] {
         const items = matching(letters)
           .flatMap((matches) => matches.slice(0, 1))
           .map((rule): Inline[] => [
-            code(phrasing.ruleNotation(rule)),
-            `: ${phrasing.ruleInWords(rule)} (${counted(rule.supporters.length, "word")})`,
+            code(formatter.ruleNotation(rule)),
+            `: ${formatter.ruleInWords(rule)} (${counted(rule.supporters.length, "word")})`,
           ]);
         return items.length === 0 ? [] : [{ kind: "list", items }];
       },

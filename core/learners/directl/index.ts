@@ -1,11 +1,11 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
-import { InputError } from "../../input-error";
-import type { Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
+import { InputError } from "../../support/input-error";
+import type { RichText } from "../../support/rich-text";
 import { bestOf } from "../candidates";
 import type { Candidate, Learner, Options, Predictor } from "../learner";
 import { choiceOf, countOf } from "../options";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { Decoder } from "./decoder";
 import { explainChoice } from "./explain";
 import { Features, type Design } from "./features";
@@ -107,10 +107,10 @@ class DirectlPredictor implements Predictor {
     return bestOf(paths, count);
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const candidates = this.predict(letters, 2);
     const [best, rival] = [0, 1].map((rank) => candidates.at(rank)?.links);
     const weightOf = (cell: number): number => this.model.unit * this.weights[cell];
-    return best ? explainChoice({ features: this.features, weightOf, phrasing }, letters, best, rival) : [];
+    return best ? explainChoice({ features: this.features, weightOf, formatter }, letters, best, rival) : [];
   }
 }

@@ -9,10 +9,10 @@ const LEAST_SHARE = 1 / 4000;
 
 /** What a feature predicts: a link, its phones whatever the letter, or only their stress, tone and length. */
 export const TARGETS = ["link", "phones", "marks"] as const;
-export type Target = (typeof TARGETS)[number];
+export type Cursor = (typeof TARGETS)[number];
 
 /** For each target, a small number for every link. The weights of a cue lie side by side in this order. */
-export interface Labels extends Readonly<Record<Target, Int32Array>> {
+export interface Labels extends Readonly<Record<Cursor, Int32Array>> {
   /** The links that each letter may take, commonest first. */
   readonly choices: Packed;
   readonly letterClasses: Int32Array;

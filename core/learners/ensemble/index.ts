@@ -1,7 +1,7 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
+import { isSampled } from "../../align/folds";
 import { subcorpus } from "../../align/subcorpus";
-import { isSampled } from "../../evaluate/folds";
 import { pack, sequenceAt } from "../../support/packed";
 import { appendTo } from "../../support/tally";
 import { jointNgram, type JointNgramModel } from "../joint-ngram";
@@ -10,8 +10,8 @@ import type { Learner } from "../learner";
 import { lstm } from "../lstm";
 import type { Trained } from "../lstm/train";
 import { marksOf, patternsOf } from "../prosody";
+import { CandidatePool, PRIOR_WEIGHTS, VOTERS, type Members } from "./candidate-pool";
 import { fitWeights } from "./fit";
-import { Panel, PRIOR_WEIGHTS, VOTERS, type Members } from "./panel";
 import { EnsemblePredictor, type EnsembleModel } from "./predictor";
 
 /** Up to this size, there is time to train the slow members again on the held-out words too. */
@@ -28,14 +28,14 @@ export const ensemble: Learner<EnsembleModel> = {
   },
   train(corpus, _, parts = []) {
     const [seen, whole] = [parts.slice(0, 1 + VOTERS.length), parts.slice(-1 - VOTERS.length)];
-    const panel = new Panel(membersOf(seenPart(corpus), seen), new Alphabet(corpus));
+    const pool = new CandidatePool(membersOf(seenPart(corpus), seen), new Alphabet(corpus));
     const answers = new Map<string, number[]>();
     for (const example of corpus.folds.keys()) {
       if (isHeldOut(corpus, example)) appendTo(answers, sequenceAt(corpus.spellings, example).join(), example);
     }
     const trials = [...answers.values()].map((examples) => {
       const right = new Set(examples.map((example) => sequenceAt(corpus.pronunciations, example).join()));
-      const { proposals, doubt } = panel.consult(sequenceAt(corpus.spellings, examples[0]), 1);
+      const { proposals, doubt } = pool.consult(sequenceAt(corpus.spellings, examples[0]), 1);
       const isRight = proposals.map(({ phones }) => right.has(phones.join()));
       return {
         options: [...proposals.map(({ features }) => features), doubt],

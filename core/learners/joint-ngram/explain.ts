@@ -1,7 +1,7 @@
 import type { Alphabet } from "../../align/alphabet";
-import { paragraph, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
+import { paragraph, type RichText } from "../../support/rich-text";
 import { percent } from "../../support/wording";
+import type { SymbolFormatter } from "../symbol-formatter";
 import type { NgramModel } from "./ngram-model";
 
 /** How sure each direction of reading is of each letter's sound. */
@@ -10,8 +10,8 @@ export function explainLinks(
   { chunks, inventory: { firstLinks } }: Alphabet,
   letters: readonly number[],
   links: readonly number[],
-  phrasing: Phrasing,
-): Passage[] {
+  formatter: SymbolFormatter,
+): RichText[] {
   const chanceRows = halves.map((half) => {
     const { states, probs } = half.trace(links);
     // The model gives a letter and its sound one probability, but here the letter is known.
@@ -23,8 +23,8 @@ export function explainLinks(
     return [half.reversed ? "what follows" : "what precedes", ...chances];
   });
   const rows = [
-    ["letter", ...letters.map((letter) => phrasing.letterCell(letter))],
-    ["sound", ...links.map((link) => phrasing.phonesCell(chunks[link]))],
+    ["letter", ...letters.map((letter) => formatter.letterCell(letter))],
+    ["sound", ...links.map((link) => formatter.phonesCell(chunks[link]))],
     ...chanceRows,
   ];
   return [paragraph("The chance of each sound, given the letters and sounds on one side:"), { kind: "table", rows }];

@@ -1,10 +1,10 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { Alphabet } from "../../align/alphabet";
-import type { Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sameSequence, sequenceCount } from "../../support/packed";
+import type { RichText } from "../../support/rich-text";
 import { bestOf } from "../candidates";
 import type { Candidate, Learner, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { BeamSearch } from "./beam-search";
 import { countNgrams, type NgramCounts } from "./count";
 import { explainLinks } from "./explain";
@@ -72,8 +72,8 @@ export class JointNgramPredictor implements Predictor {
     );
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const links = this.predict(letters, 1).at(0)?.links;
-    return links ? explainLinks([this.forward, this.backward], this.alphabet, letters, links, phrasing) : [];
+    return links ? explainLinks([this.forward, this.backward], this.alphabet, letters, links, formatter) : [];
   }
 }

@@ -1,5 +1,5 @@
-import { paragraph, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
+import { paragraph, type RichText } from "../../support/rich-text";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { opensSyllable, START } from "./column";
 import type { Parse } from "./search";
 import type { Terminal } from "./terminals";
@@ -14,8 +14,8 @@ export function explainParse(
   { columns, strict }: Parse,
   terminals: readonly Terminal[],
   showsStress: boolean,
-  phrasing: Phrasing,
-): Passage[] {
+  formatter: SymbolFormatter,
+): RichText[] {
   const feet = columns.map(({ terminal }) => terminals[terminal]);
   let syllables = 0;
   const syllableCells = columns.map(({ left = START, part, stress }) => {
@@ -23,8 +23,8 @@ export function explainParse(
     return showsStress ? STRESSES[stress] : String(++syllables);
   });
   const rows = [
-    ["letters", ...feet.map(({ letters }) => phrasing.letterCell(...letters))],
-    ["sound", ...feet.map(({ phones }) => phrasing.phonesCell(phones))],
+    ["letters", ...feet.map(({ letters }) => formatter.letterCell(...letters))],
+    ["sound", ...feet.map(({ phones }) => formatter.phonesCell(phones))],
     ["class", ...feet.map(({ broadClass }) => broadClass)],
     ["part", ...columns.map(({ part }) => PARTS[part])],
     ["syllable", ...syllableCells],

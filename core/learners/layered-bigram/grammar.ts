@@ -1,6 +1,18 @@
 import type { Alphabet } from "../../align/alphabet";
-import { CODA, columnAfter, EDGE, NUCLEUS, ONSET, opensSyllable, PREFIX, ROOT, SAME, START, SUFFIX } from "./column";
-import type { Column } from "./column";
+import {
+  CODA,
+  columnAfter,
+  EDGE,
+  NUCLEUS,
+  ONSET,
+  opensSyllable,
+  PREFIX,
+  ROOT,
+  SAME,
+  START,
+  SUFFIX,
+  type Column,
+} from "./column";
 import { History } from "./history";
 import { Layer } from "./layer";
 import { openTerminals, type Terminal } from "./terminals";

@@ -40,11 +40,11 @@ function openLayers(model: LayeredModel, alphabet: Alphabet): Predictor {
         .map((parse) => ({ phones: yieldOf(parse, "letters"), score: parse.logProb }));
       return bestOf(paths, count).map(({ phones: letters, probability }) => ({ letters, probability }));
     },
-    explain(letters, phrasing) {
+    explain(letters, formatter) {
       const parses = reading.parses(letters, 1);
       const phones = pronunciations(parses, 1).at(0)?.phones ?? [];
       const parse = parses.find((each) => sameSequence(yieldOf(each, "phones"), phones));
-      return parse ? explainParse(parse, grammar.terminals, model.stresses.length > 1, phrasing) : [];
+      return parse ? explainParse(parse, grammar.terminals, model.stresses.length > 1, formatter) : [];
     },
   };
 }

@@ -1,10 +1,10 @@
 import type { Alphabet } from "../../align/alphabet";
+import type { RichText } from "../../support/rich-text";
 import { percent } from "../../support/wording";
-import type { Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { bestOf, distinct } from "../candidates";
 import type { Candidate, Learner, Predictor } from "../learner";
 import { choiceOf } from "../options";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { Decoder } from "./decoder";
 import { trainNetwork, type Trained } from "./train";
 
@@ -44,15 +44,15 @@ export class LstmPredictor implements Predictor {
   }
 
   /** For each letter, how much of the probability agrees with the best path on its sound. */
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const candidates = this.predict(letters, BEAM_WIDTH);
     const best = candidates.at(0)?.links;
     if (!best) return [];
     const sureness = (link: number, at: number): number =>
       candidates.reduce((sum, { links, probability }) => sum + (links?.[at] === link ? probability : 0), 0);
     const rows = [
-      letters.map((letter) => phrasing.letterCell(letter)),
-      best.map((link) => phrasing.phonesCell(this.alphabet.chunks[link])),
+      letters.map((letter) => formatter.letterCell(letter)),
+      best.map((link) => formatter.phonesCell(this.alphabet.chunks[link])),
       best.map((link, at) => percent(sureness(link, at))),
     ];
     return [{ kind: "table", rows }];

@@ -1,4 +1,4 @@
-import type { Arena } from "./arena";
+import type { Arena } from "../../support/matrix/arena";
 
 /** A matrix of weights, with the gradient that a batch has gathered for it. */
 export interface Parameter {

@@ -1,8 +1,8 @@
 import type { Alphabet } from "../../align/alphabet";
 import { MOST_LETTERS } from "../../align/em";
+import { Arena } from "../../support/matrix/arena";
 import type { Random } from "../../support/random";
 import { appendTo } from "../../support/tally";
-import { Arena } from "./arena";
 import { Dense, Lstm, parameter, type Parameter } from "./layers";
 
 const EMBEDDING = 24;

@@ -1,5 +1,5 @@
-import { PairIndex } from "../../support/pair-index";
 import { groupByKey, sharedInts } from "../../support/packed";
+import { PairIndex } from "../../support/pair-index";
 import { Tally } from "../../support/tally";
 
 /** Stands for whatever lies beyond the ends of a word. */

@@ -1,11 +1,11 @@
-import type { Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sameSequence, sequenceAt } from "../../support/packed";
 import { PairIndex } from "../../support/pair-index";
+import type { RichText } from "../../support/rich-text";
 import { percent } from "../../support/wording";
 import { bestOf } from "../candidates";
 import { NgramModel } from "../joint-ngram/ngram-model";
 import type { Candidate, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { bestChunks, likelyChunks } from "./chunk";
 import { classify, contextOf } from "./memory";
 import { CHUNKER_RADIUS, CLASSIFIER_RADIUS, type Trained } from "./train";
@@ -35,15 +35,15 @@ export class MmHmmPredictor implements Predictor {
     return this.candidatesOf(this.search(letters, count), count);
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const paths = this.search(letters, 1);
     const phones = this.candidatesOf(paths, 1).at(0)?.phones ?? [];
     const path = paths.find((each) => sameSequence(this.phonesOf(each), phones));
     if (!path || phones.length === 0) return [];
     const { emissions } = path;
     const rows = [
-      ["Chunk", ...emissions.map(({ chunk }) => phrasing.letterCell(...letters.slice(chunk.start, chunk.end)))],
-      ["Sound", ...emissions.map(({ sound }) => phrasing.phonesCell(sequenceAt(this.model.sounds, sound)))],
+      ["Chunk", ...emissions.map(({ chunk }) => formatter.letterCell(...letters.slice(chunk.start, chunk.end)))],
+      ["Sound", ...emissions.map(({ sound }) => formatter.phonesCell(sequenceAt(this.model.sounds, sound)))],
       ["In similar words", ...emissions.map(({ confidence }) => percent(confidence))],
     ];
     return [{ kind: "table", rows }];

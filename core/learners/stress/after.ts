@@ -1,14 +1,14 @@
 import { inventoryOf, type AlignedCorpus, type Inventory } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
-import { paragraph, type Passage } from "../../passages";
 import type { Sound } from "../../phones/phone-set";
-import type { Phrasing } from "../../phrasing";
 import { groupByKey, sequenceAt, type Packed } from "../../support/packed";
+import { paragraph, type RichText } from "../../support/rich-text";
 import { percent } from "../../support/wording";
 import type { Scored } from "../candidates";
 import { countNgrams, type NgramCounts } from "../joint-ngram/count";
 import { NgramModel } from "../joint-ngram/ngram-model";
 import type { Candidate, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { reranked, type StressMethod } from "./method";
 import { patternInWords, placesWhere, stressPattern, type Pattern } from "./patterns";
 import { Ranker, trainRanker, type Ranked, type RankerModel, type Word } from "./ranker";
@@ -110,8 +110,8 @@ class AfterPredictor implements Predictor {
     return reranked(shortlist, scored, count);
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
-    const reasons = this.learner.explain?.(letters, phrasing.withAlphabet(this.bare)) ?? [];
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
+    const reasons = this.learner.explain?.(letters, formatter.withAlphabet(this.bare)) ?? [];
     const phones = this.predict(letters, 1).at(0)?.phones ?? [];
     const pattern = stressPattern(phones, this.model.sounds);
     const ranked = this.rank(phones.map((phone) => this.model.bareIds[phone])).find((each) => each.pattern === pattern);

@@ -1,11 +1,11 @@
 import { inventoryOf, isAligned, type AlignedCorpus, type Inventory } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
 import { trainAligner } from "../../align/em";
-import { paragraph, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sequenceAt, sequenceCount } from "../../support/packed";
+import { paragraph, type RichText } from "../../support/rich-text";
 import { percent } from "../../support/wording";
 import type { Candidate, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { reranked, type StressMethod } from "./method";
 import { LEVELS, placesWhere, stressPattern } from "./patterns";
 import { levelAt, Ranker, trainRanker, type RankerModel, type StressedWord } from "./ranker";
@@ -115,9 +115,9 @@ class BeforePredictor implements Predictor {
     return reranked(shortlist, scored, count);
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const [best] = this.markings(letters);
-    const own = phrasing.withAlphabet(this.marked);
+    const own = formatter.withAlphabet(this.marked);
     return [
       paragraph(`Stress, from the spelling: ${own.quoted(best.letters)} (${percent(best.probability)}).`),
       ...(this.learner.explain?.(best.letters, own) ?? []),

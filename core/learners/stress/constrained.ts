@@ -1,12 +1,12 @@
-import { paragraph, type Passage } from "../../passages";
 import type { Sound } from "../../phones/phone-set";
-import type { Phrasing } from "../../phrasing";
 import { sameSequence, sequenceAt, sequenceCount, type Ids, type Packed } from "../../support/packed";
 import { PairIndex } from "../../support/pair-index";
+import { paragraph, type RichText } from "../../support/rich-text";
 import { finish, type Steps } from "../../support/steps";
 import { Tally } from "../../support/tally";
 import { counted, number } from "../../support/wording";
 import type { Candidate, Predictor } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { reranked, type StressMethod } from "./method";
 import { LEVELS, patternInWords, stressPattern, type Pattern } from "./patterns";
 
@@ -99,14 +99,14 @@ export class ConstrainedPredictor implements Predictor {
     return reranked(shortlist, scored, count);
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
-    const reasons = this.learner.explain?.(letters, phrasing) ?? [];
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
+    const reasons = this.learner.explain?.(letters, formatter) ?? [];
     const [first, chosen] = [this.learner, this].map((predictor) => predictor.predict(letters, 1).at(0)?.phones);
     if (!first || !chosen || sameSequence(first, chosen)) return reasons;
     const usage = (phones: Ids): string => {
       const pattern = stressPattern(phones, this.counts.sounds);
       const peers = counted(this.counts.lengths.count(pattern.length), "entry", "entries");
-      return `${phrasing.phones(phones)} (${patternInWords(pattern)}: ${number(this.counts.patterns.count(pattern))} of ${peers} with as many syllables)`;
+      return `${formatter.phones(phones)} (${patternInWords(pattern)}: ${number(this.counts.patterns.count(pattern))} of ${peers} with as many syllables)`;
     };
     return [...reasons, paragraph(`For its stress, ${usage(chosen)} is preferred to ${usage(first)}.`)];
   }

@@ -1,9 +1,9 @@
 import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
-import { code, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sequenceAt, type Ids } from "../../support/packed";
+import { code, type RichText } from "../../support/rich-text";
 import { counted } from "../../support/wording";
 import type { Options } from "../learner";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { learnRules, type Corrections } from "./learn";
 import { Prober, PROBES } from "./probes";
 import { unitsOf } from "./units";
@@ -72,8 +72,8 @@ export class Corrector {
   }
 
   /** A list of the rules that fired, or nothing if none did. */
-  explain(fired: readonly Firing[], phrasing: Phrasing): Passage[] {
-    const wording = new RuleWording(this.corrections, phrasing);
+  explain(fired: readonly Firing[], formatter: SymbolFormatter): RichText[] {
+    const wording = new RuleWording(this.corrections, formatter);
     const { starts } = this.corrections.supporters;
     const items = fired
       .filter(({ rule }, i) => rule !== fired[i - 1]?.rule)

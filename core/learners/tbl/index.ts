@@ -1,10 +1,10 @@
 import type { Alphabet } from "../../align/alphabet";
-import { code, paragraph, type Passage } from "../../passages";
-import type { Phrasing } from "../../phrasing";
 import { sequenceAt } from "../../support/packed";
+import { code, paragraph, type RichText } from "../../support/rich-text";
 import type { Candidate, Learner, ListedRule, Predictor } from "../learner";
 import { choiceOf } from "../options";
 import { firstDifferent, withFallbacks } from "../overridden";
+import type { SymbolFormatter } from "../symbol-formatter";
 import { expansions } from "./compounds";
 import { CORRECTION_OPTIONS, Corrector, type Corrections } from "./correction";
 import { learnRules } from "./learn";
@@ -20,14 +20,14 @@ export const tbl: Learner<Corrections> = {
     return learnRules(units, corpus.bases, lessons, options);
   },
   open: (model, alphabet) => new TblPredictor(model, alphabet),
-  *listRules(model, phrasing): Generator<ListedRule> {
-    const wording = new RuleWording(model, phrasing);
+  *listRules(model, formatter): Generator<ListedRule> {
+    const wording = new RuleWording(model, formatter);
     const { firstLinks } = model.units;
     for (let letter = 0; letter + 1 < firstLinks.length; letter++) {
       if (firstLinks[letter] === firstLinks[letter + 1]) continue;
       const sound = wording.link(firstLinks[letter]);
-      const notation = `${phrasing.letterCell(letter)} → ${sound}`;
-      const meaning = `${phrasing.quoted([letter])} starts as ${sound}`;
+      const notation = `${formatter.letterCell(letter)} → ${sound}`;
+      const meaning = `${formatter.quoted([letter])} starts as ${sound}`;
       yield { heading: "First guess", notation, meaning, supporters: sequenceAt(model.rightAtFirst, letter) };
     }
     for (const rule of model.links.keys()) {
@@ -74,16 +74,16 @@ class TblPredictor implements Predictor {
     );
   }
 
-  explain(letters: readonly number[], phrasing: Phrasing): Passage[] {
+  explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
     const guess = this.firstGuess(letters);
     if (!guess) return [];
-    const wording = new RuleWording(this.model, phrasing);
+    const wording = new RuleWording(this.model, formatter);
     const { links, fired } = this.corrector.apply(letters, guess);
     const start = ["Each letter’s commonest sound gives ", code(wording.links(guess))];
     if (fired.length === 0) return [paragraph(...start, ", and no rule changes it.")];
     return [
       paragraph(...start, ". Then, in order:"),
-      ...this.corrector.explain(fired, phrasing),
+      ...this.corrector.explain(fired, formatter),
       paragraph("That leaves ", code(wording.links(links)), "."),
     ];
   }

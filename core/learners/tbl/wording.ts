@@ -1,6 +1,6 @@
-import type { Phrasing } from "../../phrasing";
 import { sequenceAt } from "../../support/packed";
 import { listed } from "../../support/wording";
+import type { SymbolFormatter } from "../symbol-formatter";
 import type { Corrections } from "./learn";
 import { NONE, OWN_LINK, PROBES, type Probe } from "./probes";
 import { NOTHING } from "./units";
@@ -24,7 +24,7 @@ const EDGE = "#";
 export class RuleWording {
   constructor(
     private readonly corrections: Corrections,
-    private readonly phrasing: Phrasing,
+    private readonly formatter: SymbolFormatter,
   ) {}
 
   /** `K (a | b) [l]`. */
@@ -44,7 +44,7 @@ export class RuleWording {
       const row = [...left.toReversed(), "_", ...right];
       return { letter: `‘${row.join("")}’`, phone: `/${row.join(" ")}/`, vowel: `{${row.join(" ")}}` }[tier];
     });
-    const change = `${this.phrasing.letterCell(this.corrections.letters[rule])}: ${from} → ${this.link(this.corrections.links[rule])}`;
+    const change = `${this.formatter.letterCell(this.corrections.letters[rule])}: ${from} → ${this.link(this.corrections.links[rule])}`;
     return contexts.length === 0 ? change : `${change} in ${contexts.join(" ")}`;
   }
 
@@ -60,7 +60,7 @@ export class RuleWording {
   }
 
   private edit(rule: number, from: number | undefined): string {
-    const letter = this.phrasing.quoted([this.corrections.letters[rule]]);
+    const letter = this.formatter.quoted([this.corrections.letters[rule]]);
     const after = this.unitsOf(this.corrections.links[rule]);
     if (from === undefined) return `make ${letter} ${this.units(after) || "silent"}`;
     const before = this.unitsOf(from);
@@ -93,7 +93,7 @@ export class RuleWording {
   }
 
   private nameOf({ reads, value }: Test): string {
-    if (reads === "letter") return this.phrasing.letterCell(value);
+    if (reads === "letter") return this.formatter.letterCell(value);
     if (reads === "phone" || reads === "vowel") return this.units([value]);
     return `[${this.corrections.units.classNames[value]}]`;
   }
@@ -120,7 +120,7 @@ export class RuleWording {
   private units(units: readonly number[]): string {
     const name = (unit: number): string => {
       const members = this.corrections.units.members[unit];
-      const phones = members.filter((phone) => phone !== NOTHING).map((phone) => this.phrasing.phones([phone]));
+      const phones = members.filter((phone) => phone !== NOTHING).map((phone) => this.formatter.phones([phone]));
       if (members.length === 1) return phones[0];
       return phones.length === 1 ? `[${phones[0]}]` : `(${phones.join(" | ")})`;
     };

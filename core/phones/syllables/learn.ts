@@ -1,6 +1,6 @@
 import { sameSequence } from "../../support/packed";
 import { Tally } from "../../support/tally";
-import { composed } from "../../text";
+import { composed } from "../../support/text";
 import type { Notation } from "../notation";
 import {
   contextsOf,

@@ -1,5 +1,5 @@
 import { sameSequence } from "../../support/packed";
-import { composed } from "../../text";
+import { composed } from "../../support/text";
 
 /** The symbols that a lexicon writes its syllables with. */
 export interface SyllableSymbols {

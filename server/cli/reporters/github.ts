@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
+import { inReadingOrder, locationOf } from "../../../core";
 import { printable } from "../terminal";
-import { inReadingOrder, placeOf, sourceOf, type Reporter } from "./reporter";
+import { sourceOf, type Reporter } from "./reporter";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice", hint: "notice" };
 
@@ -10,7 +11,7 @@ export const github: Reporter = (files) => {
     // An annotation names its file from the top of the repository, wherever the step runs.
     const file = relative(process.env.GITHUB_WORKSPACE ?? ".", path).replaceAll(sep, "/");
     return inReadingOrder(findings).map((finding) => {
-      const { line, column, endLine, endColumn } = placeOf(finding);
+      const { line, column, endLine, endColumn } = locationOf(finding);
       // Columns are allowed only within one line.
       const columns = line === endLine ? { col: column, endColumn } : {};
       const properties = Object.entries({ file, line, endLine, ...columns, title: sourceOf(finding) }).map(

@@ -1,11 +1,8 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { rules } from "../../../core/checks";
-import type { Finding } from "../../../core/checks/finding";
-import { textEditOf } from "../../../core/edits";
-import type { Range } from "../../../core/text";
+import { fixesOf, inReadingOrder, rules, textEditOf, type Finding, type Range } from "../../../core";
 import { version } from "../../../package.json";
-import { inReadingOrder, type CheckedFile, type Reporter } from "./reporter";
+import type { CheckedFile, Reporter } from "./reporter";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const LEVELS = { error: "error", warning: "warning", info: "note", hint: "note" };
@@ -45,7 +42,7 @@ function resultOf({ path, lexicon, analysis }: CheckedFile, finding: Finding): o
     ...related.map(({ entry, message }) => ({ block: entry.block, span: entry.headwordSpan, message })),
     ...members.slice(1, MOST_RELATED),
   ].slice(0, MOST_RELATED - 1);
-  const fixes = analysis.fixesFor(finding).map(({ title, edits }) => {
+  const fixes = fixesOf(analysis, finding).map(({ title, edits }) => {
     const replacements = edits
       .map((edit) => textEditOf(lexicon, edit))
       .map(({ range, newText }) => ({ deletedRegion: regionOf(range), insertedContent: { text: newText } }));

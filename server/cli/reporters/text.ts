@@ -1,12 +1,13 @@
+import { inReadingOrder, locationOf } from "../../../core";
 import { printable } from "../terminal";
-import { inReadingOrder, placeOf, sourceOf, type Reporter } from "./reporter";
+import { sourceOf, type Reporter } from "./reporter";
 
 /** A line a finding, in the form that editors and terminals turn into a link. */
 export const text: Reporter = (files) => {
   const pieces = files.flatMap(({ path, findings }) =>
     inReadingOrder(findings).flatMap((finding) => {
       const { severity, message } = finding;
-      const { line, column } = placeOf(finding);
+      const { line, column } = locationOf(finding);
       return [
         `${printable(path)}:${line}:${column}  `,
         { text: severity, colour: severity },

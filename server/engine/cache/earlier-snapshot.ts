@@ -1,9 +1,10 @@
 import { Alphabet } from "../../../core/align/alphabet";
 import type { Example } from "../../../core/align/corpus";
 import { Block, type Entry } from "../../../core/formats/block";
-import { STALE_SHARE, type Knowledge } from "../../../core/knowledge";
-import type { Snapshot } from "../../../core/learned";
-import type { Lexicon } from "../../../core/lexicon";
+import type { Lexicon } from "../../../core/lexicon/lexicon";
+import type { Snapshot } from "../../../core/ranking/lexicon-models";
+import { STALE_SHARE, type ModelData } from "../../../core/ranking/model-data";
+import { hunksBetween } from "../../../core/support/hunks";
 import type { SerializedExamples } from "../serialized-examples";
 
 /** The lexicon's own entries, as they were stored and as they are. */
@@ -20,7 +21,7 @@ export function earlierSnapshot(
   lexicon: Lexicon,
   today: Snapshot,
   examples: Versions,
-  { corpus }: Knowledge,
+  { corpus }: ModelData,
 ): Snapshot | undefined {
   const own = today.entries.slice(0, today.ownCount);
   const changes = match(examples, own, Math.floor(STALE_SHARE * own.length));
@@ -46,33 +47,15 @@ interface Changes {
 
 /** In order, so an entry that has moved, and has other neighbours, counts as changed. Gives up past `most` changes. */
 function match({ before, now }: Versions, entries: readonly Entry[], most: number): Changes | undefined {
-  const kept: (Entry | undefined)[] = [];
-  const added: Entry[] = [];
-  const removed: Example[] = [];
-  const agree = (i: number, j: number): boolean =>
-    i < before.length && j < now.length ? before.textAt(i) === now.textAt(j) : i === before.length && j === now.length;
-  /** The fewest examples and entries to pass over until the two agree again. */
-  const gapAt = (i: number, j: number): [number, number] | undefined => {
-    const [mostGone, mostCome] = [most - removed.length, most - added.length];
-    for (let sum = 1; sum <= mostGone + mostCome; sum++) {
-      for (let gone = Math.max(0, sum - mostCome); gone <= Math.min(sum, mostGone); gone++) {
-        if (agree(i + gone, j + sum - gone)) return [gone, sum - gone];
-      }
-    }
-    return undefined;
-  };
-  for (let next = 0; kept.length < before.length || next < entries.length;) {
-    if (agree(kept.length, next)) {
-      kept.push(entries[next++]);
-      continue;
-    }
-    const gap = gapAt(kept.length, next);
-    if (!gap) return undefined;
-    const gone = Array.from({ length: gap[0] }, (_, i) => before.at(kept.length + i));
-    removed.push(...gone);
-    kept.push(...gone.map(() => undefined));
-    added.push(...entries.slice(next, (next += gap[1])));
-  }
+  const hunks = hunksBetween(before.texts(), now.texts(), 2 * most);
+  const added = hunks.flatMap(({ otherStart, otherEnd }) => entries.slice(otherStart, otherEnd));
+  if (Math.max(added.length, before.length - now.length + added.length) > most) return undefined;
+  const removed = hunks.flatMap(({ start, end }) =>
+    Array.from({ length: end - start }, (_, i) => before.at(start + i)),
+  );
+  const kept: (Entry | undefined)[] = [...entries];
+  for (const { start, end, otherStart, otherEnd } of hunks.toReversed())
+    kept.splice(otherStart, otherEnd - otherStart, ...new Array<undefined>(end - start));
   return { kept, added, removed };
 }
 

@@ -64,6 +64,8 @@ const settings = {
   ),
 };
 
+export const settingsSchema = object(settings);
+
 const lexicon = object({
   files: v.pipe(texts, v.description("Glob patterns, relative to this file, such as dictionaries/**/*.tsv.")),
   ...settings,

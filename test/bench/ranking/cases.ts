@@ -1,14 +1,15 @@
 import { alignCorpus } from "../../../core/align/aligned-corpus";
 import { buildCorpus, type Example } from "../../../core/align/corpus";
-import { countHabits } from "../../../core/checks/evidence/habits";
-import { JointModel } from "../../../core/checks/evidence/joint-model";
-import { Judge, signNames, tabulate } from "../../../core/checks/evidence/judge";
-import { countRegularities } from "../../../core/checks/evidence/regularities";
-import { logProbOf, type Subject } from "../../../core/checks/evidence/subject";
-import { Witnesses } from "../../../core/checks/evidence/witnesses";
-import { foldOf } from "../../../core/evaluate/folds";
+import { foldOf } from "../../../core/align/folds";
 import { jointNgram } from "../../../core/learners/joint-ngram";
 import type { Notation } from "../../../core/phones/notation";
+import { logProbOf, type EncodedEntry } from "../../../core/ranking/encoded-entry";
+import { featureNames } from "../../../core/ranking/features";
+import { countEdits } from "../../../core/ranking/models/edit-counts";
+import { HeldOutModels } from "../../../core/ranking/models/held-out-models";
+import { JointModel } from "../../../core/ranking/models/joint-model";
+import { countMarginals } from "../../../core/ranking/models/marginals";
+import { Ranker } from "../../../core/ranking/ranker";
 import { editDistance } from "../../../core/support/difference";
 import { sameSequence, sequenceAt } from "../../../core/support/packed";
 import { Random } from "../../../core/support/random";
@@ -22,7 +23,7 @@ export interface Case {
   /** How many entries it stands for. */
   readonly weight: number;
   /** Empty for a plain entry. */
-  readonly signs: Float32Array;
+  readonly features: Float32Array;
   /** Which repair restores the entry; -1 if none does. */
   readonly restoring: number;
   /** Of the likeliest repair over the entry, in nats. */
@@ -37,14 +38,13 @@ export interface Cases {
   readonly name: string;
   readonly group: string;
   readonly entryCount: number;
-  readonly signNames: readonly string[];
+  readonly featureNames: readonly string[];
   readonly cases: readonly Case[];
 }
 
 /** Judges the entries of one lexicon as the engine does, but keeps the evidence. */
 export class Examiner {
-  readonly judge: Judge;
-  signNames: string[] = [];
+  readonly ranker: Ranker;
 
   constructor(
     readonly entries: readonly Example[],
@@ -52,25 +52,24 @@ export class Examiner {
   ) {
     const corpus = alignCorpus(buildCorpus(entries, notation));
     const joint = new JointModel(corpus, jointNgram.train(corpus));
-    this.judge = new Judge(new Witnesses(joint, countRegularities(corpus), countHabits(joint)));
+    this.ranker = new Ranker(new HeldOutModels(joint, countMarginals(corpus), countEdits(joint)));
   }
 
-  subjectAt(index: number): Subject {
-    return this.judge.subjectAt(index, this.entries.length);
+  encodedAt(index: number): EncodedEntry {
+    return this.ranker.encodedAt(index, this.entries.length);
   }
 
   idsOf({ headword, symbols }: Example) {
-    const { alphabet } = this.judge.witnesses.joint;
+    const { alphabet } = this.ranker.heldOutModels.joint;
     return {
       letters: alphabet.spell(headword).letters,
       phones: this.notation.phones(symbols).map((phone) => alphabet.phoneId(phone)),
     };
   }
 
-  examine(subject: Subject, kind: string, weight: number, truth?: Example): Case {
-    const { evidence } = this.judge.judge(subject);
-    if (!evidence) return { kind, weight, signs: new Float32Array(0), restoring: -1, gain: -Infinity, distance: 0 };
-    if (this.signNames.length === 0) this.signNames = signNames(evidence);
+  examine(encoded: EncodedEntry, kind: string, weight: number, truth?: Example): Case {
+    const { evidence } = this.ranker.assess(encoded);
+    if (!evidence) return { kind, weight, features: new Float32Array(0), restoring: -1, gain: -Infinity, distance: 0 };
     const right = truth && this.idsOf(truth);
     const { candidates, written, best } = evidence;
     const restoring = candidates.findIndex(
@@ -79,7 +78,7 @@ export class Examiner {
     return {
       kind,
       weight,
-      signs: tabulate(evidence),
+      features: evidence.rows,
       restoring,
       gain: Math.max(...candidates.map(logProbOf)) - logProbOf(written),
       distance: editDistance(best.phones, written.phones),
@@ -124,12 +123,12 @@ export function trainingCases(source: Source): Cases {
   const cases: Case[] = [];
   for (const index of entries.keys()) {
     const entry = entries[index];
-    const subject = examiner.subjectAt(index);
+    const encoded = examiner.encodedAt(index);
     const symbols = corrections?.get(entry.block.line);
-    if (symbols) cases.push(examiner.examine(subject, "real", 1, { headword: entry.headword, symbols }));
-    else if (random.next() < cleanShare) cases.push(examiner.examine(subject, "clean", 1 / cleanShare));
+    if (symbols) cases.push(examiner.examine(encoded, "real", 1, { headword: entry.headword, symbols }));
+    else if (random.next() < cleanShare) cases.push(examiner.examine(encoded, "clean", 1 / cleanShare));
     // Variants are wrong less often than they look it.
-    if (symbols || random.next() >= slipShare * (subject.variants.length > 0 ? 0.3 : 1)) continue;
+    if (symbols || random.next() >= slipShare * (encoded.variants.length > 0 ? 0.3 : 1)) continue;
     const kind = random.pick(KINDS);
     const slip =
       kind === USUAL
@@ -140,12 +139,12 @@ export function trainingCases(source: Source): Cases {
     if (
       letters.length === 0 ||
       phones.includes(-1) ||
-      subject.variants.some((variant) => sameSequence(variant, phones))
+      encoded.variants.some((variant) => sameSequence(variant, phones))
     )
       continue;
     const echoes = (other?: Example) =>
       other !== undefined && other.headword !== slip.headword && sameSequence(other.symbols, slip.symbols);
-    const variants = slip.headword === entry.headword ? subject.variants : [];
+    const variants = slip.headword === entry.headword ? encoded.variants : [];
     // A twin stands where it sorts, which may be next to the right word.
     const sortsAt = (before?: Example, after?: Example) =>
       before && after && before.headword < slip.headword && slip.headword < after.headword ? entry : undefined;
@@ -153,17 +152,17 @@ export function trainingCases(source: Source): Cases {
       letters,
       phones,
       variants,
-      fold: kind === TWIN ? foldOf(slip.headword) : subject.fold,
+      fold: kind === TWIN ? foldOf(slip.headword) : encoded.fold,
       echoesAbove: echoes(kind === TWIN ? sortsAt(entry, entries[index + 1]) : entries[index - 1]),
       echoesBelow: echoes(kind === TWIN ? sortsAt(entries[index - 1], entry) : entries[index + 1]),
     };
-    cases.push(examiner.examine(spoiled, subject.variants.length > 0 ? "variant" : kind, 1, entry));
+    cases.push(examiner.examine(spoiled, encoded.variants.length > 0 ? "variant" : kind, 1, entry));
   }
-  return { name: source.name, group: source.group, entryCount: entries.length, signNames: examiner.signNames, cases };
+  return { name: source.name, group: source.group, entryCount: entries.length, featureNames: featureNames, cases };
 }
 
-function withUsualSound({ judge, entries }: Examiner, index: number, random: Random): Example | undefined {
-  const { corpus, alphabet } = judge.witnesses.joint;
+function withUsualSound({ ranker, entries }: Examiner, index: number, random: Random): Example | undefined {
+  const { corpus, alphabet } = ranker.heldOutModels.joint;
   const [letters, links] = [sequenceAt(corpus.spellings, index), sequenceAt(corpus.links, index)];
   for (let tries = 0; tries < 500 && links[0] >= 0; tries++) {
     const [position, elsewhere] = [random.below(letters.length), random.below(corpus.links.ids.length)];

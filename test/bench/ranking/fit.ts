@@ -1,5 +1,5 @@
-import { Network } from "../../../core/checks/evidence/network";
-import { Scales, type Weights } from "../../../core/checks/evidence/scales";
+import { Network } from "../../../core/ranking/network";
+import { Scorer, type Weights } from "../../../core/ranking/scorer";
 import { Random } from "../../../core/support/random";
 import type { Case, Cases } from "./cases";
 import { PLAIN_SLIPS } from "./planter";
@@ -21,7 +21,7 @@ const LEARNING_RATE = 0.003;
 const DECAY = 0.1;
 
 interface Drawn {
-  readonly signs: Float32Array;
+  readonly features: Float32Array;
   readonly isWrong: boolean;
   readonly restoring: number;
   readonly weight: number;
@@ -31,27 +31,27 @@ interface Drawn {
 
 /** The same cases give the same weights. */
 export function fitWeights(lexicons: readonly Cases[]): Weights {
-  const signs = lexicons[0].signNames;
+  const features = lexicons[0].featureNames;
   const pool = lexicons.flatMap(poolOf);
-  const { means, deviations } = momentsOf(pool, signs.length);
+  const { means, deviations } = momentsOf(pool, features.length);
   const standardized = pool.map((drawn) => ({
     ...drawn,
-    signs: drawn.signs.map((value, i) => (value - means[i % signs.length]) / deviations[i % signs.length]),
+    features: drawn.features.map((value, i) => (value - means[i % features.length]) / deviations[i % features.length]),
   }));
-  const network = train(standardized, signs.length);
+  const network = train(standardized, features.length);
 
   // Fold the standardization into the weights that read signs, so that the product needs none.
   const { weights } = network;
   for (const start of [
-    ...Array.from({ length: Network.WIDE }, (_, unit) => unit * (signs.length + 1)),
+    ...Array.from({ length: Network.WIDE }, (_, unit) => unit * (features.length + 1)),
     network.shortcuts,
   ]) {
-    signs.forEach((_, i) => (weights[start + signs.length] -= (weights[start + i] /= deviations[i]) * means[i]));
+    features.forEach((_, i) => (weights[start + features.length] -= (weights[start + i] /= deviations[i]) * means[i]));
   }
   calibrate(network, lexicons);
   const rounded = (values: Iterable<number>) => Array.from(values, (value) => Number(value.toFixed(4)));
-  const slipsOnly = { signs, network: rounded(weights), subtle: [] };
-  return { ...slipsOnly, subtle: rounded(fitSubtle(lexicons, new Scales(slipsOnly))) };
+  const slipsOnly = { features, network: rounded(weights), subtle: [] };
+  return { ...slipsOnly, subtle: rounded(fitSubtle(lexicons, new Scorer(slipsOnly))) };
 }
 
 function poolOf({ cases, entryCount }: Cases): Drawn[] {
@@ -62,19 +62,19 @@ function poolOf({ cases, entryCount }: Cases): Drawn[] {
     return kind === "real" ? REAL_WEIGHT * Math.sqrt(scale) : (FITTED_RATE * scale * entryCount) / slipCount;
   };
   return cases
-    .filter(({ signs }) => signs.length > 0)
+    .filter(({ features }) => features.length > 0)
     .map((each) => {
-      const { kind, gain, signs, restoring } = each;
+      const { kind, gain, features, restoring } = each;
       const interest = kind !== "clean" ? 4 : gain > 8 ? 3 : gain > 5 ? 1 : gain > 2 ? 0.4 : 0.15;
       const chance = Math.min(1, interest * weightOf(each));
-      return { signs, restoring, isWrong: kind !== "clean", weight: weightOf(each) / chance, chance };
+      return { features, restoring, isWrong: kind !== "clean", weight: weightOf(each) / chance, chance };
     });
 }
 
 function momentsOf(pool: readonly Drawn[], width: number) {
   const [sums, squares] = [new Float64Array(width), new Float64Array(width)];
-  for (const { signs } of pool) {
-    for (let i = 0; i < width; i++) [sums[i], squares[i]] = [sums[i] + signs[i], squares[i] + signs[i] ** 2];
+  for (const { features } of pool) {
+    for (let i = 0; i < width; i++) [sums[i], squares[i]] = [sums[i] + features[i], squares[i] + features[i] ** 2];
   }
   const means = sums.map((sum) => sum / pool.length);
   return {
@@ -116,12 +116,12 @@ const activations = Array.from({ length: 16 }, () => new Float32Array(Network.WI
 const wideErrors = new Float64Array(Network.WIDE);
 
 /** Of the log loss, where the odds that an entry is wrong are the sum of its repairs' odds. */
-function addGradient(network: Network, { signs, isWrong, restoring, weight }: Drawn, gradient: Float64Array): void {
+function addGradient(network: Network, { features, isWrong, restoring, weight }: Drawn, gradient: Float64Array): void {
   const { WIDE, NARROW } = Network;
   const { inputCount, weights } = network;
   const odds: number[] = [];
-  for (let at = 0; at < signs.length; at += inputCount)
-    odds.push(Math.exp(network.logOdds(signs, at, activations[odds.length])));
+  for (let at = 0; at < features.length; at += inputCount)
+    odds.push(Math.exp(network.logOdds(features, at, activations[odds.length])));
   const total = odds.reduce((a, b) => a + b, 1e-30);
   const addUnit = (start: number, inputs: Float32Array, at: number, count: number, error: number) => {
     for (let i = 0; i < count; i++) gradient[start + i] += error * inputs[at + i];
@@ -132,7 +132,7 @@ function addGradient(network: Network, { signs, isWrong, restoring, weight }: Dr
     if (restoring >= 0) error += REPAIR_WEIGHT * (own / total - +(repair === restoring));
     if (Math.abs((error *= weight)) < 1e-3) return;
     const hidden = activations[repair];
-    addUnit(network.shortcuts, signs, repair * inputCount, inputCount, error);
+    addUnit(network.shortcuts, features, repair * inputCount, inputCount, error);
     wideErrors.fill(0);
     for (let unit = 0; unit < NARROW; unit++) {
       if (hidden[WIDE + unit] === 0) continue;
@@ -142,22 +142,25 @@ function addGradient(network: Network, { signs, isWrong, restoring, weight }: Dr
       for (let i = 0; i < WIDE; i++) wideErrors[i] += unitError * weights[start + i];
     }
     for (let unit = 0; unit < WIDE; unit++) {
-      if (hidden[unit] > 0) addUnit(unit * (inputCount + 1), signs, repair * inputCount, inputCount, wideErrors[unit]);
+      if (hidden[unit] > 0)
+        addUnit(unit * (inputCount + 1), features, repair * inputCount, inputCount, wideErrors[unit]);
     }
   });
 }
 
 /** Scales and shifts the network's output so that, among entries as published with slips at CALIBRATED_RATE, it is a probability. */
 function calibrate(network: Network, lexicons: readonly Cases[]): void {
-  const scales = new Scales({ signs: lexicons[0].signNames, network: [...network.weights], subtle: [] });
+  const scorer = new Scorer({ features: lexicons[0].featureNames, network: [...network.weights], subtle: [] });
   const plainKinds = new Set<string>(PLAIN_SLIPS);
   const rows = lexicons.flatMap(({ cases, entryCount }) => {
     const slipCount = cases.filter(({ kind }) => plainKinds.has(kind)).length;
     const scale = Math.min(1, MOST_ENTRIES / entryCount);
     return cases
-      .filter(({ kind, signs }) => slipCount > 0 && signs.length > 0 && (kind === "clean" || plainKinds.has(kind)))
-      .map(({ kind, signs, weight }) => ({
-        inputs: [1, Math.log(scales.slipOdds(signs).reduce((a, b) => a + b))],
+      .filter(
+        ({ kind, features }) => slipCount > 0 && features.length > 0 && (kind === "clean" || plainKinds.has(kind)),
+      )
+      .map(({ kind, features, weight }) => ({
+        inputs: [1, Math.log(scorer.slipOdds(features).reduce((a, b) => a + b))],
         target: +(kind !== "clean"),
         weight: scale * (kind === "clean" ? weight : (CALIBRATED_RATE * entryCount) / slipCount),
       }));
@@ -172,13 +175,13 @@ function calibrate(network: Network, lexicons: readonly Cases[]): void {
 }
 
 /** On the real corrections. Each lexicon counts the same. */
-function fitSubtle(lexicons: readonly Cases[], scales: Scales): number[] {
+function fitSubtle(lexicons: readonly Cases[], scorer: Scorer): number[] {
   const rows = lexicons.flatMap(({ cases }) => {
     const realCount = cases.filter(({ kind }) => kind === "real").length;
     return cases
-      .filter(({ kind, signs }) => realCount > 0 && signs.length > 0 && (kind === "real" || kind === "clean"))
-      .map(({ kind, signs, weight }) => ({
-        inputs: scales.subtleInputs(signs, scales.slipOdds(signs)),
+      .filter(({ kind, features }) => realCount > 0 && features.length > 0 && (kind === "real" || kind === "clean"))
+      .map(({ kind, features, weight }) => ({
+        inputs: scorer.subtleInputs(features, scorer.slipOdds(features)),
         target: +(kind === "real"),
         weight: weight / realCount,
       }));

@@ -1,4 +1,4 @@
-import { Scales } from "../../../core/checks/evidence/scales";
+import { Scorer } from "../../../core/ranking/scorer";
 import { atLeast, figure, type Row, type Suite } from "../suite";
 import { trainingCases } from "./cases";
 import { fitWeights } from "./fit";
@@ -23,11 +23,11 @@ export const ranking: Suite = {
   name: "ranking",
   run() {
     const training = sources.map(trainingCases);
-    const fits = new Map<string, Scales>();
+    const fits = new Map<string, Scorer>();
     const scalesWithout = (group: string) => {
-      const scales = fits.get(group) ?? new Scales(fitWeights(training.filter((cases) => cases.group !== group)));
-      fits.set(group, scales);
-      return scales;
+      const scorer = fits.get(group) ?? new Scorer(fitWeights(training.filter((cases) => cases.group !== group)));
+      fits.set(group, scorer);
+      return scorer;
     };
     const rows: Row[] = [];
     const pooled: Scored[][] = [];

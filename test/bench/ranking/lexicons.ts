@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { requireData } from "../../support/data";
 import { toyLexicon } from "../../support/toy-language";
 

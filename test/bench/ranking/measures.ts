@@ -1,4 +1,4 @@
-import type { Scales } from "../../../core/checks/evidence/scales";
+import type { Scorer } from "../../../core/ranking/scorer";
 import { Random } from "../../../core/support/random";
 import type { Case } from "./cases";
 
@@ -11,10 +11,10 @@ export interface Scored {
 
 export const isWrong = ({ kind }: Scored) => kind !== "clean";
 
-export function weighed(cases: readonly Case[], scales: Scales): Scored[] {
-  return cases.map(({ kind, signs, restoring, passed }) => {
-    if (passed !== undefined || signs.length === 0) return { kind, score: passed ?? 0, restores: false };
-    const { score, shares } = scales.weigh(signs);
+export function weighed(cases: readonly Case[], scorer: Scorer): Scored[] {
+  return cases.map(({ kind, features, restoring, passed }) => {
+    if (passed !== undefined || features.length === 0) return { kind, score: passed ?? 0, restores: false };
+    const { score, shares } = scorer.weigh(features);
     return { kind, score, restores: shares.indexOf(Math.max(...shares)) === restoring };
   });
 }

@@ -5,7 +5,7 @@ import type { Sound } from "../../../core/phones/phone-set";
 import { sameSequence } from "../../../core/support/packed";
 import type { Random } from "../../../core/support/random";
 import { Tally } from "../../../core/support/tally";
-import { wordKey } from "../../../core/text";
+import { wordKey } from "../../../core/support/text";
 
 export const PLAIN_SLIPS = ["substitute", "drop", "insert", "swap", "paste", "misspell"] as const;
 export const SUBTLE_SLIPS = ["stress", "vowel", "voicing", "length"] as const;

@@ -4,7 +4,7 @@ import { trainingCases } from "./cases";
 import { fitWeights } from "./fit";
 import { sources } from "./lexicons";
 
-const PATH = "core/checks/evidence/weights.json";
+const PATH = "core/ranking/weights.json";
 
 const training = sources.map((source) => {
   console.log(`Examining ${source.name}`);

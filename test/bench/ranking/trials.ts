@@ -1,8 +1,8 @@
 import type { Example } from "../../../core/align/corpus";
-import { Screen } from "../../../core/checks/evidence/screen";
 import { extractRules } from "../../../core/learners/default-refine/extract";
 import { RuleSet } from "../../../core/learners/default-refine/rule-set";
 import type { Notation } from "../../../core/phones/notation";
+import { Prefilter } from "../../../core/ranking/prefilter";
 import { sequenceAt } from "../../../core/support/packed";
 import { Random } from "../../../core/support/random";
 import { Examiner, type Case } from "./cases";
@@ -43,18 +43,18 @@ export function realTrial(source: Source): Trial {
 
 function trial(entries: readonly Example[], notation: Notation, wrongAt: (index: number) => Wrong | undefined): Trial {
   const examiner = new Examiner(entries, notation);
-  const screen = new Screen(examiner.judge, entries.length);
+  const prefilter = new Prefilter(examiner.ranker, entries.length);
   const cases = new Array<Case>(entries.length);
   for (const index of entries.keys()) {
     const wrong = wrongAt(index);
-    const examined = examiner.examine(examiner.subjectAt(index), wrong?.kind ?? "clean", 1, wrong?.truth);
-    cases[index] = { ...examined, passed: screen.passOver(index) };
+    const examined = examiner.examine(examiner.encodedAt(index), wrong?.kind ?? "clean", 1, wrong?.truth);
+    cases[index] = { ...examined, passed: prefilter.passOver(index) };
   }
   return { cases, overturned: overturnedSupports(examiner) };
 }
 
-function overturnedSupports({ judge, entries }: Examiner): number[] {
-  const { corpus } = judge.witnesses.joint;
+function overturnedSupports({ ranker, entries }: Examiner): number[] {
+  const { corpus } = ranker.heldOutModels.joint;
   const rules = new RuleSet(extractRules(corpus, [...corpus.graphemes.keys()]));
   return entries.map((_, example) => {
     const letters = sequenceAt(corpus.spellings, example);

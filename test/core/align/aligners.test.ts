@@ -7,7 +7,7 @@ import { Aligner } from "../../../core/align/em";
 import { cheapestPairs } from "../../../core/align/integer-program";
 import { alignByFewestLinks } from "../../../core/align/ip";
 import { subcorpus } from "../../../core/align/subcorpus";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { sequenceAt } from "../../../core/support/packed";
 import { loadHighs } from "../../../server/engine/solver";
 import { toyLexicon } from "../../support/toy-language";

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import type { Analysis } from "../../../core/analysis";
+import type { Analysis } from "../../../core/analysis/analysis";
 import { shortfall } from "../../../server/engine/learn";
 import { judged, withUnderline } from "../../support/fixtures";
 import { toyFamilies, toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { missingPronunciation } from "../../../core/checks/missing-pronunciation";
-import { textAfter } from "../../../core/edits";
+import { fixesOf } from "../../../core/features/fix/fixes-of";
+import { textAfter } from "../../../core/lexicon/edits";
 import { expectFindings, judged, surveyed } from "../../support/fixtures";
 import { toyLexicon } from "../../support/toy-language";
 
@@ -18,5 +19,5 @@ test("predictions are written in the file's spacing, case and numbering", async 
     toyLexicon(300).replace(/^(.*)\t/gm, (_, word) => `${word.toUpperCase()}  `) + "TACO  t a s o\nTACO(1)  t o s o\n";
   const analysis = await judged(`${head}taco\n`);
   const [finding] = analysis.findings().filter(({ rule }) => rule === missingPronunciation.name);
-  expect(textAfter(analysis.lexicon, analysis.fixesFor(finding)[0].edits)).toBe(`${head}TACO(2)  t a k o\n`);
+  expect(textAfter(analysis.lexicon, fixesOf(analysis, finding)[0].edits)).toBe(`${head}TACO(2)  t a k o\n`);
 });

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { Analysis } from "../../../core/analysis";
+import { Analysis } from "../../../core/analysis/analysis";
+import { DEFAULT_THRESHOLD, LearnedFindings } from "../../../core/analysis/learned-findings";
 import type { Finding } from "../../../core/checks/finding";
-import { DEFAULT_THRESHOLD, LearnedFindings } from "../../../core/checks/learned-findings";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { learn } from "../../../server/engine/learn";
 import type { Run } from "../../../server/engine/pool";
 import { findData } from "../../support/data";
@@ -49,7 +49,7 @@ beforeAll(async () => {
   const run: Run = (task, ...args) =>
     task in skipped ? Promise.resolve(skipped[task] as never) : runHere(task, ...args);
   await learn(analysis, "judge", run, () => undefined);
-  const ranked = analysis.learned && new LearnedFindings(analysis.learned, new Float32Array());
+  const ranked = analysis.models && new LearnedFindings(analysis.models, new Float32Array());
   for (const [word] of MISSPELLED) findings.set(word, ranked?.of(analysis.lookUp(word)[0]));
   for (const [marked] of REPORTS) findings.set(marked, ranked?.of(analysis.lookUp(headwordOf(marked))[0]));
 });

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { Analysis, Selection } from "../../../core/analysis";
-import { textAfter } from "../../../core/edits";
+import type { Analysis, Selection } from "../../../core/analysis/analysis";
+import { textAfter } from "../../../core/lexicon/edits";
 import { Random } from "../../../core/support/random";
 import { judged, rangeOf } from "../../support/fixtures";
 import { toyLexicon } from "../../support/toy-language";

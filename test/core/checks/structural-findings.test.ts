@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applySafeFixes } from "../../../core/safe-fixes";
+import { applySafeFixes } from "../../../core/features/fix/safe-fixes";
 import { rangeOf, surveyed } from "../../support/fixtures";
 
 const reported = (text: string) =>

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { readingAs } from "../../support/reading";
 
 const { entries, problems, rewrite, respell, append, remove, written } = readingAs("celex");

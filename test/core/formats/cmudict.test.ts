@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { symbolSpan } from "../../../core/formats/block";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { entriesOf } from "../../support/fixtures";
 
 test("punctuation starts a headword, and only doubled marks start a comment", () => {

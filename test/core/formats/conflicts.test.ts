@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formats } from "../../../core/formats";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { toyLexicon } from "../../support/toy-language";
 
 const MARKERS = ["<<<<<<< HEAD", "||||||| base", "=======", ">>>>>>> topic"];

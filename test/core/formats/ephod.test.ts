@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { readingAs } from "../../support/reading";
 
 const { entries, problems, rewrite, remove, written } = readingAs("ephod");

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formats } from "../../../core/formats";
-import { InputError } from "../../../core/input-error";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
+import { InputError } from "../../../core/support/input-error";
 import { entriesOf } from "../../support/fixtures";
 import { readingAs } from "../../support/reading";
 

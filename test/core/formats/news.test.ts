@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { entriesOf, surveyed } from "../../support/fixtures";
 import { readingAs } from "../../support/reading";
 

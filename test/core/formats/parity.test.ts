@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import type { Analysis } from "../../../core/analysis";
-import { convert } from "../../../core/convert";
+import type { Analysis } from "../../../core/analysis/analysis";
+import { convert } from "../../../core/features/convert";
 import { formatNamed } from "../../../core/formats/detect";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { phoneSetNamed } from "../../../core/phones/notation";
 import { Random } from "../../../core/support/random";
 import { entriesOf, judged, surveyed } from "../../support/fixtures";

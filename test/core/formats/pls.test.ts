@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { symbolSpan } from "../../../core/formats/block";
-import { Lexicon } from "../../../core/lexicon";
-import { splitLines } from "../../../core/text";
+import { Lexicon } from "../../../core/lexicon/lexicon";
+import { splitLines } from "../../../core/support/text";
 import { readingAs } from "../../support/reading";
 
 const { entries, problems, rewrite, respell, append, remove, written } = readingAs("pls");

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { foldOf } from "../../../core/evaluate/folds";
+import { foldOf } from "../../../core/align/folds";
 import { splitOff } from "../../../core/evaluate/splits";
 import { learners } from "../../../core/learners";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { evaluate } from "../../../server/engine/evaluate";
 import { runHere } from "../../support/fixtures";
 

@@ -4,19 +4,19 @@ import { analogy } from "../../../core/learners/analogy";
 import { Lattice } from "../../../core/learners/analogy/lattice";
 import { combinedPoints, pointsFor, STRATEGIES } from "../../../core/learners/analogy/strategies";
 import { EDGE, indexSubstrings } from "../../../core/learners/analogy/substrings";
-import { toPlainText } from "../../../core/passages";
 import { sequenceAt } from "../../../core/support/packed";
+import { toPlainText } from "../../../core/support/rich-text";
 import { Tally } from "../../../core/support/tally";
 import { aligned, trainedOn } from "../../support/fixtures";
 
 /** Entries as `word:phones`, with a character for each phone. */
 function trained(entries: string, options = {}) {
   const text = entries.replace(/(\S+):(\S+) ?/g, (_, word, phones) => `${word}\t${[...phones].join(" ")}\n`);
-  const { alphabet, predictor, phrasing } = trainedOn(analogy, text, options);
+  const { alphabet, predictor, formatter } = trainedOn(analogy, text, options);
   return {
     say: (word: string, count = 1) =>
       predictor.predict(alphabet.spell(word).letters, count).map(({ phones }) => alphabet.symbols(phones).join("")),
-    explain: (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, phrasing)),
+    explain: (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, formatter)),
   };
 }
 

@@ -2,10 +2,10 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { Alphabet } from "../../../core/align/alphabet";
 import { learners } from "../../../core/learners";
 import { trainHere, type Predictor } from "../../../core/learners/learner";
-import { Lexicon } from "../../../core/lexicon";
-import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
-import { pronounce } from "../../../core/pronounce";
+import { pronounce } from "../../../core/learners/predict";
+import { SymbolFormatter } from "../../../core/learners/symbol-formatter";
+import { Lexicon } from "../../../core/lexicon/lexicon";
+import { toPlainText } from "../../../core/support/rich-text";
 import { decodePlainData, encodePlainData } from "../../../server/engine/plain-data";
 import { aligned } from "../../support/fixtures";
 import { toyLexicon, toyPronunciation, toyWords } from "../../support/toy-language";
@@ -13,7 +13,7 @@ import { toyLexicon, toyPronunciation, toyWords } from "../../support/toy-langua
 const text = toyLexicon(500);
 const corpus = aligned(text);
 const alphabet = new Alphabet(corpus);
-const phrasing = new Phrasing(new Lexicon(text), alphabet);
+const formatter = new SymbolFormatter(new Lexicon(text), alphabet);
 const known = new Set(toyWords(500));
 const unseen = toyWords(100, 2).filter((word) => !known.has(word));
 const areSame = (a: Uint8Array, b: Uint8Array) => Buffer.compare(a, b) === 0;
@@ -58,8 +58,8 @@ describe.each(learners)("$name", (learner) => {
 
   test("explains in words, if it explains", () => {
     for (const word of ["cecashe", "x", toyWords(500)[0]]) {
-      const passages = predictor.explain?.(alphabet.spell(word).letters, phrasing);
-      if (passages) expect(toPlainText(passages)).toMatch(/^(?![^]*(undefined|NaN|\[object))[^]*\p{L}/u);
+      const parts = predictor.explain?.(alphabet.spell(word).letters, formatter);
+      if (parts) expect(toPlainText(parts)).toMatch(/^(?![^]*(undefined|NaN|\[object))[^]*\p{L}/u);
     }
   });
 

@@ -6,8 +6,8 @@ import { defaultRefine } from "../../../core/learners/default-refine";
 import { letterGroups } from "../../../core/learners/default-refine/groups";
 import { BOUNDARY, VOWELS } from "../../../core/learners/default-refine/patterns";
 import { RuleSet } from "../../../core/learners/default-refine/rule-set";
-import { toPlainText } from "../../../core/passages";
 import { sameSequence, sequenceAt } from "../../../core/support/packed";
+import { toPlainText } from "../../../core/support/rich-text";
 import { aligned, trainedOn } from "../../support/fixtures";
 
 const sequence = (items: string) => fc.array(fc.constantFrom(...items), { minLength: 1, maxLength: 5 });
@@ -97,12 +97,12 @@ const VOICING =
   "sa\ts a\nso\ts o\nsi\ts i\nsu\ts u\ntsa\tt s a\nas\ta s\nasa\ta z a\nosi\to z i\nisu\ti z u\nte\tt ə\n";
 
 function trained(options = {}) {
-  const { alphabet, model, predictor, phrasing } = trainedOn(defaultRefine, VOICING, options);
+  const { alphabet, model, predictor, formatter } = trainedOn(defaultRefine, VOICING, options);
   return {
-    rules: [...(defaultRefine.listRules?.(model, phrasing) ?? [])],
+    rules: [...(defaultRefine.listRules?.(model, formatter) ?? [])],
     say: (word: string, count = 1) =>
       predictor.predict(alphabet.spell(word).letters, count).map(({ phones }) => alphabet.symbols(phones).join(" ")),
-    explain: (word: string) => toPlainText(predictor.explain?.(alphabet.spell(word).letters, phrasing) ?? []),
+    explain: (word: string) => toPlainText(predictor.explain?.(alphabet.spell(word).letters, formatter) ?? []),
   };
 }
 

@@ -5,21 +5,21 @@ import { Decoder } from "../../../core/learners/directl/decoder";
 import { Features } from "../../../core/learners/directl/features";
 import { Mira } from "../../../core/learners/directl/mira";
 import { linksOf } from "../../../core/learners/directl/path";
-import { toPlainText } from "../../../core/passages";
 import { sequenceAt } from "../../../core/support/packed";
+import { toPlainText } from "../../../core/support/rich-text";
 import { trainedOn } from "../../support/fixtures";
 import { toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 function trained(text: string, options = {}, learner = directlPlus) {
-  const { alphabet, model, predictor, phrasing } = trainedOn(learner, text, options);
+  const { alphabet, model, predictor, formatter } = trainedOn(learner, text, options);
   const spell = (word: string) => alphabet.spell(word).letters;
   return {
     model,
     alphabet,
     spell,
     say: (word: string, count = 1) =>
-      predictor.predict(spell(word), count).map(({ phones }) => phrasing.phones(phones)),
-    explain: (word: string) => toPlainText(predictor.explain?.(spell(word), phrasing) ?? []),
+      predictor.predict(spell(word), count).map(({ phones }) => formatter.phones(phones)),
+    explain: (word: string) => toPlainText(predictor.explain?.(spell(word), formatter) ?? []),
   };
 }
 

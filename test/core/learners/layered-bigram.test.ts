@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
 import { layeredBigram } from "../../../core/learners/layered-bigram";
 import { Layer, LayerCounter } from "../../../core/learners/layered-bigram/layer";
-import { toPlainText } from "../../../core/passages";
 import { Random } from "../../../core/support/random";
+import { toPlainText } from "../../../core/support/rich-text";
 import { trainedOn } from "../../support/fixtures";
 import { toyFamilies, toyLexicon, toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 function trained(text: string, options = {}) {
-  const { alphabet, predictor, phrasing } = trainedOn(layeredBigram, text, options);
-  const explain = (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, phrasing));
+  const { alphabet, predictor, formatter } = trainedOn(layeredBigram, text, options);
+  const explain = (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, formatter));
   return {
     explain,
     row: (word: string, name: string) =>

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { Alphabet } from "../../../core/align/alphabet";
-import { Arena } from "../../../core/learners/lstm/arena";
 import { Decoder } from "../../../core/learners/lstm/decoder";
 import { Network } from "../../../core/learners/lstm/network";
 import { trainNetwork } from "../../../core/learners/lstm/train";
+import { Arena } from "../../../core/support/matrix/arena";
 import { sequenceAt } from "../../../core/support/packed";
 import { Random } from "../../../core/support/random";
 import { aligned } from "../../support/fixtures";

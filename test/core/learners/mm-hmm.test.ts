@@ -9,10 +9,10 @@ import { bestChunks, likelyChunks, type Chunk } from "../../../core/learners/mm-
 import { classify, DECAY, memorize, REACH } from "../../../core/learners/mm-hmm/memory";
 import { trainOn } from "../../../core/learners/mm-hmm/train";
 import { viterbi } from "../../../core/learners/mm-hmm/viterbi";
-import { Lexicon } from "../../../core/lexicon";
-import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
+import { SymbolFormatter } from "../../../core/learners/symbol-formatter";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { pack } from "../../../core/support/packed";
+import { toPlainText } from "../../../core/support/rich-text";
 import { Tally } from "../../../core/support/tally";
 import { aligned } from "../../support/fixtures";
 
@@ -38,8 +38,8 @@ const model = trainOn(
 
 test.each(["best", "likely"] as const)("letters are a chunk or not by their context (%s)", (chunking) => {
   const predictor = mmHmm.open({ ...model, chunking }, alphabet);
-  const phrasing = new Phrasing(new Lexicon(text), alphabet);
-  const explain = (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, phrasing));
+  const formatter = new SymbolFormatter(new Lexicon(text), alphabet);
+  const explain = (word: string) => toPlainText(predictor.explain!(alphabet.spell(word).letters, formatter));
   expect(explain("hash")).toMatch(/Chunk +h +a +sh\n +Sound +h +a +ʃ\n/);
   expect(explain("lashog")).toMatch(/Chunk +l +a +s +h +o +g\n +Sound +l +a +s +h +o +ɡ\n/);
 });

@@ -2,18 +2,18 @@ import { describe, expect, test } from "vitest";
 import { alignCorpus } from "../../../core/align/aligned-corpus";
 import { Alphabet } from "../../../core/align/alphabet";
 import { buildCorpus } from "../../../core/align/corpus";
-import { Analysis } from "../../../core/analysis";
+import { Analysis } from "../../../core/analysis/analysis";
 import { learnerNamed } from "../../../core/learners";
 import { jointNgram } from "../../../core/learners/joint-ngram";
 import { trainHere } from "../../../core/learners/learner";
+import { pronounce } from "../../../core/learners/predict";
 import { withStress } from "../../../core/learners/stress";
 import { ConstrainedPredictor, PatternCounts } from "../../../core/learners/stress/constrained";
 import { stressPattern } from "../../../core/learners/stress/patterns";
-import { Lexicon } from "../../../core/lexicon";
-import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
-import { pronounce } from "../../../core/pronounce";
+import { SymbolFormatter } from "../../../core/learners/symbol-formatter";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { Random } from "../../../core/support/random";
+import { toPlainText } from "../../../core/support/rich-text";
 
 const METHODS = ["constrained", "after", "before"];
 
@@ -54,7 +54,7 @@ function trained({ lexicon, corpus }: ReturnType<typeof lexiconOf>, stress: stri
     predict,
     say: (word: string) => predict(word)[0].symbols.join(" "),
     explain: (word: string) =>
-      toPlainText(predictor.explain?.(alphabet.spell(word).letters, new Phrasing(lexicon, alphabet)) ?? []),
+      toPlainText(predictor.explain?.(alphabet.spell(word).letters, new SymbolFormatter(lexicon, alphabet)) ?? []),
   };
 }
 
@@ -108,7 +108,7 @@ test("the constraint passes over a likelier pronunciation with two primary stres
   const [first, second] = predictor.predict([], 2);
   expect(first.phones).toEqual(candidates[1].phones);
   expect(first.probability + second.probability).toBeCloseTo(0.8);
-  expect(toPlainText(predictor.explain([], new Phrasing(arpabet.lexicon, alphabet)))).toBe(
+  expect(toPlainText(predictor.explain([], new SymbolFormatter(arpabet.lexicon, alphabet)))).toBe(
     "For its stress, P AA1 T IY0 (primary, unstressed: 90 of 100 entries with as many syllables) is preferred to " +
       "P AA1 T IY1 (primary, primary: 0 of 100 entries with as many syllables).",
   );
@@ -165,18 +165,19 @@ describe("the editor", () => {
   function learnedFrom({ lexicon, corpus }: ReturnType<typeof lexiconOf>) {
     const analysis = new Analysis(lexicon, []);
     Array.from(analysis.adopt(analysis.snapshot(), { corpus, ngrams: jointNgram.train(corpus) }));
-    return analysis.learned;
+    return analysis.models;
   }
 
   test("predicts as the command line does", () => {
-    const [learned, { predict }] = [learnedFrom(arpabet), trained(arpabet, "auto")];
-    for (const word of unseen) expect(learned.predict(word, 3).predictions).toEqual(predict(word, 3));
+    const [models, { predict }] = [learnedFrom(arpabet), trained(arpabet, "auto")];
+    for (const word of unseen) expect(models.predict(word, 3).predictions).toEqual(predict(word, 3));
   });
 
   test("does not let a held-out word vouch for its own pattern", () => {
     const entries = known.map((word) => `${word}\t${spoken(word, "arpabet")}\n`);
     const odds = (extra: string[]) => {
-      const { predictions } = learnedFrom(lexiconOf("arpabet", [...entries, ...extra])).predict("lulu", 10, true);
+      const models = learnedFrom(lexiconOf("arpabet", [...entries, ...extra]));
+      const { predictions } = models.without("lulu", () => models.predict("lulu", 10));
       return predictions.find(({ symbols }) => symbols.join(" ") === "L UW0 L UW0")?.probability;
     };
     expect(odds(["lulu\tL UW0 L UW0\n"]) / odds([])).toBeCloseTo(1, 0);

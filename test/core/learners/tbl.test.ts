@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Alphabet } from "../../../core/align/alphabet";
+import { SymbolFormatter } from "../../../core/learners/symbol-formatter";
 import { tbl } from "../../../core/learners/tbl";
 import { Compounds } from "../../../core/learners/tbl/compounds";
 import { Corrector, learnCorrections } from "../../../core/learners/tbl/correction";
@@ -10,10 +11,9 @@ import { NONE, PROBES } from "../../../core/learners/tbl/probes";
 import { slice } from "../../../core/learners/tbl/slices";
 import { NOTHING, unitsOf } from "../../../core/learners/tbl/units";
 import { RuleWording } from "../../../core/learners/tbl/wording";
-import { Lexicon } from "../../../core/lexicon";
-import { toPlainText } from "../../../core/passages";
-import { Phrasing } from "../../../core/phrasing";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { pack, sequenceAt } from "../../../core/support/packed";
+import { toPlainText } from "../../../core/support/rich-text";
 import { aligned, trainedOn } from "../../support/fixtures";
 
 /** Entries are `word:phones`, with one character for each phone. */
@@ -21,14 +21,14 @@ const tsv = (entries: string) =>
   entries.replace(/(\S+):(\S+) ?/g, (_, word: string, phones: string) => `${word}\t${Array.from(phones).join(" ")}\n`);
 
 function trained(entries: string, options = {}) {
-  const { alphabet, model, predictor, phrasing } = trainedOn(tbl, tsv(entries), options);
+  const { alphabet, model, predictor, formatter } = trainedOn(tbl, tsv(entries), options);
   return {
-    rules: [...(tbl.listRules?.(model, phrasing) ?? [])].filter(({ heading }) => heading !== "First guess"),
+    rules: [...(tbl.listRules?.(model, formatter) ?? [])].filter(({ heading }) => heading !== "First guess"),
     variants: (word: string) =>
       predictor
         .predict(alphabet.spell(word).letters, 9)
         .flatMap(({ phones, variant }) => (variant ? alphabet.symbols(phones).join("") : [])),
-    explain: (word: string) => toPlainText(predictor.explain?.(alphabet.spell(word).letters, phrasing) ?? []),
+    explain: (word: string) => toPlainText(predictor.explain?.(alphabet.spell(word).letters, formatter) ?? []),
   };
 }
 
@@ -103,8 +103,8 @@ test.each([
   const corpus = aligned(tsv("a:a"));
   const probe = PROBES.findIndex((each) => each.reads === reads && each.offset === offset);
   const rule = { letters: Int32Array.of(0), links: Int32Array.of(0), tests: pack([[probe, NONE]]) };
-  const phrasing = new Phrasing(new Lexicon(tsv("a:a"), { format: "tsv" }), new Alphabet(corpus));
-  const wording = new RuleWording({ ...learnCorrections(corpus, []), ...rule }, phrasing);
+  const formatter = new SymbolFormatter(new Lexicon(tsv("a:a"), { format: "tsv" }), new Alphabet(corpus));
+  const wording = new RuleWording({ ...learnCorrections(corpus, []), ...rule }, formatter);
   expect([wording.notation(0), wording.meaning(0)]).toEqual([`a: * → a in ${notation}`, `make ‘a’ a ${meaning}`]);
 });
 

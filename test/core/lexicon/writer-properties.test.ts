@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { textAfter } from "../../../core/edits";
 import { formats } from "../../../core/formats";
-import { InputError } from "../../../core/input-error";
+import { textAfter } from "../../../core/lexicon/edits";
 import { writerOf } from "../../../core/lexicon/writer";
 import { Notation } from "../../../core/phones/notation";
+import { InputError } from "../../../core/support/input-error";
 import { surveyed } from "../../support/fixtures";
 import { toyWords } from "../../support/toy-language";
 

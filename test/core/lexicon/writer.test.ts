@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { textAfter } from "../../../core/edits";
 import { formats } from "../../../core/formats";
-import { Lexicon } from "../../../core/lexicon";
+import { textAfter } from "../../../core/lexicon/edits";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { writerOf } from "../../../core/lexicon/writer";
 import { Notation } from "../../../core/phones/notation";
 import { toyWords } from "../../support/toy-language";

@@ -4,14 +4,14 @@ import { Notation, phoneSetNamed } from "../../../core/phones/notation";
 import { learnSyllables } from "../../../core/phones/syllables/learn";
 import { Syllabifier } from "../../../core/phones/syllables/syllabifier";
 
-function learned(words: readonly (readonly string[])[], phoneSet?: string) {
+function models(words: readonly (readonly string[])[], phoneSet?: string) {
   return learnSyllables(words, words.flat(), new Notation(phoneSet ? phoneSetNamed(phoneSet) : undefined));
 }
 
 const DISC = "'t{-pIt 'tI-prIt pI-'tr{p 'p{n-tIn 'p{t-r{n \"n{-pI-'tIn 'r{-tIp 'nI-trI"
   .split(" ")
   .map((word) => [...word]);
-const disc = new Syllabifier(learned(DISC, "disc-english"));
+const disc = new Syllabifier(models(DISC, "disc-english"));
 
 test("learners get no boundaries, and the stress on its vowel", () => {
   expect(disc.undivided([..."\"n{-pI-'trIn"]).join("")).toBe("n\"{pItr'In");
@@ -35,7 +35,7 @@ test("a repair keeps a boundary that it does not touch, and supplies one that is
 
 test("a mark that opens a syllable in IPA goes back there, with no dot where the lexicon has none", () => {
   const ipa = new Syllabifier(
-    learned(
+    models(
       ["ˈtɹapi", "paˈtɹi", "ˈpita", "tiˈpa"].map((word) => [...word]),
       "ipa",
     ),
@@ -45,12 +45,12 @@ test("a mark that opens a syllable in IPA goes back there, with no dot where the
 
 test("the vowels of an unknown phone set are told from its syllables", () => {
   const words = ["ˈ P A . T I N", "ˈ T A N . I", "N I . ˈ P A T", "ˈ A . P I", "ˈ T I P . N A"];
-  expect(learned(words.map((word) => word.split(" ")))?.vowels.toSorted()).toEqual(["A", "I"]);
+  expect(models(words.map((word) => word.split(" ")))?.vowels.toSorted()).toEqual(["A", "I"]);
 });
 
 test("marks that the phones do not foretell stay with the learners", () => {
   expect(
-    learned(
+    models(
       ["pa.ta", "pat.a", "ti.pi", "tip.i"].map((word) => [...word]),
       "ipa",
     ),

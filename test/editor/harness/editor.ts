@@ -48,7 +48,9 @@ function enableWorkspaceTrust() {
   }).observe(document, { childList: true, subtree: true });
 }
 
-export class Editor {
+export type { Editor };
+
+class Editor {
   private settings = {};
 
   constructor(

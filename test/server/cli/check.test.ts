@@ -7,9 +7,9 @@ import { toyLexicon, toyPronunciation } from "../../support/toy-language";
 test("prints a line a finding, and the total apart from them", async () => {
   const cwd = tempFolder({ "a.tsv": `${planted.text}xuxumi\n` });
   const { status, stdout, stderr } = await runCli(["check", "a.tsv"], { cwd });
-  const [structural, learned] = stdout.split("\n");
+  const [structural, models] = stdout.split("\n");
   expect(structural).toMatch(/^a\.tsv:1001:1 {2}error {2}.* {2}missing-pronunciation$/);
-  expect(learned).toMatch(/^a\.tsv:601:\d+ {2}warning {2}.* {2}[a-z-]+ [01]\.\d\d$/);
+  expect(models).toMatch(/^a\.tsv:601:\d+ {2}warning {2}.* {2}[a-z-]+ [01]\.\d\d$/);
   expect(stderr).toMatch(/ entries/);
   expect(status).toBe(1);
 });

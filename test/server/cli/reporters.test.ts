@@ -1,7 +1,7 @@
+import { basename, dirname } from "node:path";
 import sarifSchema from "@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json";
 import Ajv from "ajv";
 import addFormats from "ajv-formats";
-import { dirname, basename } from "node:path";
 import { expect, test } from "vitest";
 import { runCli } from "../../support/cli";
 import { planted } from "../../support/planted";

@@ -34,12 +34,12 @@ test("new entries are judged against the whole lexicon, and old slips are left a
   const { cwd, write } = repository({ "a.tsv": planted.text });
   const [good, bad] = unlistedWords(2);
   write("a.tsv", `${good}\t${toyPronunciation(good)}\n${planted.text}${bad}\t${toyPronunciation(bad)} f\n`);
-  const learned = async (...args) =>
+  const models = async (...args) =>
     (await checkAsJson(["a.tsv", ...args], { cwd })).findings.filter(({ score }) => score !== null);
   const [whole, since, top] = await Promise.all([
-    learned(),
-    learned("--since", "HEAD"),
-    learned("--since", "HEAD", "--top", "5"),
+    models(),
+    models("--since", "HEAD"),
+    models("--since", "HEAD", "--top", "5"),
   ]);
   expect(whole.map(({ word }) => word)).toContain(planted.word);
   expect(since).toEqual(whole.filter(({ word }) => word === bad));

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { formatNamed } from "../../../core/formats/detect";
-import { Lexicon } from "../../../core/lexicon";
+import { Lexicon } from "../../../core/lexicon/lexicon";
 import { Notation, phoneSetNamed } from "../../../core/phones/notation";
 import { checkAsJson, runCli, tsvRows } from "../../support/cli";
 import { planted, unlistedWords } from "../../support/planted";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { pronunciationsOf } from "../../../core/features/pronounce/listed-words";
 import { pronouncerOf } from "../../../core/learners/trained";
-import { pronunciationsOf } from "../../../core/listed-words";
 import { readModel, writeModel } from "../../../server/engine/model-file";
 import { tempFile } from "../../support/temp";
 

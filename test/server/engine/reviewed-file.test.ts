@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { expect, test } from "vitest";
-import { parseReviewed } from "../../../core/review/reviewed-text";
+import { parseReviewed } from "../../../core/analysis/reviewed-text";
 import { newDraftPath } from "../../../server/engine/drafts";
 import { changeVerdicts, readVerdicts } from "../../../server/engine/reviewed-file";
 import { tempFile } from "../../support/temp";

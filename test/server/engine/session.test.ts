@@ -27,7 +27,7 @@ function open(text: string, learn: boolean) {
     listener,
   );
   const next = () => new Promise<void>((resolve) => (waiting = { findings: resolve }));
-  const learned = async () => {
+  const models = async () => {
     while (session.status.state === "learning") await next();
   };
   /** Lets the pause pass that starts the survey. */
@@ -42,9 +42,9 @@ function open(text: string, learn: boolean) {
     const begun = new Promise<void>((resolve) => (waiting = { status: resolve }));
     await vi.runOnlyPendingTimersAsync();
     await begun;
-    await learned();
+    await models();
   };
-  return { session, learned, surveyedAgain, relearned };
+  return { session, models, surveyedAgain, relearned };
 }
 
 /** An edited line is never hidden in a group, so groups are compared by their members. */
@@ -94,8 +94,8 @@ test("after any edits, the structural findings are those of a fresh read", async
 });
 
 test("after any edits, the learned findings are those of a fresh read once relearning ends", async () => {
-  const { session, learned, relearned } = open(planted.text, true);
-  await learned();
+  const { session, models, relearned } = open(planted.text, true);
+  await models();
   let text = planted.text;
   for (const burst of fc.sample(edits, { seed: 1, numRuns: 2 })) {
     // Two new entries are enough for relearning, whatever else was typed.

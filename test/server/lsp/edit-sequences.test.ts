@@ -12,7 +12,7 @@ const textOf = (lines: readonly string[]) => lines.map((line) => `${line}\n`).jo
 let client: LspClient;
 afterEach(() => client.stop());
 
-async function learned(lines: readonly string[], settings = {}) {
+async function models(lines: readonly string[], settings = {}) {
   client = await LspClient.start({ settings });
   const document = client.open(textOf(lines));
   await document.status("ready");
@@ -37,7 +37,7 @@ const described = (diagnostics: Diagnostic[]) =>
 const logged = () => client.received("window/logMessage");
 
 test("two phones swapped across a word are reported", async () => {
-  const document = await learned(LINES);
+  const document = await models(LINES);
   const line = LINES.findIndex((text) => text.startsWith("FLORENCE "));
   document.replaceLine(line, "FLORENCE  F S AO1 R AH0 N L");
   expect((await document.diagnosticOn(line)).message).toContain("FLORENCE");
@@ -45,7 +45,7 @@ test("two phones swapped across a word are reported", async () => {
 });
 
 test("any edits raise nothing, and end with the findings of a fresh read", async () => {
-  const document = await learned(LINES);
+  const document = await models(LINES);
   const history: (readonly string[])[] = [];
   let lines: readonly string[] = LINES;
   for (const edit of fc.sample(lineEdits(FOREIGN), { seed: 1, numRuns: 150 })) {
@@ -63,7 +63,7 @@ test("any edits raise nothing, and end with the findings of a fresh read", async
 });
 
 test("every entry of a paste is judged, a few at a time", async () => {
-  const document = await learned(LINES);
+  const document = await models(LINES);
   change(document, [...LINES, ...FOREIGN.slice(0, 300), "FLORENCES  F S AO1 R AH0 N L IH0 Z"]);
   const isSlip = ({ code, message }: Diagnostic) => code !== "unsorted" && message.includes("FLORENCES");
   await document.diagnostics((all) => all.some(isSlip));
@@ -72,7 +72,7 @@ test("every entry of a paste is judged, a few at a time", async () => {
 });
 
 test("edits and requests that follow a very large paste apply to the text with it", async () => {
-  const document = await learned(LINES);
+  const document = await models(LINES);
   const pasted = cmudictLines(/^[C-E]/);
   change(document, [...pasted, ...LINES]);
   document.replaceLine(pasted.length, "FLAA  F L QQ1");
@@ -84,7 +84,7 @@ test("edits and requests that follow a very large paste apply to the text with i
 
 test("at a threshold of 0, the status counts the findings that are not worded", async () => {
   const lines = cmudictLines(/^F/);
-  const { findings, heldBack } = await (await learned(lines, { threshold: 0 })).status("ready");
+  const { findings, heldBack } = await (await models(lines, { threshold: 0 })).status("ready");
   expect(findings).toBeGreaterThan(0.95 * lines.length);
   expect(heldBack).toBe(findings - 500);
 });

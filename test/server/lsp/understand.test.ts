@@ -19,14 +19,14 @@ const ask = ({ client, uri }, method, params = {}) =>
   client.connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params });
 const textAt = (lines, { start, end }) => lines[start.line].slice(start.character, end.character);
 
-async function learned(text = TEXT, options = {}) {
+async function models(text = TEXT, options = {}) {
   const document = await openLexicon(text, options);
   await document.status("ready");
   return document;
 }
 
 test("a hover's link opens what `rules` prints, at that rule, and the text follows a relearning", async () => {
-  const document = await learned(TEXT, { capabilities: VIRTUAL, uri: "untitled:a%20%25)b" });
+  const document = await models(TEXT, { capabilities: VIRTUAL, uri: "untitled:a%20%25)b" });
   const { connection } = document.client;
   const [shown, refreshed] = [[], []];
   connection.onRequest("window/showDocument", (params) => ({ success: shown.push(params) > 0 }));
@@ -46,7 +46,7 @@ test("a hover's link opens what `rules` prints, at that rule, and the text follo
 });
 
 test("another editor gets no link, and goes to the rule in a read-only file that ends with the server", async () => {
-  const document = await learned();
+  const document = await models();
   const position = { line: lineOf(document, "cimat"), character: 2 };
   const { uri, range } = await ask(document, "definition", { position });
   const path = fileURLToPath(uri);
@@ -62,7 +62,7 @@ test("another editor gets no link, and goes to the rule in a read-only file that
 });
 
 test("a headword cannot add a link to its hover", async () => {
-  const document = await learned(`${TEXT}[a](command:x)\ta k o m a n d k s\n]a\ta\n`);
+  const document = await models(`${TEXT}[a](command:x)\ta k o m a n d k s\n]a\ta\n`);
   for (const line of [2, 3].map((back) => document.lines.length - back)) {
     const markup = (await document.hover(line)).value.replace(/\\./g, "").replace(/`[^`]*`/g, "");
     const targets = Array.from(markup.matchAll(/\]\(([^?)]*)/g), ([, target]) => target);
@@ -71,7 +71,7 @@ test("a headword cannot add a link to its hover", async () => {
 });
 
 test("references are a rule's exceptions and followers, and follow an edit", async () => {
-  const document = await learned();
+  const document = await models();
   const find = async (method, word) =>
     (await ask(document, method, { position: firstPhone(document, word), context: {} })).map(
       ({ range }) => `${document.lines[range.start.line].split("\t")[0]} ${textAt(document.lines, range)}`,
@@ -87,7 +87,7 @@ test("references are a rule's exceptions and followers, and follow an edit", asy
 
 test("of a common rule's uses the nearest are listed, and the user is told", async () => {
   const text = toyLexicon(2000);
-  const document = await learned(text);
+  const document = await models(text);
   const line = document.lines.findLastIndex((entry) => /^.a/.test(entry));
   const found = await ask(document, "references", { position: { line, character: 1 }, context: {} });
   expect(found).toHaveLength(MOST_USES);

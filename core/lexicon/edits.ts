@@ -1,0 +1,65 @@
+import type { Block } from "../formats/block";
+import { difference } from "../support/difference";
+import type { Range } from "../support/text";
+import type { Lexicon } from "./lexicon";
+
+const MOST_SEPARATE_EDITS = 200;
+
+export interface Edit {
+  readonly block: Block;
+  /** The block's new text, lines separated by `\n`; `null` deletes it. */
+  readonly text: string | null;
+}
+
+export interface TextEdit {
+  readonly range: Range;
+  readonly newText: string;
+}
+
+/** The smallest change of the text that makes the edit, so that cursors and undo stay put. */
+export function textEditOf(lexicon: Lexicon, edit: Edit): TextEdit {
+  const { block } = edit;
+  const text = withLineEnds(lexicon, edit);
+  if (text === null) {
+    const whole = block.rangeOf({ start: 0, end: block.text.length });
+    const next = { line: block.line + block.lineCount, character: 0 };
+    return { range: block.lineEnd === "" ? whole : { start: whole.start, end: next }, newText: "" };
+  }
+  // Neither a surrogate pair nor a CRLF may be cut in two.
+  const [before, after] = [block.text, text].map((whole) => whole.match(/\r\n|[^]/gu) ?? []);
+  const { start, end, otherEnd } = difference(before, after);
+  const offsetOf = (index: number): number => before.slice(0, index).join("").length;
+  return {
+    range: block.rangeOf({ start: offsetOf(start), end: offsetOf(end) }),
+    newText: after.slice(start, otherEnd).join(""),
+  };
+}
+
+/** Each edit costs an editor and its server time by the length of the file, so a great many go as one. */
+export function textEditsOf(lexicon: Lexicon, edits: readonly Edit[]): TextEdit[] {
+  if (edits.length <= MOST_SEPARATE_EDITS) return edits.map((edit) => textEditOf(lexicon, edit));
+  const lines = edits.map(({ block }) => block.line).sort((a, b) => a - b);
+  const blocks = lexicon.blocks.slice(
+    lexicon.blockIndexAt(lines[0]),
+    lexicon.blockIndexAt(lines[lines.length - 1]) + 1,
+  );
+  const last = blocks[blocks.length - 1];
+  const end = last.lineEnd ? { line: last.line + last.lineCount, character: 0 } : last.positionAt(last.text.length);
+  return [{ range: { start: blocks[0].positionAt(0), end }, newText: textAfter(lexicon, edits, blocks) }];
+}
+
+/** The text of the blocks, by default all, after the edits. Of two edits of one block, the first is made. */
+export function textAfter(lexicon: Lexicon, edits: readonly Edit[], blocks = lexicon.blocks): string {
+  const byBlock = new Map(edits.toReversed().map((edit) => [edit.block, edit]));
+  const pieces = blocks.map((block) => {
+    const edit = byBlock.get(block);
+    const text = edit ? withLineEnds(lexicon, edit) : block.text;
+    return text === null ? "" : text + block.lineEnd;
+  });
+  return pieces.join("");
+}
+
+/** New lines end as the block's own line does. */
+function withLineEnds(lexicon: Lexicon, { block, text }: Edit): string | null {
+  return text?.replace(/(?<!\r)\n/g, block.lineEnd || lexicon.lineEnd) ?? null;
+}

@@ -1,0 +1,47 @@
+import { Analysis } from "../../core/analysis/analysis";
+import { admitReferences } from "../../core/analysis/references";
+import { InputError } from "../../core/support/input-error";
+import { finish } from "../../core/support/steps";
+import { settingsOf } from "./config/config";
+import type { LexiconSettings } from "./config/schema";
+import { readLexicon, type LexiconFile } from "./files";
+import type { Notify } from "./host";
+import { referencePaths } from "./references";
+
+export interface Opened {
+  readonly file: LexiconFile;
+  readonly analysis: Analysis;
+  readonly settings: LexiconSettings;
+}
+
+/** The given settings override phonolint.json, which overrides detection. Lists of other lexicons are joined. */
+export function settingsWith(path: string, given: LexiconSettings): LexiconSettings {
+  const configured = settingsOf(path);
+  const overrides = Object.entries<unknown>(given).filter(([, value]) => value !== undefined);
+  return {
+    ...configured,
+    ...Object.fromEntries(overrides),
+    rules: given.rules ? { ...configured.rules, ...given.rules } : configured.rules,
+    learnFrom: referencePaths(path, [...(given.learnFrom ?? []), ...(configured.learnFrom ?? [])]),
+  };
+}
+
+export function openFile(path: string, given: LexiconSettings, notify: Notify): LexiconFile {
+  const { format, encoding, phoneSet } = settingsWith(path, given);
+  const file = readLexicon(path, { format, encoding, phoneSet });
+  if (file.doubt !== undefined) notify(`${path}: ${file.doubt}`);
+  return file;
+}
+
+/** A lexicon with those that it learns from. */
+export function openWithReferences(path: string, given: LexiconSettings, notify: Notify): Opened {
+  const settings = settingsWith(path, given);
+  const file = openFile(path, given, notify);
+  const sources = (settings.learnFrom ?? []).map((name) => ({ name, lexicon: openFile(name, {}, notify).lexicon }));
+  const references = finish(admitReferences(file.lexicon, sources)).map(({ reference, notice }, i) => {
+    if (!reference) throw new InputError(notice, { file: sources[i].name });
+    if (notice !== undefined) notify(notice);
+    return reference;
+  });
+  return { file, settings, analysis: new Analysis(file.lexicon, references) };
+}
