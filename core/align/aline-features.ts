@@ -61,7 +61,7 @@ function articulated(part: Articulation): Segment {
 }
 
 /** The sum of the features' differences, each by its salience. */
-export function difference(a: Segment, b: Segment): number {
+export function segmentDifference(a: Segment, b: Segment): number {
   const saliences = Object.entries(a.vowel && b.vowel ? VOWEL_SALIENCES : CONSONANT_SALIENCES) as [Feature, number][];
   return saliences.reduce(
     (sum, [feature, salience]) => sum + salience * Math.abs((a[feature] ?? 0) - (b[feature] ?? 0)),

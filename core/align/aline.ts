@@ -1,5 +1,5 @@
 import { InputError } from "../support/input-error";
-import { difference, segmentOf, type Segment } from "./aline-features";
+import { segmentDifference, segmentOf, type Segment } from "./aline-features";
 import { chunkingOf, type Chunking } from "./chunks";
 import type { Corpus } from "./corpus";
 import { Lattices } from "./lattices";
@@ -64,7 +64,7 @@ function commonestIfMany(symbols: Int32Array, isUnknown: (symbol: number) => boo
 function similarity(letter: Segment | undefined, phones: readonly (Segment | undefined)[]): number {
   if (phones.length === 0) return SKIP;
   const discount = (segment: Segment | undefined): number => (segment?.vowel ? VOWEL : 0);
-  const differences = phones.map((phone) => (letter && phone ? difference(letter, phone) : UNKNOWN_DIFFERENCE));
+  const differences = phones.map((phone) => (letter && phone ? segmentDifference(letter, phone) : UNKNOWN_DIFFERENCE));
   const total = differences.reduce((sum, each) => sum + each);
   const substitution = Math.max(...phones.map((phone, i) => SUBSTITUTION - differences[i] - discount(phone)));
   const expansion = phones.length === 2 ? EXPANSION - total - Math.max(...phones.map(discount)) : -Infinity;

@@ -25,6 +25,8 @@ export interface Corpus {
   readonly spellings: Packed;
   readonly pronunciations: Packed;
   readonly folds: Int32Array;
+  /** For each example, as `letterCaseOf` gives it. */
+  readonly letterCases?: Int32Array;
   /** Where this is given, the phones are undivided: see `Syllabifier`. */
   readonly syllables?: Syllables;
   /** A word's variants may be written as one, with choices. */
@@ -39,14 +41,20 @@ export function graphemesOf(headword: string): string[] {
   return Array.from(headword.toLowerCase().normalize("NFD"));
 }
 
+/** 0 without capitals, 1 with one, as names have, and 2 with more, as initials have. */
+export function letterCaseOf(headword: string): number {
+  return /\p{Lu}/u.test(headword) ? 1 + +/\p{Lu}\P{Lu}*\p{Lu}/u.test(headword) : 0;
+}
+
 export function buildCorpus(examples: Iterable<Example>, notation: Notation): Corpus {
   const graphemes = new Interner();
   const marked = new Interner();
-  const folds = new IntList();
+  const [folds, letterCases] = [new IntList(), new IntList()];
   for (const { headword, symbols } of examples) {
     graphemes.addSequence(graphemesOf(headword));
     marked.addSequence(notation.phones(symbols));
     folds.push(foldOf(headword));
+    letterCases.push(letterCaseOf(headword));
   }
   const { phones, syllables } = undivided(marked, notation);
   const bases = new Interner();
@@ -59,6 +67,7 @@ export function buildCorpus(examples: Iterable<Example>, notation: Notation): Co
     spellings: graphemes.packed(),
     pronunciations: phones.packed(),
     folds: sharedInts(folds.view()),
+    letterCases: sharedInts(letterCases.view()),
     ...(syllables && { syllables }),
     ...(notation.phoneSet?.hasChoices && { hasChoices: true }),
   };

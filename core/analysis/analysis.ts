@@ -144,8 +144,8 @@ export class Analysis {
     const structural = groupFindings(atLevels(faults, levels), (block) => alone.has(block));
     const query = this.queryOf(selection);
     const ranked = this.ranked?.top(query) ?? [];
-    const models = top === undefined ? this.withSplits(ranked, alone, query.wanted, selection) : ranked;
-    return structural.concat(atLevels(models, levels)).sort(compareByPlace);
+    const learned = top === undefined ? this.withSplits(ranked, alone, query.wanted, selection) : ranked;
+    return structural.concat(atLevels(learned, levels)).sort(compareByPlace);
   }
 
   /** About how many learned findings the selection's `limit` leaves out. */
@@ -164,8 +164,11 @@ export class Analysis {
   private queryOf({ threshold, top, limit, levels, only, verdicts = Verdicts.none }: Selection): Query {
     const isOpen = (entry: Entry): boolean =>
       (only?.entries.has(entry) ?? true) && !verdicts.has(this.lexicon, entry, LEARNED);
-    if (top !== undefined) return { threshold: 0, count: top, wanted: isOpen };
+    const evidence = { markedRight: verdicts.markedRight(this.lexicon), changed: only };
+    if (top !== undefined) return { ...evidence, threshold: 0, count: top, wanted: isOpen };
     return {
+      ...evidence,
+      groupsFamilies: only === undefined,
       threshold: threshold ?? DEFAULT_THRESHOLD,
       count: limit ?? Infinity,
       wanted: (entry) => isOpen(entry) && !this.isFaulty(entry, verdicts, levels),

@@ -2,6 +2,7 @@ import type { Finding } from "../checks/finding";
 import type { Block, Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon/lexicon";
 import { Tally } from "../support/tally";
+import { formerPronunciation } from "./former";
 
 /** What a lexicon says that an earlier version did not. To move, re-space or renumber an entry does not change it. */
 export class ChangedEntries {
@@ -12,7 +13,7 @@ export class ChangedEntries {
   readonly keptCount: number = 0;
 
   /** With no earlier version, everything is new. */
-  constructor(lexicon: Lexicon, earlier?: Lexicon) {
+  constructor(private readonly lexicon: Lexicon, private readonly earlier?: Lexicon) {
     const known = new Tally<string>();
     for (const block of earlier?.blocks ?? []) {
       if (isOpaque(block)) known.add(blockKey(block));
@@ -35,6 +36,10 @@ export class ChangedEntries {
         }
       }
     }
+  }
+
+  formerOf(entry: Entry): readonly string[] | undefined {
+    return formerPronunciation(this.lexicon, entry, this.earlier?.lookUp(entry.headword) ?? []);
   }
 
   concerns({ entry, block }: Finding): boolean {

@@ -1,30 +1,42 @@
-import { learnedChecks } from "../checks";
 import type { Finding } from "../checks/finding";
-import type { Doubt, LearnedCheck } from "../checks/learned-check";
 import type { Entry } from "../formats/block";
 import type { Change } from "../lexicon/lexicon";
+import { excused } from "../ranking/excuses";
 import type { LexiconModels } from "../ranking/lexicon-models";
-import { assessPair } from "../ranking/mismatch";
 import type { BugReporter } from "../support/bugs";
 import { Heap } from "../support/heap";
 import type { Steps } from "../support/steps";
+import { Tally } from "../support/tally";
 import { wordKey } from "../support/text";
 import type { Baseline } from "./baseline";
+import type { ChangedEntries } from "./changed-entries";
+import { groupFamilies } from "./family-findings";
+import { judgeEntry, type Judgement } from "./judgement";
 
 /** Learned findings below this score are not reported unless asked for. */
 export const DEFAULT_THRESHOLD = 0.25;
+/** Far down the list, a repair is a mere guess, and is not extended to a family. */
+const LEAST_FAMILY_SCORE = 0.05;
+/** Verdicts may sink the best entries, so this many more are looked at for each verdict, up to a limit. */
+const SPARE = { aVerdict: 20, most: 1000 };
 
 /** Asks for at most `count` findings that score at least `threshold`. */
 export interface Query {
   readonly threshold: number;
   readonly count: number;
   readonly wanted: (entry: Entry) => boolean;
+  /** Whether the forms of a stem that share an error become one finding. */
+  readonly groupsFamilies?: boolean;
+  /** Entries that a person has marked right. Those like them sink. */
+  readonly markedRight?: readonly Entry[];
+  /** Where findings are asked of a change: it knows what its entries said before. */
+  readonly changed?: ChangedEntries;
 }
 
 /** Stores a judgement for each entry that a query has reached, and drops those that an edit outdates. */
 export class LearnedFindings {
   /** `undefined` for an entry that cannot be judged. */
-  private readonly judgements = new Map<Entry, Finding | undefined>();
+  private readonly judgements = new Map<Entry, Judgement | undefined>();
   /** By word: the entries whose judgements have ever cited it. Undoing an edit must bring back what it cleared. */
   private readonly citing = new Map<string, Set<Entry>>();
   /** The examples by falling score. Few are ever asked for, so the rest wait unsorted. */
@@ -57,25 +69,39 @@ export class LearnedFindings {
 
   /** Judges, one a step, the entries that the query reaches and that have no judgement. Abandon it after an edit. */
   *judge(query: Query): Steps<void> {
-    for (const entry of this.candidates(query)) {
-      if (this.judgements.has(entry) || entry.block.line < 0) continue;
-      const finding = this.models.without(entry.headword, () => this.findingOn(entry));
-      this.judgements.set(entry, finding);
-      for (const { headword } of [entry, ...(finding?.related ?? []).map((related) => related.entry)]) {
-        const word = wordKey(headword);
-        this.citing.set(word, (this.citing.get(word) ?? new Set<Entry>()).add(entry));
+    const waiting = new Set([...(query.markedRight ?? []), ...this.candidates(query)]);
+    for (const entry of waiting) {
+      if (!this.judgements.has(entry) && entry.block.line >= 0) {
+        this.store(entry, query.changed?.formerOf(entry) ?? this.baseline.formerOf(this.models.lexicon, entry));
+        yield;
       }
-      yield;
+      const judgement = query.groupsFamilies ? this.judgements.get(entry) : undefined;
+      if (judgement && judgement.finding.score >= Math.max(query.threshold, LEAST_FAMILY_SCORE))
+        for (const form of judgement.likeForms) waiting.add(form);
     }
   }
 
   /** The best of the stored judgements first. It judges nothing. */
   top(query: Query): Finding[] {
-    return [...this.candidates(query)]
-      .flatMap((entry) => this.judgements.get(entry) ?? [])
-      .filter(({ score = 0 }) => score >= query.threshold)
-      .sort((a, b) => (b.score ?? 0) - (a.score ?? 0))
+    const marked = Tally.of((query.markedRight ?? []).flatMap((entry) => this.judgements.get(entry)?.oddities ?? []));
+    const weighed = (entry: Entry): Judgement[] => {
+      const judgement = entry.block.line >= 0 ? this.judgements.get(entry) : undefined;
+      if (!judgement || marked.size === 0) return judgement ? [judgement] : [];
+      const { finding, oddities } = judgement;
+      return [{ ...judgement, finding: { ...finding, score: excused(finding.score, oddities, marked) } }];
+    };
+    const best = [...this.candidates(query)]
+      .flatMap(weighed)
+      .filter(({ finding }) => finding.score >= query.threshold)
+      .sort((a, b) => b.finding.score - a.finding.score)
       .slice(0, query.count);
+    if (!query.groupsFamilies) return best.map(({ finding }) => finding);
+    const typed = this.baseline.typed();
+    return groupFamilies(best, ({ finding, likeForms }) =>
+      typed.has(finding.block) || finding.score < LEAST_FAMILY_SCORE
+        ? []
+        : likeForms.filter((form) => !typed.has(form.block) && query.wanted(form)).flatMap(weighed),
+    );
   }
 
   /** How many entries reach the threshold and are past the query's count. */
@@ -86,16 +112,18 @@ export class LearnedFindings {
   }
 
   /** The best by their stored scores, and all that were written since, which have none. */
-  private candidates({ threshold, count, wanted }: Query): Set<Entry> {
+  private candidates({ threshold, count, wanted, markedRight = [], changed }: Query): Set<Entry> {
+    const spare = Math.min(SPARE.most, SPARE.aVerdict * markedRight.length);
     const { entries } = this.models.snapshot;
     const candidates = new Set<Entry>();
-    for (let rank = 0; candidates.size < count; rank++) {
+    for (let rank = 0; candidates.size < count + spare; rank++) {
       const example = this.exampleAt(rank);
       if (example === undefined || this.scores[example] < threshold) break;
       if (entries[example].block.line >= 0 && wanted(entries[example])) candidates.add(entries[example]);
     }
     for (const block of this.baseline.written)
       for (const entry of block.entries) if (wanted(entry)) candidates.add(entry);
+    for (const entry of changed?.entries ?? []) if (wanted(entry) && changed?.formerOf(entry)) candidates.add(entry);
     return candidates;
   }
 
@@ -105,43 +133,12 @@ export class LearnedFindings {
     return this.ranked.at(rank);
   }
 
-  /** The entry's finding, however low its score. */
-  private findingOn(entry: Entry): Finding | undefined {
-    const doubt = this.doubtAbout(entry);
-    if (!doubt) return undefined;
-    for (const check of learnedChecks) {
-      const finding = this.explain(check, doubt);
-      if (finding) return finding;
-    }
-    return undefined;
-  }
-
-  private doubtAbout(entry: Entry): Doubt | undefined {
-    const { models } = this;
-    try {
-      const encoded = models.encode(entry);
-      if (!encoded || !models.ranker) return undefined;
-      return {
-        models,
-        heldOutModels: models.ranker.heldOutModels,
-        entry,
-        encoded,
-        assessment: assessPair(models.ranker, encoded),
-      };
-    } catch (error) {
-      this.reportBug("the ranking", error);
-      return undefined;
-    }
-  }
-
-  private explain(check: LearnedCheck, doubt: Doubt): Finding | undefined {
-    try {
-      const fault = check.explain(doubt);
-      const score = Math.fround(doubt.assessment.score);
-      return fault && { ...fault, rule: check.name, severity: check.severity, block: doubt.entry.block, score };
-    } catch (error) {
-      this.reportBug(`the rule ${check.name}`, error);
-      return undefined;
+  private store(entry: Entry, former?: readonly string[]): void {
+    const judgement = judgeEntry(this.models, entry, former, this.reportBug);
+    this.judgements.set(entry, judgement);
+    for (const { headword } of [entry, ...(judgement?.finding.related ?? []).map((related) => related.entry)]) {
+      const word = wordKey(headword);
+      this.citing.set(word, (this.citing.get(word) ?? new Set<Entry>()).add(entry));
     }
   }
 }

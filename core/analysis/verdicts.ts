@@ -20,7 +20,7 @@ export interface Verdict {
   readonly rule: string;
 }
 
-type EncodedEntry = Omit<Verdict, "rule">;
+type Subject = Omit<Verdict, "rule">;
 
 /** The verdicts on one lexicon. */
 export class Verdicts {
@@ -41,12 +41,18 @@ export class Verdicts {
     return this.byWord.size > 0 && this.about(entrySubject(lexicon, entry)).some((verdict) => verdict.rule === rule);
   }
 
+  /** The entries that were marked right against a learned finding. */
+  markedRight(lexicon: Lexicon): Entry[] {
+    const entries = new Set([...this.byWord.keys()].flatMap((word) => lexicon.lookUp(word)));
+    return [...entries].filter((entry) => this.has(lexicon, entry, LEARNED));
+  }
+
   on(lexicon: Lexicon, block: Block): Verdict[] {
     const subjects = [lineSubject(block), ...block.entries.map((entry) => entrySubject(lexicon, entry))];
     return subjects.flatMap((subject) => this.about(subject));
   }
 
-  private about({ word, pronunciation }: EncodedEntry): Verdict[] {
+  private about({ word, pronunciation }: Subject): Verdict[] {
     return this.byWord.get(word)?.filter((verdict) => verdict.pronunciation === pronunciation) ?? [];
   }
 }
@@ -54,7 +60,8 @@ export class Verdicts {
 /** What dismisses a finding. Dismissing a group waives its rule, and does not vouch for entries that nobody has read. */
 export function verdictsAgainst(lexicon: Lexicon, finding: Finding): Verdict[] {
   const { members, rule, score } = finding;
-  if (members) return members.map((member) => ({ ...subjectOf(lexicon, member), rule }));
+  // The members of a family are few, and stand or fall together.
+  if (members) return members.map((member) => ({ ...subjectOf(lexicon, member), rule: score === undefined ? rule : LEARNED }));
   if (rule === missingPronunciation.name) return [];
   const isLearned = score !== undefined || rule === splitConvention.name;
   return [{ ...subjectOf(lexicon, finding), rule: isLearned ? LEARNED : rule }];
@@ -64,15 +71,15 @@ export function isAboutEntry(finding: Finding): finding is Finding & { entry: En
   return finding.entry !== undefined && finding.rule !== syntax.name;
 }
 
-function subjectOf(lexicon: Lexicon, finding: Finding): EncodedEntry {
+function subjectOf(lexicon: Lexicon, finding: Finding): Subject {
   return isAboutEntry(finding) ? entrySubject(lexicon, finding.entry) : lineSubject(finding.block);
 }
 
-function entrySubject({ reader }: Lexicon, { headword, symbols }: Entry): EncodedEntry {
+function entrySubject({ reader }: Lexicon, { headword, symbols }: Entry): Subject {
   return { word: composed(headword), pronunciation: composed(reader.join(symbols)) };
 }
 
 /** Git may give teammates different line ends. */
-function lineSubject({ text }: Block): EncodedEntry {
+function lineSubject({ text }: Block): Subject {
   return { word: "", pronunciation: composed(text.replace(/\r\n?/g, "\n")) };
 }

@@ -8,9 +8,11 @@ import { lookAlike } from "./look-alike";
 import { missingPronunciation } from "./missing-pronunciation";
 import { misspelledWord } from "./misspelled-word";
 import { probability } from "./probability";
+import { rareSequence } from "./rare-sequence";
 import { ruleConflict } from "./rule-conflict";
 import { splitConvention } from "./split-convention";
 import { stress } from "./stress";
+import { stressPosition } from "./stress-position";
 import { suspiciousEntry } from "./suspicious-entry";
 import { syntax } from "./syntax";
 import { unknownPhone } from "./unknown-phone";
@@ -35,7 +37,9 @@ export const learnedChecks: readonly LearnedCheck[] = [
   differentNames,
   misspelledWord,
   familyConflict,
+  stressPosition,
   ruleConflict,
+  rareSequence,
   suspiciousEntry,
 ];
 

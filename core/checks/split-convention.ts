@@ -1,6 +1,7 @@
 import type { Block, Entry } from "../formats/block";
 import { BOUNDARY } from "../learners/default-refine/patterns";
 import { variantsOf } from "../lexicon/variants";
+import { withRunReplaced } from "../ranking/inventory-splits";
 import type { LexiconModels } from "../ranking/lexicon-models";
 import { pickExamples } from "../ranking/rule-trace";
 import type { Split } from "../ranking/splits";
@@ -14,7 +15,7 @@ import { disputedSpan } from "./learned-check";
 export const splitConvention: Rule = {
   name: "split-convention",
   severity: "warning",
-  summary: "One letter in one context that is written with two like sounds, with nothing to say which.",
+  summary: "Two like sounds that are written for the same thing, in one context or throughout, with nothing to say which.",
 };
 
 /** Words one split of a lexicon, and keeps up with its members as they are edited. */
@@ -29,10 +30,10 @@ export class SplitFindings {
     private readonly models: LexiconModels,
     private readonly split: Split,
   ) {
-    const { formatter, alphabet } = models;
-    [this.usual, this.rare] = [split.usual, split.rare].map((link) => formatter.phones(alphabet.chunks[link]));
+    const { formatter } = models;
+    [this.usual, this.rare] = [split.usual, split.rare].map((phones) => formatter.phones(phones));
     const followers = counted(split.followers.length, "entry", "entries");
-    this.opening = `${formatter.context(split.context)} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
+    this.opening = `${split.context ? formatter.context(split.context) : "One sound"} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
   }
 
   /** Words the members ahead, one at a time, so that an editor can be answered in between. */
@@ -73,19 +74,10 @@ export class SplitFindings {
   }
 
   private explain(entry: Entry): Finding | null {
-    const { lexicon, alphabet, joint } = this.models;
-    const { context, usual, rare } = this.split;
+    const { lexicon, alphabet } = this.models;
     const ids = this.models.idsOf(entry);
-    const links = ids && joint.align(ids.letters, ids.phones)?.links;
-    if (!links || links.includes(-1)) return null;
-    const word = [BOUNDARY, ...ids.letters, BOUNDARY];
-    const pattern = [...context.left, context.letter, ...context.right];
-    const fits = (position: number): boolean =>
-      pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
-    const mended = links.map((link, position) => (link === rare && fits(position) ? usual : link));
-    if (sameSequence(mended, links)) return null;
-    const phones = alphabet.phonesOfLinks(mended);
-    if (!alphabet.canWrite(phones)) return null;
+    const phones = ids && this.inUsualWay(ids.letters, ids.phones);
+    if (!phones || sameSequence(phones, ids.phones) || !alphabet.canWrite(phones)) return null;
     const symbols = alphabet.pronunciation(phones, entry.symbols);
     if (variantsOf(lexicon, entry.headword).some((other) => sameSequence(other.symbols, symbols))) return null;
     return {
@@ -94,9 +86,24 @@ export class SplitFindings {
       block: entry.block,
       entry,
       span: disputedSpan(entry, symbols),
-      message: `${entry.headword} has ${this.rare} where ${this.opening}.`,
+      message: `${entry.headword} has ${this.rare} where ${this.opening.replace(/^One/, "the same")}.`,
       fixes: [replacePronunciation(lexicon, entry, symbols)],
     };
+  }
+
+  private inUsualWay(letters: readonly number[], phones: readonly number[]): number[] | undefined {
+    const { alphabet, joint } = this.models;
+    const { context, usual, rare } = this.split;
+    if (!context) {
+      const mended = withRunReplaced(phones, rare, usual);
+      return joint.align(letters, mended)?.links.includes(-1) === false ? mended : undefined;
+    }
+    const links = joint.align(letters, phones)?.links;
+    if (!links || links.includes(-1)) return undefined;
+    const word = [BOUNDARY, ...letters, BOUNDARY];
+    const pattern = [...context.left, context.letter, ...context.right];
+    const fits = (position: number): boolean => pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
+    return links.flatMap((link, at) => (sameSequence(alphabet.chunks[link], rare) && fits(at) ? usual : alphabet.chunks[link]));
   }
 
   /** Short words from all over the lexicon. */
@@ -114,7 +121,7 @@ export function absorb(splits: readonly Finding[], others: readonly Finding[]): 
     return suggestion ? [suggestion.headword, ...suggestion.symbols].join(" ") : "";
   };
   const proposed = new Map(splits.flatMap((split) => split.members ?? [split]).map((m) => [m.entry, proposal(m)]));
-  const kept = others.filter((finding) => proposed.get(finding.entry) !== proposal(finding));
+  const kept = others.filter((finding) => proposed.get(finding.entry) !== proposal(finding.members?.[0] ?? finding));
   const reported = new Set(kept.map(({ entry }) => entry));
   return [...kept, ...splits.filter(({ members, entry }) => members !== undefined || !reported.has(entry))];
 }

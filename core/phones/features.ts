@@ -148,3 +148,8 @@ function mannerDistance(a: Manner, b: Manner): number {
   if (a === b) return 0;
   return NEAR_MANNERS.some((near) => near.includes(a) && near.includes(b)) ? 0.2 : 0.4;
 }
+
+/** Broad transcriptions choose freely among these letters for a language's one r. */
+export function isRhotic(ipa: string): boolean {
+  return /^[rɹɻʀʁ]$/.test(ipa);
+}

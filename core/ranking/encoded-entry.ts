@@ -6,6 +6,10 @@ export interface EncodedEntry {
   readonly letters: readonly number[];
   readonly phones: readonly number[];
   readonly fold: number;
+  /** As `letterCaseOf` gives it. */
+  readonly letterCase: number;
+  /** What it said before the edit or revision that is being checked. */
+  readonly former?: readonly number[];
   /** The word's other pronunciations. */
   readonly variants: readonly (readonly number[])[];
   /** Whether the entry just above, or just below, is another word with these very phones. */

@@ -1,5 +1,5 @@
 import type { Alphabet } from "../align/alphabet";
-import type { Example } from "../align/corpus";
+import { letterCaseOf, type Example } from "../align/corpus";
 import { foldOf } from "../align/folds";
 import type { Block, Entry } from "../formats/block";
 import { isSpokenWord } from "../formats/fillers";
@@ -14,7 +14,7 @@ import type { Reference } from "../lexicon/reference";
 import { sameSequence, sequenceAt } from "../support/packed";
 import { wordKey } from "../support/text";
 import { MOST_VARIANTS, type EncodedEntry } from "./encoded-entry";
-import type { ModelData } from "./model-data";
+import { canRank, type ModelData } from "./model-data";
 import { HeldOutModels } from "./models/held-out-models";
 import { JointModel } from "./models/joint-model";
 import { Ranker } from "./ranker";
@@ -55,7 +55,8 @@ export class LexiconModels {
   }
 
   /** Opens the models that are new, pausing between them so that an editor can be answered. */
-  *open({ rules, marginals, editCounts }: ModelData): Generator<void> {
+  *open(data: ModelData): Generator<void> {
+    const { rules } = data;
     if (marksStress(this.joint.corpus)) this.constrained ??= yield* this.constrainStress();
     if (rules && !this.rules) {
       const ruleSet = new RuleSet([]);
@@ -65,12 +66,13 @@ export class LexiconModels {
       }
       this.rules = ruleSet;
     }
-    if (!marginals || !editCounts || this.ranker) return;
+    if (!canRank(data) || this.ranker) return;
     yield* this.prepareToHoldOut();
-    const heldOutModels = new HeldOutModels(this.joint, marginals, editCounts);
-    for (const model of [heldOutModels.spellings, heldOutModels.pronunciations, heldOutModels.rhythms])
+    const models = new HeldOutModels(this.joint, data);
+    const joints = [models.familyJoint, ...models.opinions.map(({ joint }) => joint)];
+    for (const model of [models.spellings, models.pronunciations, models.rhythms, ...joints.flatMap((joint) => joint.models)])
       yield* model.ownCounts();
-    this.ranker = new Ranker(heldOutModels);
+    this.ranker = new Ranker(models);
   }
 
   /** Predicting a new word need not wait for this. */
@@ -97,13 +99,15 @@ export class LexiconModels {
   }
 
   /** The entry as it stands now, in the form that `Ranker.subjectAt` gives for one in the corpus. */
-  encode(entry: Entry): EncodedEntry | undefined {
+  encode(entry: Entry, former?: readonly string[]): EncodedEntry | undefined {
     const ids = entry.symbols.length > 0 && isSpokenWord(entry) ? this.idsOf(entry) : undefined;
     if (!ids) return undefined;
     const others = [this.lexicon, ...this.references].flatMap((lexicon) => lexicon.lookUp(entry.headword));
     return {
       ...ids,
       fold: foldOf(entry.headword),
+      letterCase: letterCaseOf(entry.headword),
+      former: former && this.idsOf({ headword: entry.headword, symbols: former })?.phones,
       variants: others
         .filter((other) => other !== entry && isSpokenWord(other))
         .slice(0, MOST_VARIANTS)
@@ -155,7 +159,9 @@ export class LexiconModels {
   /** Stops the models from citing those of a word's examples that the user has since changed. */
   reconcile(headword: string): void {
     for (const example of this.ranker?.heldOutModels.families.examplesOf(this.alphabet.spell(headword).letters) ?? []) {
-      this.joint.heldOut.setRetired(example, example < this.snapshot.ownCount && !this.entryAt(example));
+      const isGone = example < this.snapshot.ownCount && !this.entryAt(example);
+      this.joint.heldOut.setRetired(example, isGone);
+      this.ranker?.heldOutModels.familyJoint.setRetired(example, isGone);
     }
   }
 }

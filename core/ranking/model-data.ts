@@ -3,6 +3,8 @@ import type { LetterRules } from "../learners/default-refine/extract";
 import type { JointNgramModel } from "../learners/joint-ngram";
 import type { EditCountData } from "./models/edit-counts";
 import type { Marginals } from "./models/marginals";
+import type { SecondOpinionData } from "./models/second-opinion";
+import type { StemCountData } from "./models/stem-counts";
 import type { Split } from "./splits";
 
 /** The trained models of a lexicon, as plain data. The later parts arrive later. */
@@ -12,9 +14,21 @@ export interface ModelData {
   readonly rules?: readonly LetterRules[];
   readonly marginals?: Marginals;
   readonly editCounts?: EditCountData;
+  readonly stemCounts?: StemCountData;
+  readonly familyNgrams?: JointNgramModel;
+  readonly opinions?: readonly SecondOpinionData[];
+  /** What `judgeHalfByNetwork` writes. */
+  readonly recurrent?: Float32Array;
   readonly splits?: readonly Split[];
   /** For each example that was judged, the estimated chance that it is wrong. */
   readonly scores?: Float32Array;
+}
+
+/** What it takes to rank entries. */
+export type RankingData = ModelData & Required<Pick<ModelData, "marginals" | "editCounts" | "stemCounts" | "familyNgrams">>;
+
+export function canRank(data: ModelData): data is RankingData {
+  return [data.marginals, data.editCounts, data.stemCounts, data.familyNgrams].every((part) => part !== undefined);
 }
 
 /** With fewer entries, a prediction would be an invention. */

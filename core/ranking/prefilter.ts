@@ -1,6 +1,6 @@
 import { isAligned } from "../align/aligned-corpus";
-import { MOST_LETTERS } from "../align/em";
 import { sameSequence, sequenceAt } from "../support/packed";
+import { FamilyEvidence } from "./family-evidence";
 import { assessPair } from "./mismatch";
 import type { Ranker } from "./ranker";
 import { FIRM_SHARE } from "./relatives";
@@ -17,14 +17,10 @@ const SUSPECT = 21;
 /** An entry is also judged if its relatives could give it this much `loneliness`. */
 const ISOLATED = 2.5;
 /** No entry that is passed over scores more. */
-const MOST_PASSED = 0.01;
+const MOST_PASSED = 0.003;
 
 /** Scores a whole lexicon quickly. Judging is slow, so cheap tests first pass over the entries that are plainly right. */
 export class Prefilter {
-  private readonly probs = new Float64Array(MOST_LETTERS + 1);
-  /** Of the forward and the backward model. */
-  private leftOut?: readonly Float32Array[];
-
   /** The first `ownCount` examples are the lexicon's own. */
   constructor(
     private readonly ranker: Ranker,
@@ -37,35 +33,23 @@ export class Prefilter {
 
   /** A low score, or `undefined` for an entry that must be judged. */
   passOver(example: number): number | undefined {
-    const { joint, ofNames, editCounts } = this.ranker.heldOutModels;
+    const models = this.ranker.heldOutModels;
+    const { joint, familyJoint, ofNames, editCounts } = models;
     const { corpus } = joint;
     // Two different names are improbable all along rather than in one place, which these tests would miss.
-    if (ofNames || !isAligned(corpus, example)) return undefined;
+    if (ofNames || models.hasOutsideEvidence || !isAligned(corpus, example)) return undefined;
     if (this.ownCount <= (editCounts.irregularity <= REGULAR ? LARGE : SMALL)) return undefined;
     const letters = sequenceAt(corpus.spellings, example);
     const phones = sequenceAt(corpus.pronunciations, example);
     const links = sequenceAt(corpus.links, example);
-    let suspicion = this.surprise(links);
-    if (suspicion > SUSPECT || this.isolation(letters, phones) > ISOLATED) return undefined;
+    const withoutFamily = new FamilyEvidence(models, { letters, phones, links });
+    const { family } = withoutFamily;
+    let suspicion = familyJoint.surprise(family, links);
+    if (suspicion > SUSPECT || withoutFamily.isTelling || this.isolation(letters, phones) > ISOLATED) return undefined;
     const echoes = example > 0 && sameSequence(phones, sequenceAt(corpus.pronunciations, example - 1));
-    if (suspicion > DOUBTFUL || echoes) {
-      const { rivals } = joint.heldOut.withoutInJoint(corpus.folds[example], () => joint.scan(letters, phones, links));
-      suspicion += Math.log(Math.max(1, rivals.at(0)?.odds ?? 1));
-    }
+    if (suspicion > DOUBTFUL || echoes)
+      suspicion += Math.log(Math.max(1, familyJoint.scan(family, letters, phones, links).rivals.at(0)?.odds ?? 1));
     return suspicion > SUSPECT ? undefined : MOST_PASSED * Math.exp((suspicion - SUSPECT) / 3);
-  }
-
-  /** Of the least probable two adjacent links, both directions added. */
-  private surprise(links: readonly number[]): number {
-    const { predictor } = this.ranker.heldOutModels.joint;
-    const { probs } = this;
-    this.leftOut ??= [predictor.forward.leftOutProbs(), predictor.backward.leftOutProbs()];
-    probs.fill(1, 0, links.length + 1);
-    predictor.forward.multiplyAlong(links, this.leftOut[0], probs);
-    predictor.backward.multiplyAlong(links, this.leftOut[1], probs);
-    let least = 1;
-    for (let i = 0; i < links.length; i++) least = Math.min(least, probs[i] * probs[i + 1]);
-    return -Math.log(least);
   }
 
   /** What `loneliness` would be for a repair that had the usual sound beside every relative. */

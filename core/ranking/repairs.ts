@@ -43,7 +43,8 @@ export class RepairSearch {
     this.written = { ...scan.reading, cuts: alignment.cuts };
   }
 
-  run(family: Relatives): Repairs {
+  /** What other evidence has `proposed` is a candidate whatever the n-grams think of it. */
+  run(family: Relatives, proposed: readonly (readonly number[])[]): Repairs {
     const { letters, links } = this.scan.reading;
     for (const search of this.joint.predictor.searches) {
       for (const path of search.search(letters, BEAM_WIDTH, LEAST_SHARE).slice(0, 2)) this.tryLinks(path.links);
@@ -55,6 +56,7 @@ export class RepairSearch {
     this.editLettersAround(worst);
     this.spellAsHomophones();
 
+    for (const phones of proposed) this.tryAligned(letters, phones, true);
     const { written, found } = this;
     const best = found.reduce((a, b) => (b.letters === letters && logProbOf(b) > logProbOf(a) ? b : a), written);
     const candidates = found
@@ -64,6 +66,9 @@ export class RepairSearch {
       .sort((a, b) => b.merit - a.merit)
       .slice(0, KEPT)
       .map(({ reading }) => reading);
+    const isProposed = (reading: Reading): boolean =>
+      reading.letters === letters && proposed.some((phones) => sameSequence(phones, reading.phones));
+    candidates.push(...found.filter((reading) => isProposed(reading) && !candidates.includes(reading)));
     if (candidates.length > 0 && best !== written && !candidates.includes(best)) candidates.push(best);
     return { written, best, candidates };
   }
@@ -135,9 +140,9 @@ export class RepairSearch {
     }
   }
 
-  private tryAligned(letters: readonly number[], phones: readonly number[]): void {
+  private tryAligned(letters: readonly number[], phones: readonly number[], allowsNewLinks = false): void {
     const alignment = this.joint.align(letters, phones);
-    if (alignment && !alignment.links.includes(-1)) this.add(letters, phones, alignment);
+    if (alignment && (allowsNewLinks || !alignment.links.includes(-1))) this.add(letters, phones, alignment);
   }
 
   private tryLinks(links: readonly number[]): void {

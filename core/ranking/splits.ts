@@ -8,12 +8,12 @@ import { PairIndex } from "../support/pair-index";
 import type { ConcordanceIndex } from "./models/concordance";
 
 /** Fewer words than this are slips, not a convention. */
-const LEAST_MINORITY = 15;
+export const LEAST_MINORITY = 15;
 /** Among the thousands of small contexts of an irregular spelling, a few look split by chance. */
 const LEAST_MAJORITY = 75;
 /** The minority's share of a context. Above the most, neither side can be called the usual one. */
 const [LEAST_SHARE, MOST_SHARE] = [0.04, 0.35];
-const NEAR_IN_SOUND = 0.25;
+export const NEAR_IN_SOUND = 0.25;
 /** How much oftener the surroundings may point to the minority in its own words than in the majority's. */
 const MOST_FORESEEN = 0.25;
 /** So many words that agree, with hardly one against, follow a rule of their own. */
@@ -22,12 +22,13 @@ const SAMPLE = 1000;
 /** Letters on each side in the context that a split is named by, and in those that may explain it. */
 const [NAMED_REACH, REACH] = [2, 4];
 
-/** One letter in one context, written with either of two like sounds, and nothing to say which. */
+/** Two like sounds that are written for the same thing, with nothing to say which. */
 export interface Split {
-  readonly context: Context;
-  /** The two links. */
-  readonly usual: number;
-  readonly rare: number;
+  /** Of the letter that has them. Absent for a split that runs through the whole inventory. */
+  readonly context?: Context;
+  /** The two ways, as phones. */
+  readonly usual: readonly number[];
+  readonly rare: readonly number[];
   /** The examples that have each. */
   readonly followers: readonly number[];
   readonly members: readonly number[];
@@ -42,7 +43,9 @@ interface Site {
 }
 
 /** A site with its places that have each of two links. */
-interface Candidate extends Pick<Split, "usual" | "rare"> {
+interface Candidate {
+  readonly usual: number;
+  readonly rare: number;
   readonly site: Site;
   readonly majority: readonly number[];
   readonly minority: readonly number[];
@@ -98,7 +101,8 @@ function splitOf(corpus: AlignedCorpus, index: ConcordanceIndex, candidate: Cand
   const listed = new Set(followers.map(spellingOf));
   const members = [...doubted].filter((example) => !listed.has(spellingOf(example)));
   const isShared = members.length >= Math.max(LEAST_MINORITY, doubted.size / 2);
-  return isShared ? { context: site.context, usual, rare, followers, members } : undefined;
+  const [usualPhones, rarePhones] = [usual, rare].map((link) => sequenceAt(corpus.linkPhones, link));
+  return isShared ? { context: site.context, usual: usualPhones, rare: rarePhones, followers, members } : undefined;
 }
 
 function isMinority(count: number, against: number): boolean {

@@ -6,7 +6,7 @@ import { Config, CONFIG_NAME } from "../engine/config/config";
 import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
 import { fix, showFixes } from "./fix";
-import { hostOf, openAnalysis, positiveInteger, withLexiconOptions, type LexiconOptions } from "./options";
+import { hostOf, openAnalysis, positiveInteger, withEvidenceOptions, withLexiconOptions, type LexiconOptions } from "./options";
 import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
 import { note, print } from "./terminal";
@@ -41,7 +41,7 @@ export function addCheck(program: Command): void {
         .choices([...SEVERITIES, "never"])
         .default("error"),
     );
-  withLexiconOptions(command).action(async (named: readonly string[], options: CheckOptions) => {
+  withLexiconOptions(withEvidenceOptions(command)).action(async (named: readonly string[], options: CheckOptions) => {
     const paths = named.length > 0 ? named : listedPaths();
     if (options.dryRun) {
       if (!options.fix) throw new InputError("--dry-run shows what --fix would change, so it needs --fix.");

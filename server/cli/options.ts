@@ -16,6 +16,8 @@ interface ReadingFlags {
 /** The options of every command that reads a lexicon. */
 export interface LexiconOptions extends ReadingFlags {
   readonly learnFrom?: string[];
+  readonly compareWith?: string[];
+  readonly thorough?: boolean;
   readonly jobs?: number;
   readonly cache: boolean;
 }
@@ -36,6 +38,16 @@ export function withLexiconOptions(command: Command): Command {
     .option("--learn-from <file>", "also learn from this lexicon, without checking it; may be repeated", collect)
     .option("--jobs <n>", `worker threads (default: one a core, up to ${MOST_DEFAULT_JOBS})`, positiveInteger)
     .option("--no-cache", "neither read nor write stored results");
+}
+
+export function compareOption(): Option {
+  const help = "a second opinion: another lexicon of the language, or espeak:VOICE; may be repeated";
+  return new Option("--compare-with <file>", help).argParser(collect);
+}
+
+/** The options of every command that ranks entries. */
+export function withEvidenceOptions(command: Command): Command {
+  return command.addOption(compareOption()).option("--thorough", "also weigh the evidence that takes minutes to learn");
 }
 
 export function learnerOption(): Option {
@@ -67,8 +79,8 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 
 /** The settings that the flags give. */
 export function settingsOfFlags(flags: Partial<LexiconOptions>): LexiconSettings {
-  const { inputFormat, encoding, phoneSet, learnFrom } = flags;
-  return { format: inputFormat, encoding, phoneSet, learnFrom };
+  const { inputFormat, encoding, phoneSet, learnFrom, compareWith, thorough } = flags;
+  return { format: inputFormat, encoding, phoneSet, learnFrom, compareWith, thorough };
 }
 
 export function openAnalysis(path: string, options: LexiconOptions): Opened {

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import type { Store } from "../engine/cache/store";
 import { userStore } from "../engine/cache/user-store";
 import { settingsOf } from "../engine/config/config";
+import { voiceOf } from "../engine/espeak";
 import { MOST_BYTES } from "../engine/files";
 import { settingsWith } from "../engine/open";
 import { reviewedPath } from "../engine/reviewed-file";
@@ -47,7 +48,9 @@ function keyOf(store: Store, paths: readonly string[], options: LexiconOptions):
   };
   try {
     const inputs = paths.map((path) => {
-      const others = settingsWith(path, settingsOfFlags(options)).learnFrom ?? [];
+      const { learnFrom = [], compareWith = [] } = settingsWith(path, settingsOfFlags(options));
+      const others = [...learnFrom, ...compareWith];
+      if (others.some((other) => voiceOf(other) !== undefined)) throw new Error("eSpeak NG may have changed");
       const lexicons = [path, ...others].map((each) => [each, settingsOf(each), contentOf(each)]);
       return [lexicons, contentOf(reviewedPath(path))];
     });

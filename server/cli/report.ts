@@ -3,13 +3,12 @@ import { basename, dirname } from "node:path";
 import type { Command } from "commander";
 import { InputError } from "../../core";
 import { writeAtomically } from "../engine/atomic-write";
-import { modelCache } from "../engine/cache";
+import { checkLexicon } from "../engine/check";
 import { aboutFile } from "../engine/files";
-import { learn, shortfall } from "../engine/learn";
+import { shortfall } from "../engine/learn";
 import { reportPage } from "../engine/report";
 import { readVerdicts } from "../engine/reviewed-file";
-import { inSteps } from "../engine/steps";
-import { hostOf, openAnalysis, withLexiconOptions, type LexiconOptions } from "./options";
+import { hostOf, openAnalysis, withEvidenceOptions, withLexiconOptions, type LexiconOptions } from "./options";
 import { note, print, withProgress } from "./terminal";
 
 interface ReportOptions extends LexiconOptions {
@@ -22,26 +21,21 @@ export function addReport(program: Command): void {
     .description("write a web page of a lexicon's findings, accuracy, sounds and rules")
     .argument("<file>", "the lexicon")
     .option("--output <file>", "where to write the page (default: standard output)");
-  withLexiconOptions(command).action(report);
+  withLexiconOptions(withEvidenceOptions(command)).action(report);
 }
 
 async function report(path: string, options: ReportOptions): Promise<void> {
   const { output } = options;
-  const { analysis, settings } = openAnalysis(path, options);
-  if (output !== undefined) checkOutput(output, [path, ...(settings.learnFrom ?? [])]);
-  const selection = { threshold: settings.threshold, levels: settings.rules, verdicts: readVerdicts(path, note) };
-  const { run } = hostOf(options);
+  const opened = openAnalysis(path, options);
+  const { analysis, settings } = opened;
+  if (output !== undefined) checkOutput(output, [path, ...(settings.learnFrom ?? []), ...(settings.compareWith ?? [])]);
+  const host = hostOf(options);
+  const findings = await checkLexicon(opened, { learn: true, verdicts: readVerdicts(path, note) }, host);
   const caveat = shortfall(analysis.snapshot().entries.length, "judge");
-  const page = await withProgress(async (progress) => {
-    const cache = options.cache ? modelCache() : undefined;
-    await Promise.all([
-      learn(analysis, "judge", run, progress, { selection, cache }),
-      inSteps(analysis.structural.survey()),
-    ]);
+  const page = await withProgress((progress) => {
     progress("Measuring accuracy", 0.97);
-    return reportPage({ name: basename(path), analysis, findings: analysis.findings(selection), caveat }, run);
+    return reportPage({ name: basename(path), analysis, findings, caveat }, host.run);
   });
-  if (caveat) note(`${path}: ${caveat}`);
   if (output === undefined) print(page);
   else aboutFile(output, () => writeAtomically(output, page));
 }

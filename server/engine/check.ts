@@ -4,7 +4,7 @@ import type { Finding } from "../../core/checks/finding";
 import { modelCache } from "./cache";
 import type { Host } from "./host";
 import { learn, shortfall } from "./learn";
-import type { Opened } from "./open";
+import { comparandsOf, type Opened } from "./open";
 import { inSteps } from "./steps";
 
 export interface CheckRequest extends Pick<Selection, "top" | "threshold" | "only" | "verdicts"> {
@@ -18,8 +18,9 @@ export async function checkLexicon(opened: Opened, request: CheckRequest, host: 
   const selection = { ...request, threshold: request.threshold ?? settings.threshold, levels: settings.rules };
   const learns = request.learn && request.only?.entries.size !== 0 && !analysis.isJudged;
   const cache = learns && host.usesCache ? modelCache(resolve(path)) : undefined;
-  const learning =
-    learns && host.withProgress((progress) => learn(analysis, "judge", host.run, progress, { selection, cache }));
+  const compareWith = learns ? comparandsOf(settings, host) : [];
+  const options = { selection, cache, compareWith, thorough: settings.thorough, notify: host.notify };
+  const learning = learns && host.withProgress((progress) => learn(analysis, "judge", host.run, progress, options));
   await Promise.all([inSteps(analysis.structural.survey()), learning]);
   const lack = learns && shortfall(analysis.snapshot().entries.length, "judge");
   if (file.lexicon.entryCount === 0) host.notify(`${path}: The lexicon has no entries.`);

@@ -4,14 +4,16 @@ import type { AlignedCorpus } from "../../core/align/aligned-corpus";
 import type { Analysis, Selection } from "../../core/analysis/analysis";
 import type { Entry } from "../../core/formats/block";
 import type { LetterRules } from "../../core/learners/default-refine/extract";
+import { LEAST_SHARED_WORDS } from "../../core/learners/translation/corpus";
 import type { Snapshot } from "../../core/ranking/lexicon-models";
-import { LEAST_TO_JUDGE, LEAST_TO_PREDICT, type ModelData } from "../../core/ranking/model-data";
+import { canRank, LEAST_TO_JUDGE, LEAST_TO_PREDICT, type ModelData, type RankingData } from "../../core/ranking/model-data";
+import type { Marginals } from "../../core/ranking/models/marginals";
 import { counted } from "../../core/support/wording";
 import type { ModelCache, Recalled } from "./cache/model-cache";
+import type { Comparand } from "./comparands";
 import type { Run } from "./pool";
 import { serializeExamples } from "./serialized-examples";
 import { inSteps } from "./steps";
-import type { RankingData } from "./tasks";
 
 /** How far to go; each goal includes those before it. */
 export type Goal = "predict" | "explain" | "judge";
@@ -25,6 +27,10 @@ export interface LearnOptions {
   readonly signal?: AbortSignal;
   /** What it holds is not learned again, and what is learned goes into it after the answer. */
   readonly cache?: ModelCache;
+  readonly compareWith?: readonly Comparand[];
+  /** Whether to weigh the evidence that takes minutes to learn. */
+  readonly thorough?: boolean;
+  readonly notify?: (message: string) => void;
 }
 
 const RULE_TASKS = 4;
@@ -48,15 +54,16 @@ export async function learn(
   goal: Goal,
   run: Run,
   progress: Progress,
-  { selection, signal, cache }: LearnOptions = {},
+  options: LearnOptions = {},
 ): Promise<void> {
+  const { selection, signal, cache, compareWith = [], thorough = false } = options;
   const today = await inSteps(analysis.startLearning());
   signal?.throwIfAborted();
   if (shortfall(today.entries.length, "predict")) {
     analysis.forget();
     return;
   }
-  const { snapshot, known, keep, predicting } = await start(analysis, today, run, progress, cache);
+  const { snapshot, known, keep, predicting } = await start(analysis, today, run, progress, cache, [thorough || "", ...compareWith.map(({ key }) => key)].join(""));
   const adopt = async (modelData: ModelData, isLast: boolean): Promise<void> => {
     if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, modelData, selection), signal);
     signal?.throwIfAborted();
@@ -85,19 +92,19 @@ export async function learn(
     return;
   }
   const only = selection?.only?.entries;
-  const judging = Promise.all([counting, known?.editCounts ?? run("countEdits", id, predicting)]).then(
-    async ([marginals, editCounts]) => {
-      const rankingData = { ...predicting, marginals, editCounts };
-      const [splits, scores] = await Promise.all([
-        known?.splits ?? run("findSplits", corpus, marginals.concordance),
-        known?.scores ??
-          scoreAll(id, rankingData, snapshot, only, run, (done) => {
-            progress("Cross-validating entries", 0.25 + 0.7 * done);
-          }),
-      ]);
-      return { rankingData, splits, scores };
-    },
-  );
+  const judging = (async () => {
+    const rankingData = known && canRank(known) ? known : await learnToRank(id, predicting, counting, snapshot, run, progress, options);
+    for (const { name } of compareWith) {
+      if (rankingData.opinions?.some((opinion) => opinion.name === name)) continue;
+      options.notify?.(`${name}: It shares fewer than ${LEAST_SHARED_WORDS} words with this lexicon, so it is not compared.`);
+    }
+    const [splits, scores] = await Promise.all([
+      known?.splits ?? run("findSplits", rankingData),
+      known?.scores ??
+        scoreAll(id, rankingData, snapshot, only, run, (done) => progress("Cross-validating entries", 0.25 + 0.7 * done)),
+    ]);
+    return { rankingData, splits, scores };
+  })();
   const [rules, { rankingData, splits, scores }] = await Promise.all([explaining, judging]);
   progress("Wording the findings", 0.95);
   // What nobody will ask about needs no wording.
@@ -106,6 +113,39 @@ export async function learn(
   // Scores with gaps are not worth keeping.
   const isNew = only ? !known?.editCounts : !known?.scores;
   if (isNew) void keep?.({ ...rankingData, rules, splits, scores: only ? undefined : scores });
+}
+
+async function learnToRank(
+  id: number,
+  predicting: ModelData,
+  counting: Marginals | Promise<Marginals>,
+  { entries, ownCount }: Snapshot,
+  run: Run,
+  progress: Progress,
+  { compareWith = [], thorough, signal }: LearnOptions,
+): Promise<RankingData> {
+  const { corpus } = predicting;
+  const stemKeys = Promise.resolve(counting).then(({ stems }) => stems.keys);
+  const words = (): string[] => entries.slice(0, ownCount).map(({ headword }) => headword);
+  const opinions = compareWith.map(async (other) => {
+    const [lexicon, keys] = await Promise.all([other.read(words, signal), stemKeys]);
+    return (await run("learnSecondOpinion", other.name, lexicon, corpus, keys)) ?? [];
+  });
+  const judgeByNetworks = async (keys: Int32Array): Promise<Float32Array> => {
+    const results = new Float32Array(new SharedArrayBuffer(8 * keys.length));
+    progress("Training recurrent networks", 0.2);
+    await Promise.all(([0, 1] as const).map((half) => run("judgeHalfByNetwork", corpus, keys, half, results)));
+    return results;
+  };
+  const [marginals, editCounts, familyNgrams, stemCounts, compared, recurrent] = await Promise.all([
+    counting,
+    run("countEdits", id, predicting),
+    run("countShortLinks", corpus),
+    stemKeys.then((keys) => run("countByStem", corpus, keys)),
+    Promise.all(opinions),
+    thorough ? stemKeys.then(judgeByNetworks) : undefined,
+  ]);
+  return { ...predicting, marginals, editCounts, familyNgrams, stemCounts, opinions: compared.flat(), recurrent };
 }
 
 /** What the default learner predicts from, without opening it for use. */
@@ -127,11 +167,12 @@ async function start(
   run: Run,
   progress: Progress,
   cache?: ModelCache,
+  outside = "",
 ): Promise<Recalled & { predicting: ModelData }> {
   progress("Aligning letters and phones", 0);
   const own = await serialized(today.entries.slice(0, today.ownCount));
   const others = await serialized(today.entries.slice(today.ownCount));
-  const recalled: Recalled = (await cache?.recall(analysis, today, { own, others })) ?? { snapshot: today };
+  const recalled: Recalled = (await cache?.recall(analysis, today, { own, others: others + outside })) ?? { snapshot: today };
   const { known } = recalled;
   if (known) return { ...recalled, predicting: { corpus: known.corpus, ngrams: known.ngrams } };
   const corpus = await run("align", own + others, analysis.lexicon.notation.phoneSet?.id);

@@ -2,10 +2,12 @@ import { Analysis } from "../../core/analysis/analysis";
 import { admitReferences } from "../../core/analysis/references";
 import { InputError } from "../../core/support/input-error";
 import { finish } from "../../core/support/steps";
+import { lexiconComparand, voiceComparand, type Comparand } from "./comparands";
 import { settingsOf } from "./config/config";
 import type { LexiconSettings } from "./config/schema";
-import { readLexicon, type LexiconFile } from "./files";
-import type { Notify } from "./host";
+import { voiceOf } from "./espeak";
+import { readLexicon, type FileOptions, type LexiconFile } from "./files";
+import type { Host, Notify } from "./host";
 import { referencePaths } from "./references";
 
 export interface Opened {
@@ -23,12 +25,17 @@ export function settingsWith(path: string, given: LexiconSettings): LexiconSetti
     ...Object.fromEntries(overrides),
     rules: given.rules ? { ...configured.rules, ...given.rules } : configured.rules,
     learnFrom: referencePaths(path, [...(given.learnFrom ?? []), ...(configured.learnFrom ?? [])]),
+    compareWith: referencePaths(path, [...(given.compareWith ?? []), ...(configured.compareWith ?? [])]),
   };
 }
 
+/** The settings that say how a file is read. */
+export function readingOf({ format, encoding, phoneSet }: LexiconSettings): FileOptions {
+  return { format, encoding, phoneSet };
+}
+
 export function openFile(path: string, given: LexiconSettings, notify: Notify): LexiconFile {
-  const { format, encoding, phoneSet } = settingsWith(path, given);
-  const file = readLexicon(path, { format, encoding, phoneSet });
+  const file = readLexicon(path, readingOf(settingsWith(path, given)));
   if (file.doubt !== undefined) notify(`${path}: ${file.doubt}`);
   return file;
 }
@@ -44,4 +51,11 @@ export function openWithReferences(path: string, given: LexiconSettings, notify:
     return reference;
   });
   return { file, settings, analysis: new Analysis(file.lexicon, references) };
+}
+
+export function comparandsOf({ compareWith = [] }: LexiconSettings, { usesCache, notify }: Host): Comparand[] {
+  return compareWith.map((name) => {
+    const voice = voiceOf(name);
+    return voice === undefined ? lexiconComparand(name, openFile(name, {}, notify).lexicon) : voiceComparand(voice, usesCache);
+  });
 }

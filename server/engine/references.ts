@@ -6,3 +6,8 @@ export function referencePaths(path: string, others: readonly string[]): string[
   const identities = [path, ...others].map(identity);
   return others.filter((_, i) => identities.indexOf(identities[i + 1]) === i + 1);
 }
+
+/** Other names stand for a voice of eSpeak NG, or for a lexicon that comes with phonolint. */
+export function isFileName(name: string): boolean {
+  return !/^(espeak|builtin):/.test(name);
+}

@@ -10,6 +10,7 @@ import { sameSequence } from "../../core/support/packed";
 import { finish, type Steps } from "../../core/support/steps";
 import type { Range } from "../../core/support/text";
 import type { ModelCache } from "./cache/model-cache";
+import type { Comparand } from "./comparands";
 import { BackgroundExplainers } from "./explainers";
 import { learn, shortfall, type Progress } from "./learn";
 import { THREADS_HAVE_PRIORITY, type WorkerPool } from "./pool";
@@ -34,6 +35,8 @@ export interface SessionSettings {
   readonly selection: Selection;
   readonly learn: boolean;
   readonly references: readonly Source[];
+  readonly compareWith?: readonly Comparand[];
+  readonly thorough?: boolean;
   /** Those whose reasons the hover shows. */
   readonly learners?: readonly string[];
   readonly cache?: ModelCache;
@@ -116,10 +119,12 @@ export class Session {
   }
 
   configure(settings: SessionSettings): void {
-    const basis = ({ reading, learn, references }: SessionSettings): unknown[] => [
+    const basis = ({ reading, learn, references, compareWith = [], thorough }: SessionSettings): unknown[] => [
       JSON.stringify(reading),
       learn,
+      thorough,
       ...references,
+      ...compareWith.map(({ key }) => key),
     ];
     const relearn = !sameSequence(basis(settings), basis(this.settings));
     this.settings = settings;
@@ -258,11 +263,10 @@ export class Session {
       const onProgress: Progress = (message, progress) => {
         if (!signal.aborted) this.report({ state: "learning", message, progress });
       };
-      await learn(analysis, "judge", this.pool.runner(signal, leavesCore), onProgress, {
-        selection: this.selection,
-        cache: this.settings.cache,
-        signal,
-      });
+      const { cache, compareWith, thorough } = this.settings;
+      const run = this.pool.runner(signal, leavesCore);
+      const options = { selection: this.selection, cache, compareWith, signal, notify: (notice: string) => this.tellOnce(notice) };
+      await learn(analysis, "judge", run, onProgress, options);
       await surveyed;
       // The threshold may have been lowered meanwhile.
       this.invalidate();
@@ -276,6 +280,10 @@ export class Session {
       };
       this.invalidate();
       this.explainers.learnFrom(analysis.models?.joint.corpus);
+      if (!thorough || lack) return;
+      // The findings so far stand while this goes on, at low priority.
+      await learn(analysis, "judge", run, () => undefined, { ...options, thorough });
+      this.invalidate();
     } catch (error) {
       const message = `Learning failed: ${error instanceof Error ? error.message : String(error)}`;
       if (signal.aborted) return;

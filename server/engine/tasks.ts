@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { DEFAULT_ALIGNER, methodOf, type AlignerChoice } from "../../core/align";
 import type { AlignedCorpus } from "../../core/align/aligned-corpus";
-import { buildCorpus } from "../../core/align/corpus";
+import { buildCorpus, type Corpus } from "../../core/align/corpus";
 import type { Solver } from "../../core/align/integer-program";
 import type { Accuracy } from "../../core/evaluate/metrics";
 import { trainAndTest } from "../../core/evaluate/trials";
@@ -13,16 +13,23 @@ import type { Options } from "../../core/learners/learner";
 import type { Pronounced } from "../../core/learners/predict";
 import { withStress } from "../../core/learners/stress";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
+import { indexPronunciations } from "../../core/learners/translation/corpus";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
-import type { ModelData } from "../../core/ranking/model-data";
+import { findInventorySplits, withRunReplaced } from "../../core/ranking/inventory-splits";
+import type { ModelData, RankingData } from "../../core/ranking/model-data";
 import { countEdits, type EditCountData } from "../../core/ranking/models/edit-counts";
+import { countShortLinks } from "../../core/ranking/models/family-joint";
 import { HeldOutModels } from "../../core/ranking/models/held-out-models";
 import { JointModel } from "../../core/ranking/models/joint-model";
 import { countMarginals } from "../../core/ranking/models/marginals";
+import { judgeHalfByNetwork } from "../../core/ranking/models/recurrent";
+import { learnSecondOpinion, type SecondOpinionData } from "../../core/ranking/models/second-opinion";
+import { countByStem } from "../../core/ranking/models/stem-counts";
 import { Prefilter } from "../../core/ranking/prefilter";
 import { Ranker } from "../../core/ranking/ranker";
-import { findSplits } from "../../core/ranking/splits";
+import { findSplits, type Split } from "../../core/ranking/splits";
+import { sameSequence } from "../../core/support/packed";
 import { decodePlainData } from "./plain-data";
 import { deserializeExamples } from "./serialized-examples";
 import type * as Highs from "./solver";
@@ -44,9 +51,13 @@ function open(run: number, { corpus, ngrams }: ModelData): NonNullable<typeof op
   return opened;
 }
 
-let pronouncing: { run: number; pronounce: Pronouncer } | undefined;
+/** A lexicon on its way to a worker. `examples` is as `serializeExamples` writes it. */
+export interface OtherLexicon {
+  readonly examples: string;
+  readonly phoneSet?: string;
+}
 
-export type RankingData = Required<Pick<ModelData, "corpus" | "ngrams" | "marginals" | "editCounts">>;
+let pronouncing: { run: number; pronounce: Pronouncer } | undefined;
 
 /** The work that is done off the main thread: plain data in, plain data out. */
 export const tasks = {
@@ -66,7 +77,20 @@ export const tasks = {
 
   countMarginals,
 
-  findSplits,
+  countByStem,
+  countShortLinks,
+  judgeHalfByNetwork,
+  /** A split in one context is left out where one through the whole inventory takes it in. */
+  findSplits({ corpus, marginals, familyNgrams }: RankingData): Split[] {
+    const wide = findInventorySplits(corpus, marginals.stems.keys, familyNgrams);
+    const isTakenIn = ({ usual, rare }: Split): boolean =>
+      wide.some((split) => sameSequence(withRunReplaced(rare, split.rare, split.usual), usual));
+    return [...wide, ...findSplits(corpus, marginals.concordance).filter((split) => !isTakenIn(split))];
+  },
+  learnSecondOpinion(name: string, other: OtherLexicon, corpus: Corpus, stemKeys: Int32Array): SecondOpinionData | undefined {
+    const pronunciations = indexPronunciations(deserializeExamples(other.examples), notationOf(other.phoneSet));
+    return learnSecondOpinion(name, pronunciations, corpus, stemKeys);
+  },
 
   countEdits(run: number, modelData: ModelData): EditCountData {
     return countEdits(open(run, modelData).joint);
@@ -93,7 +117,7 @@ export const tasks = {
   score(run: number, rankingData: RankingData, from: number, to: number, scores: Float32Array): void {
     const models = open(run, rankingData);
     const prefilter = (models.prefilter ??= new Prefilter(
-      new Ranker(new HeldOutModels(models.joint, rankingData.marginals, rankingData.editCounts)),
+      new Ranker(new HeldOutModels(models.joint, rankingData)),
       scores.length,
     ));
     for (let example = from; example < to; example++) {

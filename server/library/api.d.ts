@@ -8,6 +8,8 @@ export interface Options {
   readonly threshold?: number;
   readonly rules?: Readonly<Record<string, Severity | "off">>;
   readonly learnFrom?: readonly string[];
+  readonly compareWith?: readonly string[];
+  readonly thorough?: boolean;
   readonly learners?: readonly string[];
 }
 

@@ -1,12 +1,15 @@
 import { statSync, unwatchFile, watchFile } from "node:fs";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { InputError, learners as known, Verdicts, type Source } from "../../core";
+import { InputError, learners as known, Verdicts, type Lexicon, type Source } from "../../core";
 import { modelCache } from "../engine/cache";
 import type { ModelCache } from "../engine/cache/model-cache";
+import { lexiconComparand, voiceComparand, type Comparand } from "../engine/comparands";
 import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
+import { voiceOf } from "../engine/espeak";
 import { aboutFile, readLexicon } from "../engine/files";
+import { readingOf } from "../engine/open";
 import { referencePaths } from "../engine/references";
 import { readVerdicts, reviewedPath } from "../engine/reviewed-file";
 import type { SessionSettings } from "../engine/session";
@@ -69,6 +72,7 @@ export class DocumentSettings {
   private configured: LexiconSettings = {};
   /** By file, version and settings. A reference that is the same object causes no learning. */
   private references = new Map<string, Source>();
+  private comparands = new Map<string, Comparand>();
   private readonly watched = new Set<string>();
   private failures: string[] = [];
 
@@ -93,6 +97,8 @@ export class DocumentSettings {
       selection: { threshold: threshold ?? configured.threshold, levels: configured.rules, verdicts: this.verdicts },
       learn,
       references: [...this.references.values()],
+      compareWith: [...this.comparands.values()],
+      thorough: configured.thorough,
       learners: learners ?? configured.learners,
       cache: (this.cache ??= modelCache(this.path)),
     };
@@ -110,18 +116,29 @@ export class DocumentSettings {
     this.verdicts = this.attempt(() => readVerdicts(path, (warning) => this.failures.push(warning))) ?? this.verdicts;
     const others = learn ? referencePaths(path, this.configured.learnFrom ?? []) : [];
     this.references = new Map(others.flatMap((other) => this.attempt(() => [this.reference(other)]) ?? []));
+    const compared = learn ? referencePaths(path, this.configured.compareWith ?? []) : [];
+    this.comparands = new Map(compared.flatMap((other) => this.attempt(() => [this.comparand(other)]) ?? []));
     for (const failure of new Set(this.failures)) if (!told.includes(failure)) this.listener.failed(failure);
   }
 
   private reference(path: string): [string, Source] {
+    const { key, read } = this.otherLexicon(path);
+    return [key, this.references.get(key) ?? { name: path, lexicon: read() }];
+  }
+
+  private comparand(name: string): [string, Comparand] {
+    const voice = voiceOf(name);
+    if (voice !== undefined) return [name, this.comparands.get(name) ?? voiceComparand(voice, true)];
+    const { key, read } = this.otherLexicon(name);
+    return [key, this.comparands.get(key) ?? lexiconComparand(name, read())];
+  }
+
+  /** `key` changes with the file and its settings. */
+  private otherLexicon(path: string): { key: string; read: () => Lexicon } {
     this.watch(path);
-    const { format, encoding, phoneSet } = this.watchedSettingsOf(path);
+    const reading = readingOf(this.watchedSettingsOf(path));
     const { mtimeMs, size } = aboutFile(path, () => statSync(path));
-    const key = JSON.stringify([path, mtimeMs, size, format, encoding, phoneSet]);
-    return [
-      key,
-      this.references.get(key) ?? { name: path, lexicon: readLexicon(path, { format, encoding, phoneSet }).lexicon },
-    ];
+    return { key: JSON.stringify([path, mtimeMs, size, reading]), read: () => readLexicon(path, reading).lexicon };
   }
 
   private watchedSettingsOf(path: string): LexiconSettings {

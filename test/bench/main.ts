@@ -8,6 +8,8 @@ import { learnerSuites } from "./learners";
 import { mineSuites } from "./mine";
 import { predict } from "./predict";
 import { ranking } from "./ranking";
+import { planted } from "./ranking/planted";
+import { reviewer } from "./ranking/reviewer";
 import { scaleSuites } from "./scale";
 import { spellSuites } from "./spell";
 import { suggest } from "./suggest";
@@ -21,6 +23,8 @@ const suites: readonly Suite[] = [
   ...scaleSuites,
   editor,
   ranking,
+  planted,
+  reviewer,
   formats,
   suggest,
   ...mineSuites,

@@ -5,7 +5,7 @@ import { Random } from "../../core/support/random";
 import { readLexicon } from "../../server/engine/files";
 import { requireData } from "../support/data";
 import { errorPercent, readTable } from "./measuring";
-import { Examiner } from "./ranking/cases";
+import { Examiner } from "./ranking/examiner";
 import { Planter } from "./ranking/planter";
 import { atMost, figure, type Row, type Suite } from "./suite";
 

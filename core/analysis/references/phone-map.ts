@@ -1,5 +1,5 @@
 import { arpabet, arpabetLower } from "../../phones/arpabet";
-import { featuresOf, phoneticDistance } from "../../phones/features";
+import { featuresOf, isRhotic, phoneticDistance } from "../../phones/features";
 import { ipa as ipaSet } from "../../phones/ipa";
 import type { Notation } from "../../phones/notation";
 import type { PhoneSet, Sound } from "../../phones/phone-set";
@@ -160,10 +160,6 @@ function partsOf(key: string): string[] {
     .replace(/[ɚɝ]/, "ə˞")
     .replace("˞", "ɹ");
   return spelledOut.match(/[^\p{M}\p{Lm}][\p{M}\p{Lm}]*/gu) ?? [];
-}
-
-function isRhotic(ipa: string): boolean {
-  return /^[rɹɻʀʁ]$/.test(ipa);
 }
 
 /** Without what broad transcriptions choose freely: length, the letters for r and ʌ, and the end of a diphthong. */

@@ -115,41 +115,6 @@ export class NgramModel {
     return { states, probs };
   }
 
-  /** For each n-gram, the probability of its last token had one occurrence not been counted. Nothing may be out. */
-  leftOutProbs(): Float32Array {
-    const { counts, sums, discounts, suffixes, firstChildren, levels } = this;
-    // A shorter n-gram loses a count only if the longer one vanishes, so its probability is needed both ways.
-    const [whole, leftOut] = [new Float32Array(levels[this.order]), new Float32Array(counts.length)];
-    whole[0] = leftOut[0] = 1 / (this.endToken + 1);
-    for (let length = 1; length <= this.order; length++) {
-      for (let context = levels[length - 1]; context < levels[length]; context++) {
-        const total = sums[2 * context];
-        const spare = sums[2 * context + 1];
-        for (let node = firstChildren[context]; node < firstChildren[context + 1]; node++) {
-          const count = counts[node];
-          if (count === 0) continue;
-          const discount = discounts[4 * length + Math.min(count, 3)];
-          const lesser = discounts[4 * length + Math.min(count - 1, 3)];
-          const shorter = (count > 1 ? whole : leftOut)[suffixes[node]];
-          const mass = DISCOUNT_UNIT * (count - 1) - lesser + (spare + lesser - discount) * shorter;
-          leftOut[node] = total > 1 ? mass / (DISCOUNT_UNIT * (total - 1)) : shorter;
-          if (length < this.order)
-            whole[node] = (DISCOUNT_UNIT * count - discount + spare * whole[suffixes[node]]) / (DISCOUNT_UNIT * total);
-        }
-      }
-    }
-    return leftOut;
-  }
-
-  /** For a counted sequence: multiplies each token's place in `probs` by its longest n-gram's value; the end comes last. */
-  multiplyAlong(sequence: Ids, values: Float32Array, probs: Float64Array): void {
-    for (let i = 0, state = this.startState; i <= sequence.length; i++) {
-      const node = this.child(state, this.tokenAt(sequence, i));
-      state = i + 2 < this.order ? node : this.suffixes[node];
-      probs[this.reversed && i < sequence.length ? sequence.length - 1 - i : i] *= values[node];
-    }
-  }
-
   /** Takes a counted sequence out (-1) or puts it back (1). Only the discounts remember one that is out. */
   recount(sequence: Ids, change: 1 | -1): void {
     if (!this.ownsCounts) Array.from(this.ownCounts());

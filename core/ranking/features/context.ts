@@ -1,9 +1,11 @@
 import { difference, editDistance, type Difference } from "../../support/difference";
 import type { EncodedEntry, Reading } from "../encoded-entry";
+import type { FamilyEvidence } from "../family-evidence";
 import { editsBetween } from "../models/edit-counts";
 import type { HeldOutModels } from "../models/held-out-models";
 import type { Scan } from "../models/joint-model";
 import { rhythmOf } from "../models/marginals";
+import { raritiesOf, type Rarities } from "../models/sequences";
 import type { Relatives, Vote } from "../relatives";
 import type { Repairs } from "../repairs";
 
@@ -22,6 +24,7 @@ export interface EntryContext {
   readonly scan: Scan;
   readonly repairs: Repairs;
   readonly family: Relatives;
+  readonly withoutFamily: FamilyEvidence;
   /** The entry under its likeliest alignment. */
   readonly written: Reading;
   readonly likelihoods: Likelihoods;
@@ -44,6 +47,9 @@ export interface RepairContext {
   /** The change of a phone that this lexicon makes least often, as (expected, written). */
   readonly rarestEdit?: readonly [number, number];
   readonly votes: readonly Vote[];
+  readonly rarities: Rarities;
+  /** The first letter to which it gives another sound; -1 for a respelling. */
+  readonly disputed: number;
 }
 
 export function entryContext(
@@ -52,15 +58,16 @@ export function entryContext(
   scan: Scan,
   repairs: Repairs,
   family: Relatives,
+  withoutFamily: FamilyEvidence,
 ): EntryContext {
   const { written } = repairs;
   const likelihoods = likelihoodsOf(models, written, models.spellings.logProb(entry.letters));
   const homophones = models.spellingsOf(entry.phones);
-  return { models, entry, scan, repairs, family, written, likelihoods, homophones, variants: entry.variants };
+  return { models, entry, scan, repairs, family, withoutFamily, written, likelihoods, homophones, variants: entry.variants };
 }
 
 export function repairContext(context: EntryContext, repair: Reading): RepairContext {
-  const { models, written, family } = context;
+  const { models, written, family, withoutFamily } = context;
   const respells = repair.letters !== written.letters;
   const spelling = respells ? models.spellings.logProb(repair.letters) : context.likelihoods.spelling;
   const [before, after] = respells ? [written.letters, repair.letters] : [written.phones, repair.phones];
@@ -75,6 +82,8 @@ export function repairContext(context: EntryContext, repair: Reading): RepairCon
     place: difference(before, after),
     rarestEdit: edits.sort((a, b) => models.editCounts.rate(...a) - models.editCounts.rate(...b)).at(0),
     votes: family.votesOn(repair),
+    rarities: respells ? withoutFamily.rarities : raritiesOf(models.joint.corpus, withoutFamily.count, repair.phones),
+    disputed: respells ? -1 : written.links.findIndex((link, at) => link !== repair.links[at]),
   };
 }
 

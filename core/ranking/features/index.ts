@@ -4,19 +4,23 @@ import { editRateFeatures } from "./edit-rate";
 import { entryFeatures } from "./entry";
 import { familyFeatures } from "./family";
 import { likelihoodFeatures } from "./likelihood";
+import { loanFeatures } from "./loans";
+import { stemEntryFeatures, stemRepairFeatures } from "./stems";
 
-/** The features of a repair. A new group is one file and one line here; `npm run fit` then gives it weights. */
+// A new group of features is one file and one line here. `npm run fit` then gives it weights.
+const allOfEntry: Features<EntryContext> = { ...entryFeatures, ...stemEntryFeatures, ...loanFeatures };
 const repairFeatures: Features<RepairContext> = {
   ...likelihoodFeatures,
   ...editFeatures,
   ...editRateFeatures,
   ...familyFeatures,
+  ...stemRepairFeatures,
 };
 
 /** In the order of the columns of `featureRows`. */
-export const featureNames = [...Object.keys(entryFeatures), ...Object.keys(repairFeatures)];
+export const featureNames = [...Object.keys(allOfEntry), ...Object.keys(repairFeatures)];
 
-const [ofEntry, ofRepair] = [Object.values(entryFeatures), Object.values(repairFeatures)];
+const [ofEntry, ofRepair] = [Object.values(allOfEntry), Object.values(repairFeatures)];
 
 /** One row for each repair. An absent feature is 0. */
 export function featureRows(context: EntryContext): Float32Array {

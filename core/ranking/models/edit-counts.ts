@@ -18,6 +18,8 @@ export interface EditCountData {
   /** How often each phone occurs in the sample. */
   readonly phoneCounts: Int32Array;
   readonly exampleCount: number;
+  /** 1 for each example that is in the sample. */
+  readonly sampled: Uint8Array;
 }
 
 export function countEdits(joint: JointModel): EditCountData {
@@ -25,6 +27,7 @@ export function countEdits(joint: JointModel): EditCountData {
   const edits = new PairIndex();
   const shown = Array.from(corpus.folds, (): number[] => []);
   const phoneCounts = new Int32Array(corpus.phones.length);
+  const sampled = new Uint8Array(corpus.folds.length);
   let exampleCount = 0;
   for (const [example, fold] of corpus.folds.entries()) {
     if (!isSampled(corpus.folds, example, ENOUGH_EXAMPLES) || !isAligned(corpus, example)) continue;
@@ -32,6 +35,7 @@ export function countEdits(joint: JointModel): EditCountData {
       sequenceAt(all, example),
     );
     exampleCount++;
+    sampled[example] = 1;
     for (const phone of phones) phoneCounts[phone]++;
     const seen = new Set<number>();
     const { rivals } = heldOut.withoutInJoint(fold, () => joint.scan(letters, phones, links));
@@ -43,7 +47,7 @@ export function countEdits(joint: JointModel): EditCountData {
       }
     }
   }
-  return { edits, shown: pack(shown), phoneCounts, exampleCount };
+  return { edits, shown: pack(shown), phoneCounts, exampleCount, sampled };
 }
 
 /** The (expected, written) pairs of phones that differ, along a shortest way from one pronunciation to the other. */

@@ -48,6 +48,11 @@ export class HeldOut {
     return this.during(this.joint, fold, work);
   }
 
+  /** Only for an owner that calls it before every question, since the fold stays out until the next call. */
+  keepOut(fold: number): void {
+    this.move(this.joint, fold);
+  }
+
   /** For an example that the user has since changed or deleted, or has brought back. */
   setRetired(example: number, retired: boolean): void {
     if (retired === this.retired.has(example)) return;

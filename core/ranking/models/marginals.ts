@@ -5,6 +5,7 @@ import { pack, sequenceAt, sequenceCount, type Ids, type Packed } from "../../su
 import { indexLetters, type ConcordanceIndex } from "./concordance";
 import { countFamilies, type FamilyCounts } from "./families";
 import { indexHomophones } from "./homophones";
+import { findStems, type StemData } from "./stems";
 
 /** What spellings, pronunciations, stress patterns and word families are like, each by itself. */
 export interface Marginals {
@@ -14,6 +15,7 @@ export interface Marginals {
   readonly families: FamilyCounts;
   readonly concordance: ConcordanceIndex;
   readonly homophones: Packed;
+  readonly stems: StemData;
   /** For each phone, the letter that most often spells it alone. */
   readonly usualLetters: readonly number[];
 }
@@ -21,11 +23,13 @@ export interface Marginals {
 export function countMarginals(corpus: AlignedCorpus): Marginals {
   const beats = beatsOf(corpus);
   const rhythms = Array.from(corpus.folds, (_, example) => rhythmOf(sequenceAt(corpus.pronunciations, example), beats));
+  const families = countFamilies(corpus);
   return {
     spellings: countNgrams(corpus.spellings, corpus.graphemes.length, 5),
     pronunciations: countNgrams(corpus.pronunciations, corpus.phones.length, 4),
     rhythms: countNgrams(pack(rhythms), BEAT_KINDS, 7),
-    families: countFamilies(corpus),
+    families,
+    stems: findStems(corpus, families.orders[0]),
     concordance: indexLetters(corpus),
     homophones: indexHomophones(corpus),
     usualLetters: usualLettersOf(corpus),

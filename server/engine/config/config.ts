@@ -4,6 +4,7 @@ import { Minimatch } from "minimatch";
 import { isDraftPath } from "../drafts";
 import { decode } from "../encoding";
 import { aboutFile, readBytes } from "../files";
+import { isFileName } from "../references";
 import { isReviewedPath } from "../reviewed-file";
 import { learnFromPath } from "./learn-from-path";
 import { parseConfig } from "./parse";
@@ -45,14 +46,16 @@ export class Config {
     return !isReviewedPath(path) && !isDraftPath(path) && this.matching(path).length > 0;
   }
 
-  /** `learnFrom` comes as absolute paths. */
+  /** The files that it names come as absolute paths. */
   settingsOf(path: string): LexiconSettings {
     const { $schema, version, lexicons, ...defaults } = this.content;
     const settings = this.matching(path).reduce<LexiconSettings>(
       (earlier, later) => ({ ...earlier, ...later, rules: { ...earlier.rules, ...later.rules } }),
       defaults,
     );
-    return { ...settings, learnFrom: settings.learnFrom?.map((other) => learnFromPath(this.folder, other)) };
+    const located = (other: string): string => (isFileName(other) ? learnFromPath(this.folder, other) : other);
+    const compareWith = settings.compareWith && { compareWith: settings.compareWith.map(located) };
+    return { ...settings, learnFrom: settings.learnFrom?.map(located), ...compareWith };
   }
 
   /** The files that exist and are listed, in a fixed order. */

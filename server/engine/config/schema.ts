@@ -58,6 +58,11 @@ const settings = {
     "Lexicons to learn from and look words up in, relative to this file. They are not checked.",
     texts,
   ),
+  compareWith: setting(
+    "Second opinions: other lexicons of the language in any format and phone set, relative to this file, or espeak:VOICE.",
+    texts,
+  ),
+  thorough: setting("Also weigh the evidence that takes minutes to learn.", v.boolean("must be true or false")),
   learners: setting(
     "The learners whose reasons the hover and explain show. By default, default-refine.",
     v.array(oneOf(learners.map(({ name }) => name)), "must be a list of learners, in [ ]"),

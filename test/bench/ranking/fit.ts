@@ -1,197 +1,145 @@
-import { Network } from "../../../core/ranking/network";
+import { featureNames } from "../../../core/ranking/features";
+import { clampedLogOdds, outsideEvidence } from "../../../core/ranking/features/outside";
 import { Scorer, type Weights } from "../../../core/ranking/scorer";
-import { Random } from "../../../core/support/random";
-import type { Case, Cases } from "./cases";
-import { PLAIN_SLIPS } from "./planter";
-import { logisticRegression } from "./regression";
+import { SPLIT_COUNT } from "../../../core/ranking/trees";
+import { logistic } from "../../../core/support/probability";
+import { Tally } from "../../../core/support/tally";
+import { examinerOf, trainingCases, type Case, type Cases } from "./cases";
+import { fitNetwork } from "./fit-network";
+import { drawInputs, fitTrees, type Input } from "./fit-trees";
+import { FOLDS } from "./labels";
+import { CHANGED, PROOF_READ, sourceNamed, sources } from "./lexicons";
+import { logOddsOf, scored, type Scored } from "./measures";
+import { changeCases, opinionCases, recurrentCases } from "./outside-cases";
+import { logisticRegression, rounded } from "./regression";
 
-/** No lexicon counts for more than this many entries, so that English does not drown the rest. */
-const MOST_ENTRIES = 40_000;
-/** Slips are made this common in fitting, and the output is then shifted to the rate that scores are calibrated for. */
-const FITTED_RATE = 0.1;
-const CALIBRATED_RATE = 0.005;
-const REAL_WEIGHT = 3;
-/** Published entries hold errors too. Past odds of one over this, a "clean" case stops pulling the weights. */
-const UNLABELLED = 0.05;
-/** How much naming the right repair counts beside noticing the slip. */
-const REPAIR_WEIGHT = 0.5;
-const EPOCHS = 12;
-const BATCH = 64;
-const LEARNING_RATE = 0.003;
-const DECAY = 0.1;
+/** What is assumed of an edit before it is looked at: that one in four does damage. */
+const DAMAGE_ODDS = 1 / 3;
+const RIDGE = 1;
 
-interface Drawn {
-  readonly features: Float32Array;
-  readonly isWrong: boolean;
-  readonly restoring: number;
-  readonly weight: number;
-  /** Of being drawn in an epoch. Easy clean cases are drawn seldom, and weigh more. */
-  readonly chance: number;
+/** The cases that the weights are fitted on. */
+export interface Training {
+  readonly lexicons: readonly Cases[];
+  /** Of the lexicons that have labels, by name. */
+  readonly opinions: ReadonlyMap<string, Case[][]>;
+  readonly recurrent: ReadonlyMap<string, Case[]>;
+  changes(scorer: Scorer): Map<string, Case[]>;
 }
 
-/** The same cases give the same weights. */
-export function fitWeights(lexicons: readonly Cases[]): Weights {
-  const features = lexicons[0].featureNames;
-  const pool = lexicons.flatMap(poolOf);
-  const { means, deviations } = momentsOf(pool, features.length);
-  const standardized = pool.map((drawn) => ({
-    ...drawn,
-    features: drawn.features.map((value, i) => (value - means[i % features.length]) / deviations[i % features.length]),
-  }));
-  const network = train(standardized, features.length);
-
-  // Fold the standardization into the weights that read signs, so that the product needs none.
-  const { weights } = network;
-  for (const start of [
-    ...Array.from({ length: Network.WIDE }, (_, unit) => unit * (features.length + 1)),
-    network.shortcuts,
-  ]) {
-    features.forEach((_, i) => (weights[start + features.length] -= (weights[start + i] /= deviations[i]) * means[i]));
+export async function gatherTraining(): Promise<Training> {
+  const lexicons: Cases[] = [];
+  const [opinions, recurrent] = [new Map<string, Case[][]>(), new Map<string, Case[]>()];
+  for (const source of sources) {
+    console.log(`  Examining ${source.name}`);
+    const examiner = examinerOf(source);
+    lexicons.push(trainingCases(source, examiner));
+    if (source.compareWith) opinions.set(source.name, await opinionCases(source, examiner));
+    if (PROOF_READ.includes(source.name)) recurrent.set(source.name, recurrentCases(source, examiner));
   }
-  calibrate(network, lexicons);
-  const rounded = (values: Iterable<number>) => Array.from(values, (value) => Number(value.toFixed(4)));
-  const slipsOnly = { features, network: rounded(weights), subtle: [] };
-  return { ...slipsOnly, subtle: rounded(fitSubtle(lexicons, new Scorer(slipsOnly))) };
+  const changes = (scorer: Scorer) =>
+    new Map(CHANGED.map(sourceNamed).map((source) => [source.name, changeCases(source, examinerOf(source), scorer)]));
+  return { lexicons, opinions, recurrent, changes };
 }
 
-function poolOf({ cases, entryCount }: Cases): Drawn[] {
-  const scale = Math.min(1, MOST_ENTRIES / entryCount);
-  const slipCount = cases.filter(({ kind }) => kind !== "clean" && kind !== "real").length;
-  const weightOf = ({ kind, weight }: Case) => {
-    if (kind === "clean") return weight * scale * (slipCount > 0 ? 1 : 0.3);
-    return kind === "real" ? REAL_WEIGHT * Math.sqrt(scale) : (FITTED_RATE * scale * entryCount) / slipCount;
-  };
-  return cases
-    .filter(({ features }) => features.length > 0)
-    .map((each) => {
-      const { kind, gain, features, restoring } = each;
-      const interest = kind !== "clean" ? 4 : gain > 8 ? 3 : gain > 5 ? 1 : gain > 2 ? 0.4 : 0.15;
-      const chance = Math.min(1, interest * weightOf(each));
-      return { features, restoring, isWrong: kind !== "clean", weight: weightOf(each) / chance, chance };
+/** The weights, and the fits that leave something out. */
+export class Fit {
+  readonly weights: Weights;
+  readonly changes: ReadonlyMap<string, Case[]>;
+  private readonly base: Weights;
+  private readonly drawn: Input[];
+  /** Each without the labels of one fold. */
+  private readonly folds: Scorer[];
+  private readonly calibration: number[];
+
+  constructor(
+    readonly training: Training,
+    network = fitNetwork(training.lexicons),
+  ) {
+    this.base = { features: featureNames, network, line: [0, 1], trees: [], outside: {} };
+    this.drawn = drawInputs(training.lexicons, new Scorer(this.base));
+    const raw = Array.from({ length: FOLDS }, (_, fold) => this.treesWithout(({ of }) => of.labelled?.fold === fold));
+    const labelled = training.lexicons.flatMap(({ cases }) => cases).filter(isReadAtRandom);
+    const scorers = raw.map((weights) => new Scorer(weights));
+    const rows = labelled
+      .filter(({ rows, fixed }) => rows.length > 0 && fixed === undefined)
+      .map((of) => ({ of, inputs: [1, logOddsOf(of, scorers[of.labelled!.fold])], target: +(of.kind === "error"), weight: 1 }));
+    const lineWithout = (fold: number) => logisticRegression(rows.filter(({ of }) => of.labelled!.fold !== fold), 0);
+    this.folds = raw.map((weights, fold) => new Scorer(calibrated(weights, lineWithout(fold))));
+    this.calibration = lineWithout(-1);
+    const whole = calibrated(this.treesWithout(() => false), this.calibration);
+    this.changes = training.changes(new Scorer(whole));
+    const outside = {
+      recurrent: this.fitEvidence("recurrent", [...training.recurrent.values()].flat()),
+      opinion: this.fitEvidence("opinion", [...training.opinions.values()].flat(2)),
+      change: this.fitChange([...this.changes.values()], whole),
+    };
+    this.weights = { ...whole, outside };
+  }
+
+  /** By a fit that saw no label of the case's block. */
+  heldOut(of: Case): Scored {
+    return scored(of, this.folds[of.labelled!.fold]);
+  }
+
+  /** The same, with one kind of outside evidence. */
+  heldOutWith(name: "opinion" | "recurrent", cases: readonly Case[]): Scored[] {
+    const all = name === "opinion" ? [...this.training.opinions.values()].flat(2) : [...this.training.recurrent.values()].flat();
+    const fits = this.folds.map((_, fold) => this.fitEvidence(name, all.filter(({ labelled }) => labelled!.fold !== fold)));
+    return cases.map((of) => withEvidence(of, this.folds[of.labelled!.fold], name, fits[of.labelled!.fold]));
+  }
+
+  /** Its trees have seen nothing of the language. */
+  withoutLanguage(language: string): Scorer {
+    return new Scorer(calibrated(this.treesWithout((input) => input.language === language), this.calibration));
+  }
+
+  /** Damage on one side, and mending on the other, count alike in each lexicon. */
+  fitChange(lexicons: readonly (readonly Case[])[], weights = this.weights): Record<string, number> {
+    const scorer = new Scorer(weights);
+    const rows = lexicons.flatMap((cases) => {
+      const counts = Tally.of(cases.map(({ kind }) => kind));
+      const shares = { damaged: DAMAGE_ODDS, corrected: 0.75, mended: counts.has("corrected") ? 0.25 : 1 };
+      return cases.map((of) => ({ of, target: +(of.kind === "damaged"), weight: (1000 * shares[of.kind]) / counts.count(of.kind), scorer }));
     });
-}
-
-function momentsOf(pool: readonly Drawn[], width: number) {
-  const [sums, squares] = [new Float64Array(width), new Float64Array(width)];
-  for (const { features } of pool) {
-    for (let i = 0; i < width; i++) [sums[i], squares[i]] = [sums[i] + features[i], squares[i] + features[i] ** 2];
+    return regressed("change", rows);
   }
-  const means = sums.map((sum) => sum / pool.length);
-  return {
-    means,
-    deviations: squares.map((sum, i) => Math.max(0.25, Math.sqrt(Math.abs(sum / pool.length - means[i] ** 2)))),
-  };
-}
 
-/** AdamW, with a learning rate that falls to nothing. */
-function train(pool: readonly Drawn[], inputCount: number): Network {
-  const random = new Random(1);
-  const network = new Network(inputCount);
-  const { weights } = network;
-  for (let i = 0; i < network.shortcuts; i++)
-    weights[i] = (random.next() - 0.5) * (i < network.secondLayer ? 0.25 : 0.6);
-  weights[weights.length - 1] = -3;
-  const [gradient, mean, variance] = [0, 1, 2].map(() => new Float64Array(weights.length));
-  for (let epoch = 0, step = 1; epoch < EPOCHS; epoch++) {
-    const drawn = random.shuffled(pool.filter(({ chance }) => random.next() < chance));
-    for (let start = 0; start < drawn.length; start += BATCH, step++) {
-      gradient.fill(0);
-      for (const each of drawn.slice(start, start + BATCH)) addGradient(network, each, gradient);
-      const rate = LEARNING_RATE * (1 - (epoch + start / drawn.length) / EPOCHS);
-      const correction = Math.sqrt(1 - 0.999 ** step) / (1 - 0.9 ** step);
-      for (let i = 0; i < weights.length; i++) {
-        mean[i] += 0.1 * (gradient[i] - mean[i]);
-        variance[i] += 0.001 * (gradient[i] ** 2 - variance[i]);
-        weights[i] -=
-          rate *
-          ((correction * mean[i]) / (Math.sqrt(variance[i]) + 1e-8) +
-            (i < weights.length - 1 ? DECAY * weights[i] : 0));
-      }
-    }
+  private fitEvidence(name: string, cases: readonly Case[]): Record<string, number> {
+    const read = cases.filter(({ kind }) => kind !== "doubtful");
+    return regressed(name, read.map((of) => ({ of, target: +(of.kind === "error"), weight: 1, scorer: this.folds[of.labelled!.fold] })));
   }
-  return network;
+
+  private treesWithout(isLeftOut: (input: Input) => boolean): Weights {
+    return { ...this.base, ...fitTrees(this.drawn.filter((input) => !isLeftOut(input))) };
+  }
 }
 
-const activations = Array.from({ length: 16 }, () => new Float32Array(Network.WIDE + Network.NARROW));
-const wideErrors = new Float64Array(Network.WIDE);
+const isReadAtRandom = ({ kind, labelled }: Case) => labelled?.isRandom === true && kind !== "doubtful";
 
-/** Of the log loss, where the odds that an entry is wrong are the sum of its repairs' odds. */
-function addGradient(network: Network, { features, isWrong, restoring, weight }: Drawn, gradient: Float64Array): void {
-  const { WIDE, NARROW } = Network;
-  const { inputCount, weights } = network;
-  const odds: number[] = [];
-  for (let at = 0; at < features.length; at += inputCount)
-    odds.push(Math.exp(network.logOdds(features, at, activations[odds.length])));
-  const total = odds.reduce((a, b) => a + b, 1e-30);
-  const addUnit = (start: number, inputs: Float32Array, at: number, count: number, error: number) => {
-    for (let i = 0; i < count; i++) gradient[start + i] += error * inputs[at + i];
-    gradient[start + count] += error;
-  };
-  odds.forEach((own, repair) => {
-    let error = own / (1 + total) - (isWrong ? own / total : (UNLABELLED * own) / (1 + UNLABELLED * total));
-    if (restoring >= 0) error += REPAIR_WEIGHT * (own / total - +(repair === restoring));
-    if (Math.abs((error *= weight)) < 1e-3) return;
-    const hidden = activations[repair];
-    addUnit(network.shortcuts, features, repair * inputCount, inputCount, error);
-    wideErrors.fill(0);
-    for (let unit = 0; unit < NARROW; unit++) {
-      if (hidden[WIDE + unit] === 0) continue;
-      const [start, unitError] = [network.secondLayer + unit * (WIDE + 1), error * weights[network.outputLayer + unit]];
-      gradient[network.outputLayer + unit] += error * hidden[WIDE + unit];
-      addUnit(start, hidden, 0, WIDE, unitError);
-      for (let i = 0; i < WIDE; i++) wideErrors[i] += unitError * weights[start + i];
-    }
-    for (let unit = 0; unit < WIDE; unit++) {
-      if (hidden[unit] > 0)
-        addUnit(unit * (inputCount + 1), features, repair * inputCount, inputCount, wideErrors[unit]);
-    }
-  });
+/** The trees are fitted with slips planted, so their log odds are brought to those of real errors. */
+function calibrated(weights: Weights, [shift, slope]: readonly number[]): Weights {
+  const line = [shift + slope * weights.line[0], slope * weights.line[1]].map(rounded);
+  const trees = weights.trees.map((tree) => tree.map((value, i) => (i < 2 * SPLIT_COUNT ? value : Number((slope * value).toFixed(4)))));
+  return { ...weights, line, trees };
 }
 
-/** Scales and shifts the network's output so that, among entries as published with slips at CALIBRATED_RATE, it is a probability. */
-function calibrate(network: Network, lexicons: readonly Cases[]): void {
-  const scorer = new Scorer({ features: lexicons[0].featureNames, network: [...network.weights], subtle: [] });
-  const plainKinds = new Set<string>(PLAIN_SLIPS);
-  const rows = lexicons.flatMap(({ cases, entryCount }) => {
-    const slipCount = cases.filter(({ kind }) => plainKinds.has(kind)).length;
-    const scale = Math.min(1, MOST_ENTRIES / entryCount);
-    return cases
-      .filter(
-        ({ kind, features }) => slipCount > 0 && features.length > 0 && (kind === "clean" || plainKinds.has(kind)),
-      )
-      .map(({ kind, features, weight }) => ({
-        inputs: [1, Math.log(scorer.slipOdds(features).reduce((a, b) => a + b))],
-        target: +(kind !== "clean"),
-        weight: scale * (kind === "clean" ? weight : (CALIBRATED_RATE * entryCount) / slipCount),
-      }));
-  });
-  const [shift, slope] = logisticRegression(
-    rows.filter(({ inputs }) => inputs[1] > 0),
-    0,
-  );
-  const { weights } = network;
-  for (let i = network.outputLayer; i < weights.length; i++) weights[i] *= slope;
-  weights[weights.length - 1] += shift;
+/** The features of one kind of evidence, the second of which is the log odds so far. */
+function inputsOf(of: Case, name: string, logOdds: number): number[] | undefined {
+  return of.outside?.[name]?.with(1, clampedLogOdds(logOdds));
 }
 
-/** On the real corrections. Each lexicon counts the same. */
-function fitSubtle(lexicons: readonly Cases[], scorer: Scorer): number[] {
-  const rows = lexicons.flatMap(({ cases }) => {
-    const realCount = cases.filter(({ kind }) => kind === "real").length;
-    return cases
-      .filter(({ kind, features }) => realCount > 0 && features.length > 0 && (kind === "real" || kind === "clean"))
-      .map(({ kind, features, weight }) => ({
-        inputs: scorer.subtleInputs(features, scorer.slipOdds(features)),
-        target: +(kind === "real"),
-        weight: weight / realCount,
-      }));
+function regressed(name: string, cases: readonly { of: Case; target: number; weight: number; scorer: Scorer }[]) {
+  const rows = cases.flatMap(({ of, target, weight, scorer }) => {
+    const offset = of.outside?.[name] ? logOddsOf(of, scorer) : 0;
+    const inputs = inputsOf(of, name, offset);
+    return inputs ? { inputs, target, weight, offset } : [];
   });
-  // Two lexicons are few, so a heavy ridge sets the direction, and a second fit its length.
-  const direction = logisticRegression(rows, 30).with(0, 0);
-  const along = (inputs: readonly number[]) => inputs.reduce((sum, input, i) => sum + input * direction[i], 0);
-  const [bias, length] = logisticRegression(
-    rows.map((row) => ({ ...row, inputs: [1, along(row.inputs)] })),
-    0,
-  );
-  return direction.map((weight) => weight * length).with(0, bias);
+  const names = Object.keys(outsideEvidence.find((evidence) => evidence.name === name)!.features);
+  return Object.fromEntries(logisticRegression(rows, RIDGE).map((weight, i) => [names[i], rounded(weight)]));
+}
+
+export function withEvidence(of: Case, scorer: Scorer, name: string, weights: Record<string, number>): Scored {
+  const logOdds = logOddsOf(of, scorer);
+  const terms = inputsOf(of, name, logOdds)?.map((input, i) => input * Object.values(weights)[i]) ?? [];
+  return { of, score: of.fixed ?? logistic(terms.reduce((a, b) => a + b, logOdds)) };
 }

@@ -9,8 +9,8 @@ import { wordKey } from "../../../core/support/text";
 
 export const PLAIN_SLIPS = ["substitute", "drop", "insert", "swap", "paste", "misspell"] as const;
 export const SUBTLE_SLIPS = ["stress", "vowel", "voicing", "length"] as const;
-/** Seen in real files, and used only to fit the weights. */
-export const OTHER_SLIPS = ["truncate", "omit-letter"] as const;
+/** Worse damage, as seen in real files. `other-word` is the whole pronunciation of a word from anywhere. */
+export const OTHER_SLIPS = ["truncate", "omit-letter", "insert-two", "other-word"] as const;
 export type SlipKind = (typeof PLAIN_SLIPS | typeof SUBTLE_SLIPS | typeof OTHER_SLIPS)[number];
 
 export interface Slip extends Example {
@@ -100,6 +100,12 @@ export class Planter {
         return phones.toSpliced(at, 1);
       case "insert":
         return phones.toSpliced(random.below(phones.length + 1), 0, this.anyPhone());
+      case "insert-two":
+        return phones
+          .toSpliced(random.below(phones.length + 1), 0, this.anyPhone())
+          .toSpliced(random.below(phones.length + 2), 0, this.anyPhone());
+      case "other-word":
+        return notation.phones(random.pick(this.entries).symbols);
       case "swap":
         return phones.length < 2 ? undefined : this.swapped(phones);
       case "paste":

@@ -5,6 +5,8 @@ export interface Observation {
   readonly inputs: readonly number[];
   readonly target: number;
   readonly weight: number;
+  /** Log odds that the fitted sum is added to. */
+  readonly offset?: number;
 }
 
 /** By coordinate descent on centred inputs. `ridge` pulls each standardized coefficient but the first towards 0. */
@@ -15,8 +17,8 @@ export function logisticRegression(rows: readonly Observation[], ridge: number):
   const means = rows[0].inputs.map((_, i) => (i === 0 ? 0 : average(({ inputs }) => inputs[i])));
   const pulls = means.map((mean, i) => (i === 0 ? 0 : ridge * average(({ inputs }) => (inputs[i] - mean) ** 2)));
   const fitted = means.map(() => 0);
-  const logOdds = new Float64Array(rows.length);
-  for (let round = 0; round < 50; round++) {
+  const logOdds = Float64Array.from(rows, ({ offset = 0 }) => offset);
+  for (let round = 0; round < 80; round++) {
     fitted.forEach((value, i) => {
       let slope = pulls[i] * value;
       let curvature = pulls[i];
@@ -25,10 +27,15 @@ export function logisticRegression(rows: readonly Observation[], ridge: number):
         slope += weight * (probability - target) * (inputs[i] - means[i]);
         curvature += weight * probability * (1 - probability) * (inputs[i] - means[i]) ** 2;
       });
-      const change = (-0.7 * slope) / curvature;
+      const change = Math.max(-1, Math.min(1, (-0.7 * slope) / (curvature + 1e-9)));
       fitted[i] += change;
       rows.forEach(({ inputs }, row) => (logOdds[row] += change * (inputs[i] - means[i])));
     });
   }
   return fitted.with(0, fitted[0] - fitted.reduce((sum, each, i) => sum + each * means[i], 0));
+}
+
+/** Short enough for weights.json. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(4));
 }

@@ -24,8 +24,8 @@ test("ranks a slip first, underlines its phone and repairs it", async () => {
 
 test("no entry vouches for itself, however often it is repeated", async () => {
   const { models } = await judged(SLIP.repeat(20) + LEXICON);
-  const predicted = (heldOut: boolean) => models?.predict("bacabo", 1, heldOut).predictions[0].symbols.join(" ");
-  expect([predicted(true), predicted(false)]).toEqual(["b a k a b o", "b a m a b o"]);
+  const predicted = () => models?.predict("bacabo", 1).predictions[0].symbols.join(" ");
+  expect([models?.without("bacabo", predicted), predicted()]).toEqual(["b a k a b o", "b a m a b o"]);
 });
 
 test("an edited entry is judged at once", async () => {
