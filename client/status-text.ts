@@ -8,7 +8,15 @@ export interface StatusText {
 }
 
 /** Words a document's status for the status bar. */
-export function statusText({ state, message, progress, entries, findings, heldBack }: StatusParams): StatusText {
+export function statusText({
+  state,
+  message,
+  progress,
+  entries,
+  findings,
+  heldBack,
+  reading,
+}: StatusParams): StatusText {
   const found = count(findings, "finding", "findings");
   const summary = heldBack > 0 ? `${found}, ${heldBack.toLocaleString("en")} not shown` : found;
   const text = {
@@ -19,6 +27,7 @@ export function statusText({ state, message, progress, entries, findings, heldBa
   }[state];
   const tooltip = [
     `${count(entries, "entry", "entries")}, ${summary}.`,
+    reading,
     message,
     heldBack > 0 ? "Only the most important are underlined. Click to review them all." : "",
   ];

@@ -12,6 +12,7 @@ export async function writeSchema(path) {
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,
+    packages: "external",
     platform: "node",
     write: false,
     plugins: [watForEsbuild],

@@ -80,9 +80,14 @@ export class Analysis {
   /** The entries as they are at the first step, whatever is edited between the steps. */
   private *snapshotInSteps(): Steps<Snapshot> {
     const entries: Entry[] = [];
+    const { lexicon } = this;
+    // What is never learned is never predicted.
+    const isAllowed = ({ symbols }: Entry): boolean =>
+      !lexicon.options.phoneList || symbols.every((symbol) => lexicon.allows(symbol));
     const gather = (blocks: readonly Block[]): void => {
       for (const block of blocks)
-        for (const entry of block.entries) if (entry.symbols.length > 0 && isSpokenWord(entry)) entries.push(entry);
+        for (const entry of block.entries)
+          if (entry.symbols.length > 0 && isSpokenWord(entry) && isAllowed(entry)) entries.push(entry);
     };
     yield* inRuns(this.lexicon.blocks.slice(), BLOCKS_A_STEP, gather);
     const ownCount = entries.length;

@@ -13,7 +13,10 @@ export class ChangedEntries {
   readonly keptCount: number = 0;
 
   /** With no earlier version, everything is new. */
-  constructor(private readonly lexicon: Lexicon, private readonly earlier?: Lexicon) {
+  constructor(
+    private readonly lexicon: Lexicon,
+    private readonly earlier?: Lexicon,
+  ) {
     const known = new Tally<string>();
     for (const block of earlier?.blocks ?? []) {
       if (isOpaque(block)) known.add(blockKey(block));

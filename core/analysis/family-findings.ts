@@ -7,7 +7,10 @@ import type { Judgement } from "./judgement";
 const MOST_NAMED = 3;
 
 /** One finding for each error, with the forms that repeat it as members. `judgements` are best first. */
-export function groupFamilies(judgements: readonly Judgement[], formsOf: (judgement: Judgement) => Judgement[]): Finding[] {
+export function groupFamilies(
+  judgements: readonly Judgement[],
+  formsOf: (judgement: Judgement) => Judgement[],
+): Finding[] {
   const taken = new Set<Entry>();
   return judgements.flatMap((judgement): Finding[] => {
     const { finding, errorKey } = judgement;
@@ -20,9 +23,17 @@ export function groupFamilies(judgements: readonly Judgement[], formsOf: (judgem
     for (const { entry } of members) taken.add(entry);
     if (copies.length === 0) return [finding];
     const words = [...new Set(copies.map(({ entry }) => entry.headword))];
-    const named = words.length > MOST_NAMED ? [...words.slice(0, MOST_NAMED - 1), `${words.length - MOST_NAMED + 1} more`] : words;
+    const named =
+      words.length > MOST_NAMED ? [...words.slice(0, MOST_NAMED - 1), `${words.length - MOST_NAMED + 1} more`] : words;
     const edits = editsOfAll(members.flatMap(({ fixes }) => fixes?.at(0) ?? []));
     const fixAll = { title: `Fix all ${members.length} forms`, edits };
-    return [{ ...finding, members, message: `${finding.message} The same is in ${listed(named)}.`, fixes: [fixAll, ...(finding.fixes ?? [])] }];
+    return [
+      {
+        ...finding,
+        members,
+        message: `${finding.message} The same is in ${listed(named)}.`,
+        fixes: [fixAll, ...(finding.fixes ?? [])],
+      },
+    ];
   });
 }

@@ -5,7 +5,11 @@ import { editDistance } from "../support/difference";
 import { sameSequence } from "../support/packed";
 
 /** What the entry said before: the nearest of the word's earlier pronunciations that the lexicon no longer has. */
-export function formerPronunciation(lexicon: Lexicon, entry: Entry, earlier: readonly Entry[]): readonly string[] | undefined {
+export function formerPronunciation(
+  lexicon: Lexicon,
+  entry: Entry,
+  earlier: readonly Entry[],
+): readonly string[] | undefined {
   const isAmong = (entries: readonly Entry[], { symbols }: Entry): boolean =>
     entries.some((other) => sameSequence(other.symbols, symbols));
   if (isAmong(earlier, entry)) return undefined;

@@ -64,12 +64,20 @@ function doubtAbout(models: LexiconModels, entry: Entry, former?: readonly strin
 
 /** Quotes the other lexicons that disagree, and what the entry said before. */
 function outsideSources({ models, assessment: { outside } }: Doubt, former?: readonly string[]): string {
-  const quotes = (outside?.opinions ?? []).filter(({ margin }) => margin > DISAGREES).map(({ source, quote }) => `${source} has ${quote}`);
+  const quotes = (outside?.opinions ?? [])
+    .filter(({ margin }) => margin > DISAGREES)
+    .map(({ source, quote }) => `${source} has ${quote}`);
   const before = former && outside?.former ? ` Before this change it was ${models.lexicon.reader.join(former)}.` : "";
   return (quotes.length > 0 ? ` ${listed(quotes)}.` : "") + before;
 }
 
-function familyError({ models, heldOutModels, entry, encoded, assessment }: Doubt): Pick<Judgement, "errorKey" | "likeForms"> {
+function familyError({
+  models,
+  heldOutModels,
+  entry,
+  encoded,
+  assessment,
+}: Doubt): Pick<Judgement, "errorKey" | "likeForms"> {
   const [repair, family] = [assessment.repairs.at(0), assessment.evidence?.withoutFamily.family];
   if (family === undefined || repair?.letters !== encoded.letters) return { likeForms: [] };
   const { start, end, otherEnd } = difference(encoded.phones, repair.phones);
@@ -80,5 +88,8 @@ function familyError({ models, heldOutModels, entry, encoded, assessment }: Doub
     .flatMap((example) => models.entryAt(example) ?? [])
     .filter((other) => other !== entry)
     .slice(0, MOST_FORMS);
-  return { errorKey: [family, start, beginning.join(), repair.phones.slice(start, otherEnd).join()].join(" "), likeForms };
+  return {
+    errorKey: [family, start, beginning.join(), repair.phones.slice(start, otherEnd).join()].join(" "),
+    likeForms,
+  };
 }

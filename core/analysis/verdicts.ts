@@ -61,7 +61,8 @@ export class Verdicts {
 export function verdictsAgainst(lexicon: Lexicon, finding: Finding): Verdict[] {
   const { members, rule, score } = finding;
   // The members of a family are few, and stand or fall together.
-  if (members) return members.map((member) => ({ ...subjectOf(lexicon, member), rule: score === undefined ? rule : LEARNED }));
+  if (members)
+    return members.map((member) => ({ ...subjectOf(lexicon, member), rule: score === undefined ? rule : LEARNED }));
   if (rule === missingPronunciation.name) return [];
   const isLearned = score !== undefined || rule === splitConvention.name;
   return [{ ...subjectOf(lexicon, finding), rule: isLearned ? LEARNED : rule }];

@@ -1,3 +1,4 @@
+import { characterReading } from "./character-reading";
 import { differentNames } from "./different-names";
 import { duplicateEntry } from "./duplicate-entry";
 import { familyConflict } from "./family-conflict";
@@ -5,6 +6,7 @@ import type { Check, Rule } from "./finding";
 import { invisibleCharacter } from "./invisible-character";
 import type { LearnedCheck } from "./learned-check";
 import { lookAlike } from "./look-alike";
+import { malformedReading } from "./malformed-reading";
 import { missingPronunciation } from "./missing-pronunciation";
 import { misspelledWord } from "./misspelled-word";
 import { probability } from "./probability";
@@ -15,8 +17,10 @@ import { stress } from "./stress";
 import { stressPosition } from "./stress-position";
 import { suspiciousEntry } from "./suspicious-entry";
 import { syntax } from "./syntax";
+import { refusedByTarget } from "./targets";
 import { unknownPhone } from "./unknown-phone";
 import { unsorted } from "./unsorted";
+import { unusedPhone } from "./unused-phone";
 import { variantNumber } from "./variant-number";
 
 export const structuralChecks: readonly Check[] = [
@@ -30,6 +34,10 @@ export const structuralChecks: readonly Check[] = [
   lookAlike,
   invisibleCharacter,
   unsorted,
+  malformedReading,
+  characterReading,
+  unusedPhone,
+  refusedByTarget,
 ];
 
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */

@@ -16,14 +16,23 @@ export const rareSequence: LearnedCheck = {
     const what = repair && evidence && forbiddenPart(doubt, evidence, difference(encoded.phones, repair.phones));
     if (!what) return undefined;
     const expected = models.formatter.pronunciation(repair.phones, entry.symbols);
-    return { ...remedies(doubt), message: `${describeSlip(doubt, repair)} Hardly any other word has ${what}. Expected ${expected}.` };
+    return {
+      ...remedies(doubt),
+      message: `${describeSlip(doubt, repair)} Hardly any other word has ${what}. Expected ${expected}.`,
+    };
   },
 };
 
 /** In words, if the repair touches it. */
-function forbiddenPart({ models, encoded: { phones } }: Doubt, { rarities, count }: FamilyEvidence, place: Difference): string | undefined {
+function forbiddenPart(
+  { models, encoded: { phones } }: Doubt,
+  { rarities, count }: FamilyEvidence,
+  place: Difference,
+): string | undefined {
   const { formatter, joint } = models;
-  const lone = phones.slice(place.start, place.end).find((phone) => count(EventKind.phone, joint.corpus.bases[phone]) === 0);
+  const lone = phones
+    .slice(place.start, place.end)
+    .find((phone) => count(EventKind.phone, joint.corpus.bases[phone]) === 0);
   if (lone !== undefined) return formatter.phones([lone]);
   const run = [rarities.pair, rarities.triple].find(
     ({ start, end, count, logRatio }) => count === 0 && logRatio < FORBIDDEN && start < place.end && place.start < end,

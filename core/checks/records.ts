@@ -19,9 +19,9 @@ const TOKEN = /[^\s<>\\,/~]+/g;
 /** All but spacing, which counts only where it may move a cell to another column. */
 export function remainderOf({ reader }: Lexicon, entry: Entry): Remainder {
   const { text } = entry.block;
-  const [before, between, after] = partsAround(entry, reader.blockLength ? symbolSpan(entry) : readingsSpan(entry));
+  const [before, between, after] = partsAround(entry, reader.hasElements ? symbolSpan(entry) : readingsSpan(entry));
   const evened = (part: string): string =>
-    composed(reader.blockLength ? part.replace(/[ \t\r\n]+/g, " ") : part.replace(/ +/g, " "));
+    composed(reader.hasElements ? part.replace(/[ \t\r\n]+/g, " ") : part.replace(/ +/g, " "));
   const { start, end } = symbolSpan(entry);
   const gap = /^ *\t? *$/.test(between) ? "" : evened(between);
   return {
@@ -32,7 +32,7 @@ export function remainderOf({ reader }: Lexicon, entry: Entry): Remainder {
 
 /** The further fields of a line, less its probabilities and comment. Lines that differ in them are about different things. */
 export function columnsOf({ reader }: Lexicon, entry: Entry): Remainder {
-  if (reader.blockLength || entry.recordId !== undefined) return { lead: "", tail: "" };
+  if (reader.hasElements || entry.recordId !== undefined) return { lead: "", tail: "" };
   const [before, between, after] = partsAround(entry, readingsSpan(entry));
   const fields = (part: string): string[] => composed(part).match(FIELD) ?? [];
   const lead = fields(`${before} ${between}`);

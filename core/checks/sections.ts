@@ -37,7 +37,7 @@ function mayDivide({ reader, symbolCounts }: Lexicon, block: Block): boolean {
   const { headword, symbols } = entry;
   if (symbols.length === 0 || !LETTER_OR_DIGIT.test(headword) || reader.standsAlone?.(block) === false) return true;
   if (symbols.some((symbol) => symbol.length > 3 && symbolCounts.count(symbol) === 1 && WORD.test(symbol))) return true;
-  return !reader.blockLength && endsInOpenCell(text.slice(symbolSpan(entry).end));
+  return !reader.hasElements && endsInOpenCell(text.slice(symbolSpan(entry).end));
 }
 
 export function isHeading({ text, entries }: Block): boolean {

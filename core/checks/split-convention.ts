@@ -15,7 +15,8 @@ import { disputedSpan } from "./learned-check";
 export const splitConvention: Rule = {
   name: "split-convention",
   severity: "warning",
-  summary: "Two like sounds that are written for the same thing, in one context or throughout, with nothing to say which.",
+  summary:
+    "Two like sounds that are written for the same thing, in one context or throughout, with nothing to say which.",
 };
 
 /** Words one split of a lexicon, and keeps up with its members as they are edited. */
@@ -102,8 +103,11 @@ export class SplitFindings {
     if (!links || links.includes(-1)) return undefined;
     const word = [BOUNDARY, ...letters, BOUNDARY];
     const pattern = [...context.left, context.letter, ...context.right];
-    const fits = (position: number): boolean => pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
-    return links.flatMap((link, at) => (sameSequence(alphabet.chunks[link], rare) && fits(at) ? usual : alphabet.chunks[link]));
+    const fits = (position: number): boolean =>
+      pattern.every((letter, i) => word[position + 1 - context.left.length + i] === letter);
+    return links.flatMap((link, at) =>
+      sameSequence(alphabet.chunks[link], rare) && fits(at) ? usual : alphabet.chunks[link],
+    );
   }
 
   /** Short words from all over the lexicon. */

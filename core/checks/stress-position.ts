@@ -15,7 +15,8 @@ export const stressPosition: LearnedCheck = {
     const { corpus } = models.joint;
     const [repair, stress] = [assessment.repairs.at(0), assessment.evidence?.withoutFamily.stress];
     const moved = repair?.letters === encoded.letters ? stressPatternOf(corpus, repair.phones) : undefined;
-    if (!repair || !stress || moved?.vowels.length !== stress.vowels.length || moved.stressed === stress.stressed) return undefined;
+    if (!repair || !stress || moved?.vowels.length !== stress.vowels.length || moved.stressed === stress.stressed)
+      return undefined;
     const consonants = (phones: readonly number[]): number[] =>
       phones.filter((phone) => !corpus.sounds[phone].vowel).map((phone) => corpus.bases[phone]);
     if (!sameSequence(consonants(repair.phones), consonants(encoded.phones))) return undefined;
@@ -40,10 +41,17 @@ function wordsStressedAlike({ models, heldOutModels, encoded }: Doubt, fromEnd: 
   const [, order] = heldOutModels.families.orders;
   const home = order.placeOf(encoded.letters);
   const shared = new Map<number, number>();
-  for (let place = Math.max(0, home - NEIGHBOURS); place < Math.min(order.examples.length, home + NEIGHBOURS); place++) {
+  for (
+    let place = Math.max(0, home - NEIGHBOURS);
+    place < Math.min(order.examples.length, home + NEIGHBOURS);
+    place++
+  ) {
     const example = order.examples[place];
-    const pattern = heldOut.sees(example) ? stressPatternOf(corpus, sequenceAt(corpus.pronunciations, example)) : undefined;
-    if (pattern && pattern.vowels.length - pattern.stressed === fromEnd) shared.set(example, order.sharedAt(place, encoded.letters));
+    const pattern = heldOut.sees(example)
+      ? stressPatternOf(corpus, sequenceAt(corpus.pronunciations, example))
+      : undefined;
+    if (pattern && pattern.vowels.length - pattern.stressed === fromEnd)
+      shared.set(example, order.sharedAt(place, encoded.letters));
   }
   const alike = [...shared].filter(([, letters]) => letters >= 2).map(([example]) => example);
   return pickExamples(models, alike, 2, (example) => shared.get(example) ?? 0);

@@ -6,6 +6,7 @@ const grammar: LineGrammar = {
   trailingComment: /(?<=[^ \t])[ \t]+#/,
   separator: "  ",
   numbering: "later",
+  mayBeUnspaced: true,
 };
 
 export const NUMBERED = /^\S+\(\d+\)[ \t]/;

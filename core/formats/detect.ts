@@ -4,7 +4,9 @@ import type { Steps } from "../support/steps";
 import { listed } from "../support/wording";
 import type { Format } from "./format";
 import { formats } from "./index";
+import { refuseOtherFiles } from "./other-files";
 import { LONGEST_LINE, readLine, tooLong } from "./read-block";
+import type { Columns } from "./table/columns";
 
 const SAMPLE_RUNS = 40;
 const RUN_LINES = 25;
@@ -22,24 +24,29 @@ export function sampleLines(count: number, lineAt: (index: number) => string): s
 }
 
 /** `fallback` serves a file that has nothing yet but bare words and comments. */
-export function* detectFormat(sample: readonly string[], fallback = "tsv"): Steps<Format> {
+export function* detectFormat(sample: readonly string[], fallback = "tsv", columns?: Columns): Steps<Format> {
+  if (!columns) refuseOtherFiles(sample);
   const ranked: { format: Format; fit: number }[] = [];
   for (const format of formats) {
-    ranked.push({ format, fit: format.fit(sample, Math.max(0, ...ranked.map(({ fit }) => fit))) });
+    ranked.push({ format, fit: format.fit(sample, Math.max(0, ...ranked.map(({ fit }) => fit)), columns) });
     yield;
   }
   ranked.sort((a, b) => b.fit - a.fit);
   const [best] = ranked;
   if (best.fit >= LEAST_FIT) {
     const tied = ranked.slice(1).filter(({ fit }) => fit === best.fit);
-    const reading = tied.length > 0 && readingOf(best.format, sample);
-    const rival = tied.find(({ format }) => readingOf(format, sample) !== reading);
+    const reading = tied.length > 0 && readingOf(best.format, sample, columns);
+    const rival = tied.find(({ format }) => readingOf(format, sample, columns) !== reading);
     if (!rival) return best.format;
     throw new InputError(
       `This could be ${best.format.id} or ${rival.format.id}, which read it differently. ` +
         "Name its format with --input-format, or in phonolint.json.",
     );
   }
+  if (columns)
+    throw new InputError(
+      "The columns are named, but this is no table: its lines have no tab, comma, semicolon or bar between their cells.",
+    );
   const runaway = sample.find((line) => line.length > LONGEST_LINE);
   if (runaway) throw new InputError(tooLong("A line", runaway, LONGEST_LINE));
   if (sample.some((line) => /^;;/.test(line)) && sample.every((line) => /^;;|^\S*$/.test(line.trim()))) {
@@ -52,8 +59,8 @@ export function* detectFormat(sample: readonly string[], fallback = "tsv"): Step
   );
 }
 
-function readingOf(format: Format, sample: readonly string[]): string {
-  const reader = format.open(sample);
+function readingOf(format: Format, sample: readonly string[], columns?: Columns): string {
+  const reader = format.open(sample, columns);
   const entries = sample.flatMap((line) => readLine(reader, line).entries);
   return entries.map(({ headword, symbols }) => `${headword}\t${symbols.join(" ")}`).join("\n");
 }

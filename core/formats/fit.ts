@@ -1,3 +1,4 @@
+import { isTonedSyllable } from "../phones/syllable-sets";
 import type { Reader } from "./format";
 import { readLine } from "./read-block";
 import { phoneLength } from "./symbols";
@@ -14,7 +15,9 @@ export function shareOfEntries(reader: Reader, sample: readonly string[]): numbe
   const symbols = entries.flatMap((entry) => entry.symbols);
   const distinct = new Set(symbols);
   const repetitive = distinct.size < symbols.length / 20;
-  const long = new Set(repetitive ? [] : [...distinct].filter((symbol) => phoneLength(symbol) > 3));
+  const long = new Set(
+    repetitive ? [] : [...distinct].filter((symbol) => phoneLength(symbol) > 3 && !isTonedSyllable(symbol)),
+  );
   const sound = entries.filter((entry) => !entry.symbols.some((symbol) => long.has(symbol)));
   // A few slips must not hand the file to a laxer format, which would pass them in silence.
   const misfits = broken.length > entries.length / 2 ? broken.length : 0;

@@ -1,16 +1,28 @@
 import type { Notation } from "../phones/notation";
+import type { Steps } from "../support/steps";
 import type { Block, Entry } from "./block";
+import type { Columns } from "./table/columns";
+
+/** An edit changes where a block ends only if it is within so many blocks of it. */
+export const LOOK_BACK = 20;
 
 /** A kind of lexicon file. */
 export interface Format {
   /** As `--input-format` takes it. */
   readonly id: string;
   /** How well the lines fit this format, from 0 to 1. A fit below `toBeat` may be given as 0, to save work. */
-  fit(sample: readonly string[], toBeat?: number): number;
+  fit(sample: readonly string[], toBeat?: number, columns?: Columns): number;
   /** A reader that follows the habits seen in these lines. */
-  open(sample: readonly string[]): Reader;
+  open(sample: readonly string[], columns?: Columns): Reader;
+  /** The first fault that only the whole text shows, such as a tag that is never closed. */
+  validate?(text: string): Steps<TextFault | undefined>;
   /** A whole new file, for `convert`. Tells `lose` each kind of thing that the format cannot hold, once an entry. */
-  write?(entries: readonly Exported[], notation: Notation, lose: (what: string) => void): string;
+  write?(entries: readonly Exported[], notation: Notation, lose: (what: string) => void, language?: string): string;
+}
+
+export interface TextFault {
+  readonly offset: number;
+  readonly message: string;
 }
 
 /** Reads and writes one file's blocks in that file's own form. What it writes separates lines with `\n`. */
@@ -19,6 +31,16 @@ export interface Reader {
   readonly conventions: object;
   /** The id of the phone set, where the format or the file says which it is. */
   readonly phoneSet?: string;
+  /** For a person: what was inferred about the file, where that is more than the format's name says. */
+  readonly description?: string;
+  /** Whether its records are elements in brackets or tags, so that line ends and spacing carry no meaning. */
+  readonly hasElements?: boolean;
+  /** Whether a word may stand only once, as the key of a map, with all its pronunciations. */
+  readonly listsWordOnce?: boolean;
+  /** The block's text with the comma that it needs before the next block's text, or without one that it must not have. */
+  punctuate?(text: string, next: string): string;
+  /** The kinds of thing that the block says beside its entries, which `convert` cannot carry over. */
+  extrasOf?(block: Block): string[];
   /** The number written on a word's nth pronunciation, counting from 0, if any is. */
   variantNumber(nth: number): number | undefined;
   /** How many lines the block that starts at `first` has. Absent where every line is a block. */

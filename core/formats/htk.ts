@@ -17,7 +17,7 @@ const grammar: LineGrammar = { comment: COMMENT, separator: " ", output: true, n
 
 const OUTPUT = /^\S+[ \t]+(\[[^\]]*\]|\{[^}]*\})[ \t]+\S/;
 const CATEGORY = /^\d+[ \t]+[[{]/;
-const JULIUS_MARK = /^DICEND$|^\S+[ \t]+@-?\d+\.\d|[ \t]sil[BE]$/;
+const JULIUS_MARK = /^DICEND$|^\S+[ \t]+@-?\d+\.\d|[ \t]sil[BE]$|^(["']\S*)[ \t]+\[\1\]/;
 /** Brackets round one letter or two may be an optional phone instead, and a comment may hold anything. */
 const SURE_OUTPUT = /^(?!;;|#)\S+[ \t]+\[([^\] ]{4,})?\][ \t]/;
 
@@ -39,11 +39,17 @@ export const julius = lineFormat(
     share(CATEGORY) > 0.5 || (anywhere(JULIUS_MARK) && some(/[\]}][ \t]/)) ? Likeness.exact : Likeness.none,
 );
 
+/** The vocabulary of a Julius grammar: `% CATEGORY`, then its words. */
+export const voca = lineFormat("voca", { comment: /^[%#]/, separator: "\t" }, ({ anywhere, some }) =>
+  anywhere(/^%[ \t]*[A-Z_\d]+[ \t]*$/) && !some(NUMBERED) && !anywhere(/^;;;/) ? Likeness.exact : Likeness.none,
+);
+
 /** British English for HTK: capitals, tabs, and lower-case phones. */
 export const beep = lineFormat("beep", { comment: /^#/, separator: "\t", spelling }, ({ share, some }) =>
-  share(/^[^\sa-z]+[ \t]*\t[ \t]*[a-z]{1,3}( [a-z]{1,3})* *$/) > 0.9 &&
-  some(/[ \t](ax|oh|ia|ea|ua)( |$)/) &&
-  some(/[ \t](ih|iy|ae|eh)( |$)/)
+  (some(/^\\['"]\S+\t/) && share(/^\S+\t[^\t]+$/) > 0.9) ||
+  (share(/^[^\sa-z]+[ \t]*\t[ \t]*[a-z]{1,3}( [a-z]{1,3})* *$/) > 0.9 &&
+    some(/[ \t](ax|oh|ia|ea|ua)( |$)/) &&
+    some(/[ \t](ih|iy|ae|eh)( |$)/))
     ? Likeness.typical
     : Likeness.none,
 );

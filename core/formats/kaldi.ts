@@ -12,7 +12,7 @@ const TABBED_DECIMAL = /^[^\t]+\t[-+]?(\d*[.,]\d+(e[-+]?\d+)?|\d+e-\d+)\t+[^\t]/
 const MANY_LINES = 20;
 
 /** lexicon.txt: `word phones`. */
-export const kaldi = lineFormat("kaldi", grammar, ({ share }) =>
+export const kaldi = lineFormat("kaldi", { ...grammar, mayBeUnspaced: true }, ({ share }) =>
   share(/\t/) > 0.5 ? Likeness.possible : Likeness.plain,
 );
 

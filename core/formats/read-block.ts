@@ -1,5 +1,5 @@
 import { CONFLICT_MESSAGE, conflictMarkersIn, isConflictMarker } from "../support/conflict-markers";
-import type { Span } from "../support/text";
+import { splitLines, type Span } from "../support/text";
 import { number } from "../support/wording";
 import { Block } from "./block";
 import type { Reader } from "./format";
@@ -12,7 +12,7 @@ const LONGEST_HEADWORD = 500;
 export function readBlock(reader: Reader, block: Block): void {
   const { text } = block;
   // Where elements, not lines, are the unit, a whole lexicon may rightly stand on one line.
-  if (text.length > LONGEST_LINE && !reader.blockLength) {
+  if (text.length > LONGEST_LINE && !reader.hasElements) {
     block.report({ start: 0, end: text.length }, tooLong("This line", text, LONGEST_LINE), { trait: "are too long" });
     return;
   }
@@ -55,4 +55,15 @@ function giveWayToMarkers(block: Block): void {
 
 export function tooLong(what: string, text: string, limit: number): string {
   return `${what} has ${number(text.length)} characters, and is not read: the limit is ${number(limit)}.`;
+}
+
+/** The texts of the blocks that a text makes. */
+export function piecesOf(reader: Reader, text: string): string[] {
+  const { texts } = splitLines(text);
+  const pieces: string[] = [];
+  for (let first = 0, count; first < texts.length; first += count) {
+    count = reader.blockLength?.(texts, first) ?? 1;
+    pieces.push(texts.slice(first, first + count).join("\n"));
+  }
+  return pieces;
 }

@@ -34,3 +34,11 @@ export const nettalk = lineFormat(
   ({ share }) =>
     share(/^\S+\t\S+\t[<>012]+\t\d/) > 0.5 && share(/\t[012]*[<>]/) > 0.5 ? Likeness.marked : Likeness.none,
 );
+
+/** An input method's dictionary: a YAML header, then `word TAB syllables TAB weight`. */
+export const rime = lineFormat(
+  "rime",
+  { ...tabbed, comment: /^#/, freeForm: true, frontMatter: true, derivesReadings: true },
+  ({ share, anywhere }) =>
+    anywhere(/^(---|\.\.\.)[ \t]*$/) && anywhere(/^name:/) && share(/\t/) > 0.3 ? Likeness.exact : Likeness.none,
+);

@@ -2,6 +2,7 @@ import type { Block } from "../formats/block";
 import { difference } from "../support/difference";
 import type { Range } from "../support/text";
 import type { Lexicon } from "./lexicon";
+import { punctuated } from "./punctuation";
 
 const MOST_SEPARATE_EDITS = 200;
 
@@ -36,7 +37,8 @@ export function textEditOf(lexicon: Lexicon, edit: Edit): TextEdit {
 }
 
 /** Each edit costs an editor and its server time by the length of the file, so a great many go as one. */
-export function textEditsOf(lexicon: Lexicon, edits: readonly Edit[]): TextEdit[] {
+export function textEditsOf(lexicon: Lexicon, given: readonly Edit[]): TextEdit[] {
+  const edits = punctuated(lexicon, given);
   if (edits.length <= MOST_SEPARATE_EDITS) return edits.map((edit) => textEditOf(lexicon, edit));
   const lines = edits.map(({ block }) => block.line).sort((a, b) => a - b);
   const blocks = lexicon.blocks.slice(
@@ -50,7 +52,11 @@ export function textEditsOf(lexicon: Lexicon, edits: readonly Edit[]): TextEdit[
 
 /** The text of the blocks, by default all, after the edits. Of two edits of one block, the first is made. */
 export function textAfter(lexicon: Lexicon, edits: readonly Edit[], blocks = lexicon.blocks): string {
-  const byBlock = new Map(edits.toReversed().map((edit) => [edit.block, edit]));
+  const byBlock = new Map(
+    punctuated(lexicon, edits)
+      .toReversed()
+      .map((edit) => [edit.block, edit]),
+  );
   const pieces = blocks.map((block) => {
     const edit = byBlock.get(block);
     const text = edit ? withLineEnds(lexicon, edit) : block.text;

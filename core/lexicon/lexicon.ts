@@ -1,8 +1,9 @@
 import { Block, type Entry } from "../formats/block";
 import { detectFormat, formatNamed, sampleLines } from "../formats/detect";
-import type { Format, Reader } from "../formats/format";
+import { LOOK_BACK, type Format, type Reader } from "../formats/format";
 import { readBlock } from "../formats/read-block";
-import { detectPhoneSet, Notation, phoneSetNamed } from "../phones/notation";
+import type { Columns } from "../formats/table/columns";
+import { detectPhoneSet, NO_PHONE_SET, Notation, phoneSetNamed } from "../phones/notation";
 import type { PhoneSet } from "../phones/phone-set";
 import { isConflictMarker } from "../support/conflict-markers";
 import { difference } from "../support/difference";
@@ -10,13 +11,21 @@ import { InputError } from "../support/input-error";
 import { firstWhere, sameSequence } from "../support/packed";
 import { finish, inRuns, type Steps } from "../support/steps";
 import { Tally } from "../support/tally";
-import { splitLines, splitLinesInSteps, type Lines, type Range } from "../support/text";
+import { composed, splitLines, splitLinesInSteps, type Lines, type Range } from "../support/text";
+import type { PhoneList } from "./phone-list";
 import { WordIndex } from "./word-index";
 
 export interface ReadOptions {
   /** These two override detection. */
   readonly format?: string;
   readonly phoneSet?: string;
+  readonly columns?: Columns;
+  /** The only phones that the lexicon may use. */
+  readonly phoneList?: PhoneList;
+  /** The tool that is to load the file. */
+  readonly target?: string;
+  /** As a tag such as `de-AT`. It is for number words and voices, never for learning. */
+  readonly language?: string;
   /** For a file that has no pronunciation yet to detect a format from. */
   readonly fallbackFormat?: string;
   /** The text was decoded by a guess, so its characters beyond ASCII may not be the ones that were meant. */
@@ -48,6 +57,7 @@ export class Lexicon {
   entryCount = 0;
   /** Rises with every edit. */
   revision = 0;
+  private readonly listedPhones?: ReadonlySet<string>;
   private readonly words = new WordIndex();
   /** The last sample of lines that showed this format and its habits. */
   private sample: readonly string[];
@@ -60,7 +70,8 @@ export class Lexicon {
     const lines = typeof source === "string" ? splitLines(source) : undefined;
     const { format, sample } = lines ? finish(detect(lines, options)) : (source as Detected);
     [this.format, this.sample] = [format, sample];
-    this.reader = format.open(sample);
+    this.reader = format.open(sample, options.columns);
+    this.listedPhones = options.phoneList && new Set(options.phoneList.phones.map(composed));
     if (lines) finish(this.fill(lines));
   }
 
@@ -74,6 +85,21 @@ export class Lexicon {
 
   get text(): string {
     return textOf(this.blocks);
+  }
+
+  /** For a person: how the file was read. */
+  get description(): string {
+    const parts = [
+      `Read as ${this.format.id}`,
+      this.reader.description,
+      this.notation.phoneSet && `in ${this.notation.phoneSet.title}`,
+    ];
+    return `${parts.filter(Boolean).join(", ")}.`;
+  }
+
+  /** Whether the user's phone list, if there is one, has the symbol. Marks need not be listed. */
+  allows(symbol: string): boolean {
+    return (this.listedPhones?.has(composed(symbol)) ?? true) || this.notation.sound(symbol).kind !== "phone";
   }
 
   get lineEnd(): string {
@@ -113,7 +139,7 @@ export class Lexicon {
     const first = this.blockIndexAt(range.start.line);
     const last = this.blockIndexAt(range.end.line);
     // The block before may now end elsewhere: its CR may have met an LF, or its element may have been closed.
-    const from = Math.max(0, first - 1);
+    const from = Math.max(0, first - (this.reader.blockLength ? LOOK_BACK : 1));
     const edited =
       textOf(blocks.slice(from, first)) +
       blocks[first].text.slice(0, blocks[first].offsetAt(range.start)) +
@@ -143,7 +169,7 @@ export class Lexicon {
     if (sameSequence(sample, this.sample)) return false;
     try {
       const format = yield* formatOf(sample, this.options);
-      const conventions = JSON.stringify(format.open(sample).conventions);
+      const conventions = JSON.stringify(format.open(sample, this.options.columns).conventions);
       if (format !== this.format || conventions !== JSON.stringify(this.reader.conventions)) return true;
     } catch (error) {
       return error instanceof InputError;
@@ -154,6 +180,7 @@ export class Lexicon {
 
   private phoneSetOf(): PhoneSet | undefined {
     const id = this.options.phoneSet ?? this.reader.phoneSet;
+    if (id === NO_PHONE_SET) return undefined;
     return id === undefined ? detectPhoneSet(this.symbolCounts) : phoneSetNamed(id);
   }
 
@@ -229,8 +256,8 @@ function* detect({ texts }: Lines, options: ReadOptions): Steps<Detected> {
   return { sample, format: yield* formatOf(sample, options) };
 }
 
-function* formatOf(sample: readonly string[], { format, fallbackFormat }: ReadOptions): Steps<Format> {
-  return format === undefined ? yield* detectFormat(sample, fallbackFormat) : formatNamed(format);
+function* formatOf(sample: readonly string[], { format, fallbackFormat, columns }: ReadOptions): Steps<Format> {
+  return format === undefined ? yield* detectFormat(sample, fallbackFormat, columns) : formatNamed(format);
 }
 
 function sourceOf(block: Block): string {

@@ -1,6 +1,6 @@
 import { Block, type Entry } from "../formats/block";
 import type { Draft } from "../formats/format";
-import { LONGEST_LINE, readBlock } from "../formats/read-block";
+import { LONGEST_LINE, piecesOf, readBlock } from "../formats/read-block";
 import { sameSequence } from "../support/packed";
 import { composed, splitLines } from "../support/text";
 import { codePointName } from "../support/wording";
@@ -28,7 +28,7 @@ export function misreading(lexicon: Lexicon, text: string, meant: Meant, old?: B
   if (unseen !== undefined) return `it has the invisible character ${codePointName(unseen)}`;
   if (meant.symbols.some((symbol) => symbol === "" || symbol.includes(" "))) return "a phone is empty or has a space";
   // Even a file without variant numbers may be read as one that has them, once it has such a word.
-  if (/.\(\d+\)$/.test(meant.headword) && !lexicon.reader.blockLength && !old?.text.includes(meant.headword))
+  if (/.\(\d+\)$/.test(meant.headword) && !lexicon.reader.hasElements && !old?.text.includes(meant.headword))
     return "its ending would be read as a variant number";
   // A whole lexicon on one line is too slow to read again for each fix.
   if (old && old.text.length > LONGEST_LINE) return undefined;
@@ -47,8 +47,8 @@ export function misreading(lexicon: Lexicon, text: string, meant: Meant, old?: B
 }
 
 function blocksIn({ reader }: Lexicon, text: string): Block[] {
-  const { texts } = splitLines(text);
-  const blocks = reader.blockLength ? [new Block(text, "", texts.length)] : texts.map((line) => new Block(line, ""));
+  const pieces = reader.hasElements ? [text] : piecesOf(reader, text);
+  const blocks = pieces.map((piece) => new Block(piece, "", splitLines(piece).texts.length));
   for (const block of blocks) readBlock(reader, block);
   return blocks;
 }

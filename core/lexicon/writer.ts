@@ -96,12 +96,27 @@ export class Writer {
     let records = 0;
     const others: Edit[] = [];
     const added: Meant[] = [];
+    const withVariants = (text: string, variants: readonly Meant[]): string =>
+      variants.reduce((sofar, meant) => {
+        const last = entriesIn(lexicon, sofar).findLast(
+          (entry) => composed(entry.headword) === composed(meant.headword),
+        );
+        if (!last || this.isListed(meant)) return refuse(meant, LISTED);
+        const longer = attempt(() => lexicon.reader.append(last, { ...meant, variant: null }));
+        return typeof longer === "string" ? longer : refuse(meant, longer.refusal);
+      }, text);
+    const { listsWordOnce } = lexicon.reader;
     for (const [headword, group] of byWord) {
+      const block = listsWordOnce && variantsOf(lexicon, headword).at(0)?.block;
+      if (block) {
+        others.push({ block, text: withVariants(block.text, group) });
+        continue;
+      }
       const entry = group.length === 1 ? bare.get(headword) : undefined;
       const filled = entry && this.fill(entry, group[0], records++);
       if (filled?.refusal !== undefined) refuse(group[0], filled.refusal);
       others.push(...(filled?.edits ?? this.numberFirst(headword)));
-      if (!filled) added.push(...group);
+      if (!filled) added.push(...(listsWordOnce ? group.slice(0, 1) : group));
     }
     const earlier = new Tally<string>();
     const write = (meant: Meant): string => {
@@ -109,7 +124,8 @@ export class Writer {
       const variant = this.variantNumber(headword, earlier.count(headword), byWord.get(headword)?.length);
       earlier.add(headword);
       const text = this.newText({ ...meant, variant }, records++);
-      return typeof text === "string" ? text : refuse(meant, text.refusal);
+      if (typeof text !== "string") return refuse(meant, text.refusal);
+      return listsWordOnce ? withVariants(text, byWord.get(headword)?.slice(1) ?? []) : text;
     };
     return added.length === 0 ? others : placed(lexicon, added, write, others);
   }

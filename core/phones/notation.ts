@@ -22,7 +22,9 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
       if (known || plainSound(symbol).kind !== "phone") covered += count;
       if (known && telltale.test(symbol)) telling += count;
     }
-    if (covered > most && covered >= coverage * total && telling >= LEAST_TELLTALES * total)
+    // IPA would take any syllable for phones run together.
+    if (phoneSet.hasSyllables && covered >= coverage * total && telling >= total / 3) return phoneSet;
+    if (!phoneSet.hasSyllables && covered > most && covered >= coverage * total && telling >= LEAST_TELLTALES * total)
       [best, most] = [phoneSet, covered];
   }
   return best;
@@ -33,6 +35,9 @@ function plainSound(symbol: string): Sound {
   if (symbol === "ˈ" || symbol === "ˌ") return { kind: "stress", base: symbol, stress: symbol === "ˈ" ? 1 : 2 };
   return { kind: symbol === "." || symbol === SPACE ? "boundary" : "phone", base: symbol };
 }
+
+/** What a file declares whose phones are of no set that is known here. */
+export const NO_PHONE_SET = "none";
 
 export function phoneSetNamed(id: string): PhoneSet {
   const phoneSet = phoneSets.find((known) => known.id === id);
@@ -104,7 +109,7 @@ export class Notation {
 
   /** `undefined` where the phone set is unknown, or is IPA already. */
   ipa(symbols: readonly string[]): string | undefined {
-    if (!this.phoneSet || this.phoneSet.id === "ipa") return undefined;
+    if (!this.phoneSet || this.phoneSet.id === "ipa" || this.phoneSet.hasSyllables) return undefined;
     return transcribe(this.soundsOf(symbols));
   }
 }

@@ -24,6 +24,8 @@ export interface PhoneSet {
   readonly family?: string;
   /** It writes several pronunciations as one, as in `b (ih | iy) n`. */
   readonly hasChoices?: boolean;
+  /** Each symbol is a syllable, and has no IPA. */
+  readonly hasSyllables?: boolean;
   readonly signature: Signature;
   /** `undefined` for a symbol outside the set. */
   sound(symbol: string): Sound | undefined;

@@ -26,7 +26,11 @@ export function segmentIpa(text: string, start = 0, end = text.length): Symbols 
   [start, end] = trimmed(text, start, end);
   const ends = end - start >= 2 ? text[start] + text[end - 1] : "";
   if (ends === "//" || ends === "[]") [start, end] = trimmed(text, start + 1, end - 1);
-  const segments = text.slice(start, end).match(SEGMENT) ?? [];
+  return tiled(text.slice(start, end).match(SEGMENT) ?? [], start);
+}
+
+/** The segments follow each other without a gap from `start`. */
+function tiled(segments: readonly string[], start: number): Symbols {
   const bounds: number[] = [];
   let at = start;
   for (const segment of segments) bounds.push(at, (at += segment.length));
@@ -42,4 +46,13 @@ function trimmed(text: string, start: number, end: number): [number, number] {
 /** A pronunciation in XML may run over a line end. */
 function isSpaceAt(text: string, at: number): boolean {
   return isBlankAt(text, at) || text[at] === "\n" || text[at] === "\r";
+}
+
+/** Spaces; a mark; or a letter with a backslash or hook that alters it, and its diacritics. */
+const SAMPA_SEGMENT = /[ \t\r\n]+|["%.,'-]|[^][\\`]*(?:_[^ \t\r\n]\\?|[:=~'`]\\?)*/gu;
+
+/** Divides SAMPA or X-SAMPA written without spaces: `'?a:-b@n` gives `' ? a: - b @ n`. */
+export function segmentSampa(text: string, start = 0, end = text.length): Symbols {
+  [start, end] = trimmed(text, start, end);
+  return tiled(text.slice(start, end).match(SAMPA_SEGMENT) ?? [], start);
 }

@@ -13,13 +13,14 @@ const DIACRITICS = sampaTable(`: ː :¦ ˑ ´ ˞ ~ \u0303 _~ \u0303 = \u0329 _= 
   _n ⁿ _l ˡ _0 \u0325 _v \u032C _^ \u032F _} \u031A _d \u032A _a \u033A _m \u033B _t \u0324 _k \u0330 _N \u033C
   _" \u0308 _x \u033D _+ \u031F _- \u0320 _r \u031D _o \u031E _A \u0318 _q \u0319 _O \u0339 _c \u031C _e \u0334
   _X \u0306 _ \u0361`);
-const TONES = sampaTable("_T ˥ _H ˦ _M ˧ _L ˨ _B ˩ _R ˩˥ _F ˥˩");
-const ALL = new Map([...LETTERS, ...DIACRITICS, ...TONES]);
+const TONES = sampaTable("_T ˥ _H ˦ _M ˧ _L ˨ _B ˩ _R ˩˥ _F ˥˩ _/ ˩˥ _¦ ˥˩ ^ ꜛ ! ꜜ <R> ↗ </> ↗ <F> ↘ <¦> ↘");
+const BOUNDARIES = sampaTable("| | || ‖ -¦ ‿");
+const ALL = new Map([...LETTERS, ...DIACRITICS, ...TONES, ...BOUNDARIES]);
 
 /** `'` is properly palatalisation, but before a phone it can only be stress. */
-const STRESS: Readonly<Record<string, 1 | 2 | undefined>> = { '"': 1, "'": 1, "%": 2 };
+const STRESS: Readonly<Record<string, 1 | 2 | undefined>> = { '"': 1, "'": 1, "%": 2, ",": 2 };
 /** Some lexicons number the tone or stress after the diacritic: `a_T0`. */
-const TONE_AT_END = /(?:_[THMLBRF])+\d?$|_[1-6]$/;
+const TONE_AT_END = /(?:_[THMLBRF/\\])+\d?$|_[1-6]$|^(?:[!^]|<[RF/\\]>)$/;
 const TO_IPA = longestFirst(ALL.keys());
 const SPELLINGS = new Map([...ALL].reverse().map(([sampa, ipa]) => [ipa.normalize("NFD"), sampa]));
 const FROM_IPA = longestFirst(SPELLINGS.keys());
@@ -32,10 +33,10 @@ export const xSampa: PhoneSet = {
   sound(symbol): Sound | undefined {
     const stress = STRESS[symbol[0]];
     if (stress && symbol.length === 1) return { kind: "stress", base: symbol, stress };
-    if (/^[.#$-]$/.test(symbol)) return { kind: "boundary", base: symbol };
+    if (/^([.#$|-]|\|\||-\\)$/.test(symbol)) return { kind: "boundary", base: symbol };
     const phone = stress ? symbol.slice(1) : symbol;
     const marks = TONE_AT_END.exec(phone)?.[0];
-    const tone = marks?.replace(/_[A-Z]|./g, (mark) => TONES.get(mark) ?? "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "");
+    const tone = marks?.replace(/_[A-Z/\\]|<.>|./g, (mark) => TONES.get(mark) ?? "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(mark)] ?? "");
     const base = phone.slice(0, phone.length - (marks?.length ?? 0));
     if (base === "") return { kind: "tone", base: symbol, tone, ipa: tone };
     const ipa = onePhone(base);

@@ -9,7 +9,9 @@ export function odditiesOf({ evidence, repairs }: Assessment): string[] {
   // A respelling says only that the letters and phones do not fit, so the best pronunciation names the place.
   const { links } = repair.letters === written.letters ? repair : evidence.best;
   return written.letters.flatMap((letter, at) =>
-    written.links[at] === links[at] ? [] : `${letter} ${written.phones.slice(written.cuts[at], written.cuts[at + 1]).join()}`,
+    written.links[at] === links[at]
+      ? []
+      : `${letter} ${written.phones.slice(written.cuts[at], written.cuts[at + 1]).join()}`,
   );
 }
 

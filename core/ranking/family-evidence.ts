@@ -56,7 +56,12 @@ export class FamilyEvidence {
     const { stress, comparison } = this;
     const moved =
       stress && (this.stressOdds ?? 0) > 1
-        ? withStressOn(this.models.joint.corpus, this.entry.phones, stress, stress.byBoth.indexOf(Math.max(...stress.byBoth)))
+        ? withStressOn(
+            this.models.joint.corpus,
+            this.entry.phones,
+            stress,
+            stress.byBoth.indexOf(Math.max(...stress.byBoth)),
+          )
         : undefined;
     return [...(comparison.margin > 1 ? [comparison.best] : []), ...(moved ? [moved] : [])];
   }

@@ -19,7 +19,10 @@ export function findInventorySplits(corpus: AlignedCorpus, stemKeys: Int32Array,
   const joint = new FamilyJoint(corpus, stemKeys, ngrams);
   const examplesOf = indexRuns(corpus);
   const splits: Split[] = [];
-  for (const [usual, rare] of alikePairs(corpus, [...examplesOf.keys()].map((key) => key.split(" ").map(Number)))) {
+  for (const [usual, rare] of alikePairs(
+    corpus,
+    [...examplesOf.keys()].map((key) => key.split(" ").map(Number)),
+  )) {
     const [followers, members] = [usual, rare].map((run) => examplesOf.get(run.join(" ")) ?? []);
     const isTaken = splits.some((split) => sameSequence(split.rare, rare));
     if (isTaken || members.length < LEAST_MINORITY || members.length >= followers.length) continue;
@@ -33,7 +36,8 @@ export function findInventorySplits(corpus: AlignedCorpus, stemKeys: Int32Array,
     const alone = members.filter((example) => !listed.has(corpus.folds[example]));
     const sample = spread(alone, TRIAL.words);
     let missesLeft = (1 - TRIAL.share) * sample.length;
-    const isSplit = alone.length >= LEAST_MINORITY && sample.every((example) => isLikelierAsUsual(example) || --missesLeft >= 0);
+    const isSplit =
+      alone.length >= LEAST_MINORITY && sample.every((example) => isLikelierAsUsual(example) || --missesLeft >= 0);
     if (isSplit && new Set(alone.map((example) => stemKeys[example])).size >= LEAST_MINORITY)
       splits.push({ usual, rare, followers, members: alone });
   }
@@ -42,7 +46,7 @@ export function findInventorySplits(corpus: AlignedCorpus, stemKeys: Int32Array,
 
 export function withRunReplaced(phones: readonly number[], run: readonly number[], by: readonly number[]): number[] {
   const result: number[] = [];
-  for (let at = 0; at < phones.length; ) {
+  for (let at = 0; at < phones.length;) {
     const isHere = run.every((phone, i) => phones[at + i] === phone);
     result.push(...(isHere ? by : [phones[at]]));
     at += isHere ? run.length : 1;
@@ -55,7 +59,9 @@ function indexRuns({ pronunciations: { starts, ids }, sounds }: AlignedCorpus): 
   const keys = sounds.map(({ ipa }) => ipa && ipaKey(ipa));
   const wholes = new Set(keys);
   const lists = sounds.map((): number[] => []);
-  const pairs = keys.map((first) => keys.map((second) => (first && second && wholes.has(first + second) ? ([] as number[]) : undefined)));
+  const pairs = keys.map((first) =>
+    keys.map((second) => (first && second && wholes.has(first + second) ? ([] as number[]) : undefined)),
+  );
   const add = (list: number[] | undefined, example: number): unknown => list?.at(-1) === example || list?.push(example);
   for (let example = 0; example < starts.length - 1; example++) {
     for (let at = starts[example]; at < starts[example + 1]; at++) {
@@ -77,9 +83,20 @@ function* alikePairs({ sounds, bases }: AlignedCorpus, runs: readonly number[][]
     for (const rare of runs.slice(i + 1)) {
       const [a, b] = [sounds[usual[0]], sounds[rare[0]]];
       const [one, other] = [ipaOf(usual), ipaOf(rare)];
-      if (one === "" || other === "" || a.stress !== b.stress || a.tone !== b.tone || bases[usual[0]] === bases[rare[0]]) continue;
+      if (
+        one === "" ||
+        other === "" ||
+        a.stress !== b.stress ||
+        a.tone !== b.tone ||
+        bases[usual[0]] === bases[rare[0]]
+      )
+        continue;
       const areSingle = usual.length + rare.length === 2;
-      if (one === other || (areSingle && ([one, other].every(isRhotic) || phoneticDistance(one, other) <= NEAR_IN_SOUND))) yield [usual, rare];
+      if (
+        one === other ||
+        (areSingle && ([one, other].every(isRhotic) || phoneticDistance(one, other) <= NEAR_IN_SOUND))
+      )
+        yield [usual, rare];
     }
   }
 }

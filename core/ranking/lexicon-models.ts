@@ -70,7 +70,12 @@ export class LexiconModels {
     yield* this.prepareToHoldOut();
     const models = new HeldOutModels(this.joint, data);
     const joints = [models.familyJoint, ...models.opinions.map(({ joint }) => joint)];
-    for (const model of [models.spellings, models.pronunciations, models.rhythms, ...joints.flatMap((joint) => joint.models)])
+    for (const model of [
+      models.spellings,
+      models.pronunciations,
+      models.rhythms,
+      ...joints.flatMap((joint) => joint.models),
+    ])
       yield* model.ownCounts();
     this.ranker = new Ranker(models);
   }

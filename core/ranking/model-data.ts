@@ -25,7 +25,8 @@ export interface ModelData {
 }
 
 /** What it takes to rank entries. */
-export type RankingData = ModelData & Required<Pick<ModelData, "marginals" | "editCounts" | "stemCounts" | "familyNgrams">>;
+export type RankingData = ModelData &
+  Required<Pick<ModelData, "marginals" | "editCounts" | "stemCounts" | "familyNgrams">>;
 
 export function canRank(data: ModelData): data is RankingData {
   return [data.marginals, data.editCounts, data.stemCounts, data.familyNgrams].every((part) => part !== undefined);

@@ -95,7 +95,9 @@ export class Ranker {
     const { rows, candidates, written } = evidence;
     const slips = scorer.slipLogOdds(rows);
     const ofPhones = candidates.filter(({ letters }) => letters === encoded.letters);
-    const restoring = candidates.findIndex((each) => ofPhones.includes(each) && sameSequence(each.phones, encoded.former ?? []));
+    const restoring = candidates.findIndex(
+      (each) => ofPhones.includes(each) && sameSequence(each.phones, encoded.former ?? []),
+    );
     const feature = (name: string): number => rows[restoring * featureNames.length + featureNames.indexOf(name)];
     const outside: OutsideContext = {
       logOdds: scorer.entryLogOdds(scorer.entryInputs(rows, slips)),
@@ -128,11 +130,15 @@ export class Ranker {
     const { joint } = models;
     const { letters, phones, fold } = encoded;
     const isTelling = encoded.echoesAbove || proposed.length > 0 || withoutFamily.isTelling;
-    if (!isTelling && isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links))) return undefined;
+    if (!isTelling && isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links)))
+      return undefined;
     return joint.heldOut.without(fold, () => {
       const scan = joint.scan(letters, phones, alignment.links);
       const family = new Relatives(models, encoded);
-      const repairs = new RepairSearch(models, scan, alignment).run(family, [...proposed, ...withoutFamily.proposals()]);
+      const repairs = new RepairSearch(models, scan, alignment).run(family, [
+        ...proposed,
+        ...withoutFamily.proposals(),
+      ]);
       if (repairs.candidates.length === 0) return undefined;
       const rows = featureRows(entryContext(models, encoded, scan, repairs, family, withoutFamily));
       return { ...repairs, family, withoutFamily, rows };

@@ -66,7 +66,8 @@ export class Scorer {
 
   private gather(rows: Float32Array, row: number, inputs: Float32Array): Float32Array {
     const { columns } = this;
-    for (let i = 0; i < columns.length; i++) inputs[i] = columns[i] < 0 ? 0 : rows[row * featureNames.length + columns[i]];
+    for (let i = 0; i < columns.length; i++)
+      inputs[i] = columns[i] < 0 ? 0 : rows[row * featureNames.length + columns[i]];
     return inputs;
   }
 }

@@ -34,3 +34,7 @@ export function appendTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: It
   if (group) group.push(item);
   else groups.set(key, [item]);
 }
+
+export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  return items.filter(test).length / Math.max(1, items.length);
+}

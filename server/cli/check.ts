@@ -6,7 +6,15 @@ import { Config, CONFIG_NAME } from "../engine/config/config";
 import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
 import { fix, showFixes } from "./fix";
-import { hostOf, openAnalysis, positiveInteger, withEvidenceOptions, withLexiconOptions, type LexiconOptions } from "./options";
+import {
+  hostOf,
+  openAnalysis,
+  positiveInteger,
+  targetOption,
+  withEvidenceOptions,
+  withLexiconOptions,
+  type LexiconOptions,
+} from "./options";
 import { replayOr } from "./replay";
 import { reporters, type CheckedFile } from "./reporters";
 import { note, print } from "./terminal";
@@ -34,6 +42,7 @@ export function addCheck(program: Command): void {
     .option("--threshold <score>", `the least score of a learned finding (default: ${DEFAULT_THRESHOLD})`, fraction)
     .option("--no-learn", "structural findings only")
     .option("--since <revision>", "only entries added or changed since this git revision")
+    .addOption(targetOption("also report what this tool would refuse or misread"))
     .option("--fix", "first apply the fixes that need no judgement, in place")
     .option("--dry-run", "with --fix: only print the change as a diff, and write nothing")
     .addOption(

@@ -1,6 +1,16 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { aligners, DEFAULT_ALIGNER, formats, learners, phoneSets, stressChoices } from "../../core";
-import type { LexiconSettings } from "../engine/config/schema";
+import {
+  aligners,
+  DEFAULT_ALIGNER,
+  formats,
+  learners,
+  parseColumns,
+  phoneSets,
+  stressChoices,
+  targets,
+  type Columns,
+} from "../../core";
+import { LANGUAGE_TAG, type LexiconSettings } from "../engine/config/schema";
 import type { LexiconFile } from "../engine/files";
 import { defaultJobs, MOST_DEFAULT_JOBS, type Host } from "../engine/host";
 import { openFile, openWithReferences, type Opened } from "../engine/open";
@@ -11,6 +21,10 @@ interface ReadingFlags {
   readonly inputFormat?: string;
   readonly encoding?: string;
   readonly phoneSet?: string;
+  readonly columns?: Columns;
+  readonly phoneList?: string;
+  readonly language?: string;
+  readonly target?: string;
 }
 
 /** The options of every command that reads a lexicon. */
@@ -35,9 +49,29 @@ export function withLexiconOptions(command: Command): Command {
         phoneSets.map(({ id }) => id),
       ),
     )
+    .option(
+      "--columns <roles>",
+      "which column or key holds what, as in word=2,pronunciation=ipa (default: detected)",
+      parseColumns,
+    )
+    .option("--phone-list <file>", "the only phones allowed (default: Kaldi's or Sphinx's list beside the lexicon)")
+    .option(
+      "--language <tag>",
+      "the lexicon's language, such as en or de-AT, for number words and a voice",
+      languageTag,
+    )
     .option("--learn-from <file>", "also learn from this lexicon, without checking it; may be repeated", collect)
     .option("--jobs <n>", `worker threads (default: one a core, up to ${MOST_DEFAULT_JOBS})`, positiveInteger)
     .option("--no-cache", "neither read nor write stored results");
+}
+
+export function targetOption(help: string): Option {
+  return new Option("--target <tool>", help).choices(targets.map(({ id }) => id));
+}
+
+function languageTag(text: string): string {
+  if (!LANGUAGE_TAG.test(text)) throw new InvalidArgumentError("It must be a tag such as en or de-AT.");
+  return text;
 }
 
 export function compareOption(): Option {
@@ -79,8 +113,20 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 
 /** The settings that the flags give. */
 export function settingsOfFlags(flags: Partial<LexiconOptions>): LexiconSettings {
-  const { inputFormat, encoding, phoneSet, learnFrom, compareWith, thorough } = flags;
-  return { format: inputFormat, encoding, phoneSet, learnFrom, compareWith, thorough };
+  const { inputFormat, encoding, phoneSet, learnFrom, compareWith, thorough, columns, phoneList, language, target } =
+    flags;
+  return {
+    format: inputFormat,
+    encoding,
+    phoneSet,
+    learnFrom,
+    compareWith,
+    thorough,
+    columns,
+    phoneList,
+    language,
+    target,
+  };
 }
 
 export function openAnalysis(path: string, options: LexiconOptions): Opened {

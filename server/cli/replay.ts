@@ -5,6 +5,7 @@ import { settingsOf } from "../engine/config/config";
 import { voiceOf } from "../engine/espeak";
 import { MOST_BYTES } from "../engine/files";
 import { settingsWith } from "../engine/open";
+import { phoneListPaths } from "../engine/phone-list";
 import { reviewedPath } from "../engine/reviewed-file";
 import { settingsOfFlags, type LexiconOptions } from "./options";
 import { note, print, transcriptOf, type Said } from "./terminal";
@@ -48,11 +49,11 @@ function keyOf(store: Store, paths: readonly string[], options: LexiconOptions):
   };
   try {
     const inputs = paths.map((path) => {
-      const { learnFrom = [], compareWith = [] } = settingsWith(path, settingsOfFlags(options));
+      const { learnFrom = [], compareWith = [], phoneList } = settingsWith(path, settingsOfFlags(options));
       const others = [...learnFrom, ...compareWith];
       if (others.some((other) => voiceOf(other) !== undefined)) throw new Error("eSpeak NG may have changed");
       const lexicons = [path, ...others].map((each) => [each, settingsOf(each), contentOf(each)]);
-      return [lexicons, contentOf(reviewedPath(path))];
+      return [lexicons, phoneListPaths(path, phoneList).map(contentOf), contentOf(reviewedPath(path))];
     });
     // The reporters look at these.
     const setting = [process.cwd(), process.env.GITHUB_WORKSPACE];

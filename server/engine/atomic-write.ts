@@ -4,6 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "../../core/support/input-error";
 import { newDraftPath, removeDraft, sweepDrafts } from "./drafts";
 
+const LONGEST_WAIT_MS = 700;
+
 type Content = Uint8Array | string;
 
 /** An update takes milliseconds, so a writer that takes this long loses its turn. */
@@ -75,7 +77,7 @@ function replace(target: string, contentOf: (draft: string) => Content | undefin
     }
     if (!fs.existsSync(draft))
       throw new InputError("Writing it took so long that another program went first. Try again.");
-    fs.renameSync(draft, target);
+    renameWhenFree(draft, target);
   } finally {
     removeDraft(draft);
   }
@@ -92,4 +94,18 @@ function inherit(descriptor: number, { uid, gid, mode }: fs.Stats): void {
     }
   }
   fs.fchmodSync(descriptor, mode & 0o7777);
+}
+
+/** On Windows, a virus scanner or an indexer may hold a fresh file for a moment. */
+function renameWhenFree(from: string, to: string): void {
+  for (let waitMs = 10; ; waitMs *= 2) {
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      const isHeld = ["EPERM", "EACCES", "EBUSY"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isHeld || waitMs > LONGEST_WAIT_MS) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, waitMs);
+    }
+  }
 }

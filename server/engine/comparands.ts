@@ -19,7 +19,10 @@ export interface Comparand {
 
 export function lexiconComparand(path: string, lexicon: Lexicon): Comparand {
   const name = basename(path);
-  const other = { examples: serializeExamples(lexicon.entries().filter(isSpokenWord)), phoneSet: lexicon.notation.phoneSet?.id };
+  const other = {
+    examples: serializeExamples(lexicon.entries().filter(isSpokenWord)),
+    phoneSet: lexicon.notation.phoneSet?.id,
+  };
   const key = createHash("sha1").update(`${name}\0${other.phoneSet}\0`).update(other.examples).digest("hex");
   return { name, key, read: () => Promise.resolve(other) };
 }

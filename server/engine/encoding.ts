@@ -85,10 +85,19 @@ function namedEncoding(bytes: Buffer, name: string): string {
 function evidentEncoding(bytes: Buffer): string | undefined {
   const unicode = markedEncoding(bytes) ?? unmarkedUtf16(bytes);
   if (unicode) return unicode;
-  if (bytes.includes(0)) throw new InputError("This is not a text file.");
+  if (isBinary(bytes)) throw new InputError("This is not a text file.");
   // An editor that saves as UTF-8 leaves an old declaration standing.
   if (!isAscii(bytes) && isUtf8(bytes)) return "utf-8";
   return declaredEncoding(bytes) ?? (isMostlyUtf8(bytes) ? "utf-8" : undefined);
+}
+
+/** A stray NUL in a text is a finding on its line. Other files have many control characters. */
+function isBinary(bytes: Buffer): boolean {
+  const first = bytes.indexOf(0);
+  if (first < 0) return false;
+  const near = bytes.subarray(Math.max(0, first - HEAD_BYTES), first + HEAD_BYTES);
+  const controls = near.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
+  return controls > Math.max(1, near.length / 100) || !near.includes(10);
 }
 
 function markedEncoding(bytes: Buffer): string | undefined {

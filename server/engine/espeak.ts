@@ -28,7 +28,8 @@ export class Espeak {
 
   /** Throws an `InputError` if the program or the voice is missing. */
   constructor(readonly voice: string) {
-    if (!VOICE.test(voice)) throw new InputError(`"${shortened(voice)}" is not the name of a voice, such as en-us or de.`);
+    if (!VOICE.test(voice))
+      throw new InputError(`"${shortened(voice)}" is not the name of a voice, such as en-us or de.`);
     const { error, stdout } = spawnSync(PROGRAM, ["--version"], { encoding: "utf8" });
     if (error) {
       throw new InputError(
@@ -72,7 +73,11 @@ export class Espeak {
   /** It answers each line with one. Where it does not, the words are asked in halves. */
   private async transcribe(words: readonly string[], said: Map<string, string>, signal?: AbortSignal): Promise<void> {
     const output = await this.run(["-q", "--ipa", "--sep= "], `${words.join("\n")}\n`, signal);
-    const lines = output?.toString().replace(/\r?\n$/, "").split(/\r?\n/) ?? [];
+    const lines =
+      output
+        ?.toString()
+        .replace(/\r?\n$/, "")
+        .split(/\r?\n/) ?? [];
     if (lines.length === words.length) words.forEach((word, i) => said.set(word, lines[i]));
     else if (words.length === 1) said.set(words[0], lines.join(" "));
     else {
@@ -84,5 +89,8 @@ export class Espeak {
 
 /** Without the marks of a change of language, such as `(en)`, and of an unstressed word. */
 function symbolsIn(line: string): string[] {
-  return line.replace(/\([\w-]+\)|[-?\u200D]/g, "").split(" ").filter(Boolean);
+  return line
+    .replace(/\([\w-]+\)|[-?\u200D]/g, "")
+    .split(" ")
+    .filter(Boolean);
 }

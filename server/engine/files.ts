@@ -1,4 +1,6 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { Lexicon, type ReadOptions } from "../../core/lexicon/lexicon";
 import { InputError, type InputFault } from "../../core/support/input-error";
 import { writeAtomically } from "./atomic-write";
@@ -6,6 +8,7 @@ import { decode, encode, type Encoded } from "./encoding";
 
 const MOST_MEGABYTES = 128;
 export const MOST_BYTES = MOST_MEGABYTES * 2 ** 20;
+export const BUILTIN_CMUDICT = "builtin:cmudict";
 const CHUNK_BYTES = 2 ** 16;
 
 export interface FileOptions extends ReadOptions {
@@ -21,7 +24,7 @@ export interface LexiconFile extends Encoded {
 
 export function readLexicon(path: string, options: FileOptions = {}): LexiconFile {
   return aboutFile(path, () => {
-    const { text, isGuess, ...decoded } = decode(readBytes(path), options.encoding);
+    const { text, isGuess, ...decoded } = decode(unpacked(readBytes(builtinPath(path) ?? path)), options.encoding);
     return { ...decoded, path, lexicon: new Lexicon(text, { ...options, guessedEncoding: isGuess }) };
   });
 }
@@ -36,7 +39,10 @@ export function rewriteLexicon(file: LexiconFile, text: string): void {
 export function rewrittenBytes(file: LexiconFile, text: string): { before: Buffer; after: Buffer } {
   const { path, encoding, lexicon } = file;
   return aboutFile(`${path} was left as it is`, () => {
+    if (builtinPath(path) !== undefined)
+      throw new InputError('It is part of phonolint. "phonolint convert" prints a copy.');
     const onDisk = readBytes(path);
+    if (isGzip(onDisk)) throw new InputError("A compressed file is only read. Unpack it first.");
     if (decode(onDisk, encoding).text !== lexicon.text) throw new InputError("It has changed since it was read.");
     const isDamaged = !/^utf/i.test(encoding) && lexicon.text.includes("\uFFFD");
     if (isDamaged || !encode(lexicon.text, file).equals(onDisk)) {
@@ -44,6 +50,36 @@ export function rewrittenBytes(file: LexiconFile, text: string): { before: Buffe
     }
     return { before: onDisk, after: encode(text, file) };
   });
+}
+
+/** Where the package keeps a lexicon such as `builtin:cmudict`; `undefined` for the name of a file. */
+function builtinPath(name: string): string | undefined {
+  if (!name.startsWith("builtin:")) return undefined;
+  if (name !== BUILTIN_CMUDICT) throw new InputError(`The only built-in lexicon is ${BUILTIN_CMUDICT}.`);
+  return join(__dirname, "cmudict.dict.gz");
+}
+
+export function isGzip(bytes: Buffer): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+/** What a gzip file holds. Other containers are refused by name. */
+export function unpacked(bytes: Buffer): Buffer {
+  const start = bytes.toString("latin1", 0, 2000);
+  if (
+    start.startsWith("\xD0\xCF\x11\xE0") ||
+    (start.startsWith("PK\x03\x04") && /xl\/|\[Content_Types\]|_rels|docProps|opendocument\.spreadsheet/.test(start))
+  )
+    throw new InputError("This is a workbook, which is not read. Save its sheet as CSV in UTF-8, and open that.");
+  if (start.startsWith("PK\x03\x04") || start.startsWith("\xFD7zXZ") || /^BZh\d1AY/.test(start))
+    throw new InputError("This is an archive. Unpack it first: only gzip is read as it is.");
+  if (!isGzip(bytes)) return bytes;
+  try {
+    return gunzipSync(bytes, { maxOutputLength: MOST_BYTES });
+  } catch (error) {
+    if (error instanceof RangeError) checkSize(Infinity);
+    throw new InputError("This gzip file is damaged, or cut short.");
+  }
 }
 
 /** Refuses a file past the size limit without reading it. */

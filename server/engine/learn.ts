@@ -6,7 +6,13 @@ import type { Entry } from "../../core/formats/block";
 import type { LetterRules } from "../../core/learners/default-refine/extract";
 import { LEAST_SHARED_WORDS } from "../../core/learners/translation/corpus";
 import type { Snapshot } from "../../core/ranking/lexicon-models";
-import { canRank, LEAST_TO_JUDGE, LEAST_TO_PREDICT, type ModelData, type RankingData } from "../../core/ranking/model-data";
+import {
+  canRank,
+  LEAST_TO_JUDGE,
+  LEAST_TO_PREDICT,
+  type ModelData,
+  type RankingData,
+} from "../../core/ranking/model-data";
 import type { Marginals } from "../../core/ranking/models/marginals";
 import { counted } from "../../core/support/wording";
 import type { ModelCache, Recalled } from "./cache/model-cache";
@@ -63,7 +69,14 @@ export async function learn(
     analysis.forget();
     return;
   }
-  const { snapshot, known, keep, predicting } = await start(analysis, today, run, progress, cache, [thorough || "", ...compareWith.map(({ key }) => key)].join(""));
+  const { snapshot, known, keep, predicting } = await start(
+    analysis,
+    today,
+    run,
+    progress,
+    cache,
+    [thorough || "", ...compareWith.map(({ key }) => key)].join(""),
+  );
   const adopt = async (modelData: ModelData, isLast: boolean): Promise<void> => {
     if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, modelData, selection), signal);
     signal?.throwIfAborted();
@@ -93,15 +106,20 @@ export async function learn(
   }
   const only = selection?.only?.entries;
   const judging = (async () => {
-    const rankingData = known && canRank(known) ? known : await learnToRank(id, predicting, counting, snapshot, run, progress, options);
+    const rankingData =
+      known && canRank(known) ? known : await learnToRank(id, predicting, counting, snapshot, run, progress, options);
     for (const { name } of compareWith) {
       if (rankingData.opinions?.some((opinion) => opinion.name === name)) continue;
-      options.notify?.(`${name}: It shares fewer than ${LEAST_SHARED_WORDS} words with this lexicon, so it is not compared.`);
+      options.notify?.(
+        `${name}: It shares fewer than ${LEAST_SHARED_WORDS} words with this lexicon, so it is not compared.`,
+      );
     }
     const [splits, scores] = await Promise.all([
       known?.splits ?? run("findSplits", rankingData),
       known?.scores ??
-        scoreAll(id, rankingData, snapshot, only, run, (done) => progress("Cross-validating entries", 0.25 + 0.7 * done)),
+        scoreAll(id, rankingData, snapshot, only, run, (done) =>
+          progress("Cross-validating entries", 0.25 + 0.7 * done),
+        ),
     ]);
     return { rankingData, splits, scores };
   })();
@@ -172,7 +190,9 @@ async function start(
   progress("Aligning letters and phones", 0);
   const own = await serialized(today.entries.slice(0, today.ownCount));
   const others = await serialized(today.entries.slice(today.ownCount));
-  const recalled: Recalled = (await cache?.recall(analysis, today, { own, others: others + outside })) ?? { snapshot: today };
+  const recalled: Recalled = (await cache?.recall(analysis, today, { own, others: others + outside })) ?? {
+    snapshot: today,
+  };
   const { known } = recalled;
   if (known) return { ...recalled, predicting: { corpus: known.corpus, ngrams: known.ngrams } };
   const corpus = await run("align", own + others, analysis.lexicon.notation.phoneSet?.id);

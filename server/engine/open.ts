@@ -1,5 +1,6 @@
 import { Analysis } from "../../core/analysis/analysis";
 import { admitReferences } from "../../core/analysis/references";
+import { parseColumns } from "../../core/formats/table/columns";
 import { InputError } from "../../core/support/input-error";
 import { finish } from "../../core/support/steps";
 import { lexiconComparand, voiceComparand, type Comparand } from "./comparands";
@@ -8,6 +9,7 @@ import type { LexiconSettings } from "./config/schema";
 import { voiceOf } from "./espeak";
 import { readLexicon, type FileOptions, type LexiconFile } from "./files";
 import type { Host, Notify } from "./host";
+import { phoneListPaths, readPhoneList } from "./phone-list";
 import { referencePaths } from "./references";
 
 export interface Opened {
@@ -30,13 +32,17 @@ export function settingsWith(path: string, given: LexiconSettings): LexiconSetti
 }
 
 /** The settings that say how a file is read. */
-export function readingOf({ format, encoding, phoneSet }: LexiconSettings): FileOptions {
-  return { format, encoding, phoneSet };
+export function readingOf(path: string | undefined, settings: LexiconSettings): FileOptions {
+  const { format, encoding, phoneSet, target, language } = settings;
+  const columns = typeof settings.columns === "string" ? parseColumns(settings.columns) : settings.columns;
+  const phoneList = readPhoneList(phoneListPaths(path, settings.phoneList));
+  return { format, encoding, phoneSet, columns, phoneList, target, language };
 }
 
 export function openFile(path: string, given: LexiconSettings, notify: Notify): LexiconFile {
-  const file = readLexicon(path, readingOf(settingsWith(path, given)));
+  const file = readLexicon(path, readingOf(path, settingsWith(path, given)));
   if (file.doubt !== undefined) notify(`${path}: ${file.doubt}`);
+  if (file.lexicon.reader.description !== undefined) notify(`${path}: ${file.lexicon.description}`);
   return file;
 }
 
@@ -56,6 +62,8 @@ export function openWithReferences(path: string, given: LexiconSettings, notify:
 export function comparandsOf({ compareWith = [] }: LexiconSettings, { usesCache, notify }: Host): Comparand[] {
   return compareWith.map((name) => {
     const voice = voiceOf(name);
-    return voice === undefined ? lexiconComparand(name, openFile(name, {}, notify).lexicon) : voiceComparand(voice, usesCache);
+    return voice === undefined
+      ? lexiconComparand(name, openFile(name, {}, notify).lexicon)
+      : voiceComparand(voice, usesCache);
   });
 }

@@ -265,7 +265,13 @@ export class Session {
       };
       const { cache, compareWith, thorough } = this.settings;
       const run = this.pool.runner(signal, leavesCore);
-      const options = { selection: this.selection, cache, compareWith, signal, notify: (notice: string) => this.tellOnce(notice) };
+      const options = {
+        selection: this.selection,
+        cache,
+        compareWith,
+        signal,
+        notify: (notice: string) => this.tellOnce(notice),
+      };
       await learn(analysis, "judge", run, onProgress, options);
       await surveyed;
       // The threshold may have been lowered meanwhile.

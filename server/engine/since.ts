@@ -5,7 +5,7 @@ import { Lexicon } from "../../core/lexicon/lexicon";
 import { editDistance } from "../../core/support/difference";
 import { InputError } from "../../core/support/input-error";
 import { decode } from "./encoding";
-import { aboutFile, type LexiconFile } from "./files";
+import { aboutFile, unpacked, type LexiconFile } from "./files";
 import { Revision } from "./git";
 
 /** So many files that are gone are tried as the earlier name of one that is new. */
@@ -51,10 +51,12 @@ function* formerSelves(file: LexiconFile, name: string, revision: Revision): Gen
 
 /** An earlier version may be in the file's present encoding and format, or in others. */
 function* readings(bytes: Buffer, { encoding, lexicon }: LexiconFile): Generator<Lexicon> {
-  const texts = [encoding, undefined].flatMap((named) => unlessRefused(() => decode(bytes, named).text) ?? []);
+  const texts = [encoding, undefined].flatMap(
+    (named) => unlessRefused(() => decode(unpacked(bytes), named).text) ?? [],
+  );
   for (const text of new Set(texts)) {
     if (text.includes("\0")) continue;
-    const detected = unlessRefused(() => new Lexicon(text));
+    const detected = unlessRefused(() => new Lexicon(text, { columns: lexicon.options.columns }));
     if (detected) yield detected;
     if (detected?.format === lexicon.format) continue;
     const alike = unlessRefused(() => new Lexicon(text, { format: lexicon.format.id }));

@@ -87,7 +87,12 @@ export const tasks = {
       wide.some((split) => sameSequence(withRunReplaced(rare, split.rare, split.usual), usual));
     return [...wide, ...findSplits(corpus, marginals.concordance).filter((split) => !isTakenIn(split))];
   },
-  learnSecondOpinion(name: string, other: OtherLexicon, corpus: Corpus, stemKeys: Int32Array): SecondOpinionData | undefined {
+  learnSecondOpinion(
+    name: string,
+    other: OtherLexicon,
+    corpus: Corpus,
+    stemKeys: Int32Array,
+  ): SecondOpinionData | undefined {
     const pronunciations = indexPronunciations(deserializeExamples(other.examples), notationOf(other.phoneSet));
     return learnSecondOpinion(name, pronunciations, corpus, stemKeys);
   },

@@ -5,6 +5,12 @@ export interface Options {
   readonly format?: string;
   readonly encoding?: string;
   readonly phoneSet?: string;
+  readonly columns?:
+    string | Readonly<Partial<Record<"word" | "pronunciation" | "tag" | "probability", string | number>>>;
+  readonly phoneList?: string;
+  readonly target?: string;
+  readonly language?: string;
+  readonly houseRules?: readonly { readonly rule: string; readonly word?: string; readonly message?: string }[];
   readonly threshold?: number;
   readonly rules?: Readonly<Record<string, Severity | "off">>;
   readonly learnFrom?: readonly string[];

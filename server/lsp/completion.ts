@@ -63,8 +63,8 @@ function pronunciationItems(analysis: Analysis, position: Position): CompletionI
 function phoneItems({ lexicon }: Analysis, position: Position): CompletionItem[] {
   return phoneCompletions(lexicon, position).map(({ symbol, ipa, example, range }) => ({
     label: symbol,
-    ...described(ipa, `as in ${shortened(example.headword)}`),
-    documentation: `${example.headword}  ${lexicon.reader.join(example.symbols)}`,
+    ...described(ipa, example ? `as in ${shortened(example.headword)}` : "in the phone list"),
+    documentation: example && `${example.headword}  ${lexicon.reader.join(example.symbols)}`,
     kind: CompletionItemKind.EnumMember,
     sortText: `1${symbol}`,
     textEdit: { range, newText: lexicon.reader.escape?.(symbol) ?? symbol },

@@ -13,6 +13,8 @@ export interface StatusParams {
   readonly findings: number;
   /** How many of `findings` are not among the diagnostics, because editors draw only so many. */
   readonly heldBack: number;
+  /** For a person: how the file was read. */
+  readonly reading?: string;
 }
 
 /** Server to client, when the editor has decoded a file so that saving it would destroy characters. */

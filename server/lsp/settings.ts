@@ -8,9 +8,10 @@ import { lexiconComparand, voiceComparand, type Comparand } from "../engine/comp
 import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
 import { voiceOf } from "../engine/espeak";
-import { aboutFile, readLexicon } from "../engine/files";
+import { aboutFile, readLexicon, type FileOptions } from "../engine/files";
 import { readingOf } from "../engine/open";
-import { referencePaths } from "../engine/references";
+import { phoneListPaths } from "../engine/phone-list";
+import { isFileName, referencePaths } from "../engine/references";
 import { readVerdicts, reviewedPath } from "../engine/reviewed-file";
 import type { SessionSettings } from "../engine/session";
 
@@ -70,6 +71,7 @@ export class DocumentSettings {
   private readonly path: string | undefined;
   /** The last that could be read, so that a slip in phonolint.json does not undo them all. */
   private configured: LexiconSettings = {};
+  private reading: FileOptions = {};
   /** By file, version and settings. A reference that is the same object causes no learning. */
   private references = new Map<string, Source>();
   private comparands = new Map<string, Comparand>();
@@ -90,8 +92,8 @@ export class DocumentSettings {
     const { languageId, configured } = this;
     return {
       reading: {
+        ...this.reading,
         format: configured.format ?? FORMAT_LANGUAGES.find((language) => language === languageId),
-        phoneSet: configured.phoneSet,
         fallbackFormat: languageId === "cmudict" ? "cmudict" : undefined,
       },
       selection: { threshold: threshold ?? configured.threshold, levels: configured.rules, verdicts: this.verdicts },
@@ -112,6 +114,8 @@ export class DocumentSettings {
     const told = this.failures;
     this.failures = [];
     this.configured = this.attempt(() => this.watchedSettingsOf(path)) ?? this.configured;
+    for (const list of phoneListPaths(path, this.configured.phoneList)) this.watch(list);
+    this.reading = this.attempt(() => readingOf(path, this.configured)) ?? this.reading;
     this.watch(reviewedPath(path));
     this.verdicts = this.attempt(() => readVerdicts(path, (warning) => this.failures.push(warning))) ?? this.verdicts;
     const others = learn ? referencePaths(path, this.configured.learnFrom ?? []) : [];
@@ -135,8 +139,9 @@ export class DocumentSettings {
 
   /** `key` changes with the file and its settings. */
   private otherLexicon(path: string): { key: string; read: () => Lexicon } {
+    if (!isFileName(path)) return { key: path, read: () => readLexicon(path).lexicon };
     this.watch(path);
-    const reading = readingOf(this.watchedSettingsOf(path));
+    const reading = readingOf(path, this.watchedSettingsOf(path));
     const { mtimeMs, size } = aboutFile(path, () => statSync(path));
     return { key: JSON.stringify([path, mtimeMs, size, reading]), read: () => readLexicon(path, reading).lexicon };
   }

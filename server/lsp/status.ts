@@ -15,8 +15,9 @@ function ownStatus(workspace: Workspace): (document: Document) => void {
     if (!workspace.documents.has(uri)) return;
     const findings = session.findingCount;
     const heldBack = Math.max(0, findings - MOST_DIAGNOSTICS);
+    const reading = session.refusal === undefined ? session.analysis.lexicon.description : undefined;
     const entries = session.analysis.lexicon.entryCount;
-    workspace.notify("phonolint/status", { uri, ...session.status, entries, findings, heldBack });
+    workspace.notify("phonolint/status", { uri, ...session.status, entries, findings, heldBack, reading });
   };
 }
 

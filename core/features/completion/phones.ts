@@ -14,7 +14,8 @@ const BLOCKS_A_STEP = 2000;
 export interface PhoneCompletion {
   readonly symbol: string;
   readonly ipa?: string;
-  readonly example: Entry;
+  /** Absent for a phone of the phone list that no entry uses. */
+  readonly example?: Entry;
   readonly range: Range;
 }
 
@@ -42,10 +43,11 @@ export function phoneCompletions(lexicon: Lexicon, position: Position): PhoneCom
   if (!examples || symbols.some(isStale)) {
     knownExamples.set(lexicon, (examples = finish(findExamples(lexicon, block))));
   }
-  return symbols.flatMap((symbol) => {
+  const listed = lexicon.options.phoneList?.phones;
+  return (listed?.toSorted() ?? symbols).flatMap((symbol) => {
     const example = examples.get(symbol);
     const isForeign = notation.sound(symbol).kind === "phone" && notation.phoneSet && !notation.phoneSet.sound(symbol);
-    if (!example || symbol === SPACE || (isForeign && isSpokenWord(example))) return [];
+    if (!listed && (!example || symbol === SPACE || (isForeign && isSpokenWord(example)))) return [];
     return { symbol, ipa: notation.ipa([symbol]), example, range: block.rangeOf(span) };
   });
 }

@@ -25,7 +25,7 @@ export function phonesWithoutHeadword(
   block: Block,
   isDoubted: boolean,
 ): readonly string[] | undefined {
-  if (lexicon.reader.blockLength) return undefined;
+  if (lexicon.reader.hasElements) return undefined;
   const entry = block.entries.at(0);
   const span = entry ? undefined : block.problems.at(0)?.span;
   const text = block.text.slice(span?.start, span?.end).trim();

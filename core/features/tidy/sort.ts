@@ -57,7 +57,7 @@ function checkMovable({ reader }: Lexicon, block: Block): void {
   if (reader.standsAlone?.(block) === false) refuse("holds something other than one entry or a comment");
   if (isHeading(block)) refuse("may be the heading of a section");
   const [entry] = block.entries;
-  if (hasEntry(block) && !reader.blockLength && endsInOpenCell(block.text.slice(entry.bounds.at(-1) ?? 0)))
+  if (hasEntry(block) && !reader.hasElements && endsInOpenCell(block.text.slice(entry.bounds.at(-1) ?? 0)))
     refuse("opens a quoted cell that goes on in the next line");
 }
 

@@ -21,6 +21,7 @@ interface FestivalEntry extends Entry {
 
 /** Entries are `("word" pos pronunciation)`: bare in a compiled lexicon, inside `lex.add.entry` in addenda. */
 export class FestivalReader implements Reader {
+  readonly hasElements = true;
   readonly conventions: { readonly addenda: boolean; readonly flat: boolean };
 
   constructor(sample: readonly string[]) {
@@ -118,7 +119,10 @@ export class FestivalReader implements Reader {
   /** False if the form is so far from an entry that what follows it cannot be trusted. */
   private readForm(block: Block, whole: Form): boolean {
     const wrapped = whole.items.at(0)?.text === ADD_ENTRY;
-    const items = (wrapped ? whole.items.at(1)?.items : whole.items) ?? [];
+    const argument = wrapped ? whole.items.at(1) : whole;
+    const items =
+      (argument?.items.at(0)?.text === "quote" && argument.items[0].kind === "atom" ? argument.items.at(1) : argument)
+        ?.items ?? [];
     const [word, tag, list] = [items.at(0), items.at(1), items.at(2)];
     if (word?.kind !== "string" && this.conventions.addenda && !(wrapped && word && block.text[word.start - 2] === "'"))
       return true;

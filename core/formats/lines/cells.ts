@@ -10,7 +10,8 @@ export interface Cell extends Span {
 export function splitCells(text: string, end: number, delimiter: string): Cell[] {
   const cells: Cell[] = [];
   const delimiterFrom = (from: number): number => {
-    const at = text.indexOf(delimiter, from);
+    // A colon parts the word from all the rest, in which it may mark length.
+    const at = delimiter === ":" && from > 0 ? -1 : text.indexOf(delimiter, from);
     return at < 0 || at > end ? end : at;
   };
   for (let from = 0; from <= end;) {
@@ -52,11 +53,12 @@ export function outerEnd(text: string, cell: Cell): number {
 /** The content as it must be written in place of a cell's: in quotes only if it has none and needs them. */
 export function escapeCell(content: string, delimiter: string | undefined, inQuotes = false): string {
   // A space makes text of a formula, and is no part of a cell's content. An apostrophe could be a stress mark.
-  const guard = delimiter !== undefined && delimiter !== "\t" && isFormula(content) ? " " : "";
+  const guard = (delimiter === "," || delimiter === ";") && isFormula(content) ? " " : "";
   const escaped = guard + content.replaceAll('"', '""');
   if (inQuotes) return escaped;
   if (delimiter === undefined) return content;
-  const misread = content.includes(delimiter) || (delimiter === "\t" ? /^".*"$/s : /^"/).test(content);
+  const misread =
+    (delimiter !== ":" && content.includes(delimiter)) || (delimiter === "\t" ? /^".*"$/s : /^"/).test(content);
   return misread || guard ? `"${escaped}"` : content;
 }
 

@@ -1,7 +1,8 @@
 import { InputError } from "../../support/input-error";
 import type { Draft, Place } from "../format";
+import type { Assignment } from "../table/assign";
 import { alignedFields } from "./aligned";
-import { escapeCell, splitCells, type Cell } from "./cells";
+import { contentOf, escapeCell, isEmpty, splitCells, type Cell } from "./cells";
 import { splitFields } from "./fields";
 import { neutralNumbers, type Layout } from "./grammar";
 import { joinSymbols } from "./readings";
@@ -10,6 +11,7 @@ import { joinSymbols } from "./readings";
 export function createLine(draft: Draft, { neighbour, notation }: Place, layout: Layout): string {
   const { delimiter, numbering, wordColumn, phonesColumn, numberCounts = [0] } = layout;
   const model = neighbour?.block.text ?? "";
+  if (layout.columns) return createRow(draft, layout, layout.columns, model || (layout.headers.at(-1) ?? ""));
   const like = splitFields(model, layout);
   if (layout.categories && /^\d+[ \t]+[[{]/.test(model)) {
     throw new InputError("Each word of this file has a category of the grammar, which cannot be guessed.");
@@ -36,4 +38,39 @@ export function createLine(draft: Draft, { neighbour, notation }: Place, layout:
   const before = cells.filter(({ end }) => end < like.word.start).length;
   const after = layout.thirdColumn ? Math.max(0, cells.length - before - 1 - fields.length) : 0;
   return delimiter.repeat(before) + [word, ...fields].join(gap) + delimiter.repeat(after);
+}
+
+/** A row of a table of assigned columns, as wide as the model. A variant keeps what the model says of the word. */
+export function createRow(draft: Draft, layout: Layout, columns: Assignment, model: string, isVariant = false): string {
+  const { delimiter = "\t", spelling, slashes, padded } = layout;
+  const like = splitCells(model, model.length, delimiter).filter((cell) => !padded || !isEmpty(cell));
+  const pronunciation = joinSymbols(draft.symbols, layout);
+  const contentAt = (index: number): string => {
+    if (index === columns.word)
+      return (
+        (spelling?.encode(draft.headword) ?? draft.headword) + (draft.variant === null ? "" : `(${draft.variant})`)
+      );
+    if (index === columns.pronunciations[0]) return slashes ? `/${pronunciation}/` : pronunciation;
+    if (columns.pronunciations.includes(index)) return "";
+    if (isVariant && index < like.length) return contentOf(model, like[index]);
+    return index === columns.probability ? "1.0" : padded ? "-" : "";
+  };
+  const length = Math.max(like.length, columns.word + 1, columns.pronunciations[0] + 1);
+  const cells = Array.from({ length }, (_, index) =>
+    like.at(index)?.quoted
+      ? `"${escapeCell(contentAt(index), delimiter, true)}"`
+      : escapeCell(contentAt(index), delimiter),
+  );
+  if (layout.indented)
+    cells.unshift(
+      ...Array<string>(
+        Math.max(
+          0,
+          like.findIndex((cell) => !isEmpty(cell)),
+        ),
+      ).fill(""),
+    );
+  const row = cells.join(delimiter);
+  // Empty cells at the end are only kept where a spreadsheet would keep them.
+  return delimiter === "\t" && columns.pronunciations.length > 1 ? row.replace(/\t+$/, "") : row;
 }

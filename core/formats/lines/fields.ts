@@ -1,6 +1,7 @@
 import { isBlankAt, trimSpan, type Span } from "../../support/text";
 import type { NumberField } from "../block";
 import { phoneLength } from "../symbols";
+import type { Assignment } from "../table/assign";
 import { contentOf, isEmpty, outerEnd, splitCells, type Cell } from "./cells";
 import type { Layout } from "./grammar";
 
@@ -18,6 +19,9 @@ export interface Fields {
   readonly cutShort: boolean;
   /** The cell after the pronunciation. */
   readonly next?: Cell;
+  /** In a table of assigned columns: the cells of further pronunciations, and of the tag. */
+  readonly variants?: readonly Cell[];
+  readonly tag?: Cell;
 }
 
 export const NUMBER = /^[-+]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
@@ -60,6 +64,9 @@ function spacedFields(text: string, lineEnd: number, layout: Layout): Fields | u
   }
   const cutShort = isEmpty(token);
   const phones = { start: cutShort ? end : token.start, end };
+  // MaryTTS has a word's class after its pronunciation.
+  if (layout.division === "sampa" && !cutShort)
+    return { word, gap, phones: token, cutShort, tag: trimSpan(text, token.end, end) };
   if (layout.numbering === "counter") return { word, gap, counter: numbers?.[0], phones, cutShort };
   return { word, gap, numbers, phones, cutShort };
 }
@@ -71,6 +78,8 @@ function delimitedFields(text: string, end: number, layout: Layout, delimiter: s
   if (mayBeIndented && isEmpty(cells[0]) && cells.filter((cell) => !isEmpty(cell)).length > 1) {
     cells = cells.slice(cells.findIndex((cell) => !isEmpty(cell)));
   }
+  if (layout.columns)
+    return assignedFields(text, layout.padded ? cells.filter((cell) => !isEmpty(cell)) : cells, layout.columns);
   let column = layout.wordColumn;
   // A row that was typed in may lack its row number.
   if (column > 0 && (cells.length <= column || /\p{L}/u.test(contentOf(text, cells[0])))) column = 0;
@@ -97,6 +106,23 @@ function delimitedFields(text: string, end: number, layout: Layout, delimiter: s
   const gap = { start, end: following ? following.start - Number(following.quoted ?? false) : start };
   const phones = cutShort ? { start: last, end: last } : cells[column];
   return { word, gap, numbers, phones, cutShort, next: cells.at(column + 1) };
+}
+
+function assignedFields(text: string, cells: readonly Cell[], columns: Assignment): Fields {
+  const last = outerEnd(text, cells[cells.length - 1]);
+  const cellAt = (index = cells.length): Cell => cells.at(index) ?? { start: last, end: last };
+  const [phones, ...variants] = columns.pronunciations.map((index) => cellAt(index));
+  const word = cellAt(columns.word);
+  const probability = numberIn(text, cellAt(columns.probability), true);
+  return {
+    word,
+    gap: { start: word.end, end: word.end },
+    numbers: probability && [probability],
+    phones,
+    cutShort: columns.pronunciations[0] >= cells.length,
+    variants: variants.filter((cell) => !isEmpty(cell)),
+    tag: cellAt(columns.tag ?? (columns.hasHeader ? undefined : Math.max(columns.word, ...columns.pronunciations) + 1)),
+  };
 }
 
 /** Tells `cat K AE1 T`, which lacks its delimiter, from `give up`, which lacks its pronunciation. */

@@ -1,3 +1,6 @@
+import type { Assignment } from "../table/assign";
+import type { Division } from "../table/division";
+
 /** What tells one `headword pronunciation` format from another. */
 export interface LineGrammar {
   /** Matches a line that is all comment. */
@@ -26,11 +29,14 @@ export interface LineGrammar {
   readonly spelling?: Spelling;
   /** Whether each pronunciation stands between slashes. */
   readonly slashes?: boolean;
-  /**
-   * By spaces unless this says otherwise. `aligned` is one character for each letter, with `-` for no sound;
-   * `letters` is a name in another script.
-   */
-  readonly division?: "ipa" | "aligned" | "letters";
+  /** By spaces unless this says otherwise. */
+  readonly division?: Division;
+  /** Whether the file decides if its phones are spaced. A free-form one always does. */
+  readonly mayBeUnspaced?: boolean;
+  /** Whether a header between `---` and `...` may open the file. */
+  readonly frontMatter?: boolean;
+  /** Whether a word may rightly have no pronunciation, which its tool then derives. */
+  readonly derivesReadings?: boolean;
   readonly phoneSet?: string;
 }
 
@@ -51,6 +57,12 @@ export interface Layout extends LineGrammar {
   readonly phonesColumn: number;
   /** Whether a column follows the pronunciation on most lines, so that an empty cell is no padding. */
   readonly thirdColumn?: boolean;
+  /** Of a table that is more than a word and then its pronunciation. Its cells are taken by their place alone. */
+  readonly columns?: Assignment;
+  /** Whether tabs are repeated to line the columns up, so that empty cells do not count. */
+  readonly padded?: boolean;
+  /** Whether commas part the pronunciations in a cell. */
+  readonly commas?: boolean;
   /** The title and header rows. They are known by their text, so that reading a line never depends on its place. */
   readonly headers: readonly string[];
   /** What most lines have after the headword. Absent until that is known. */
@@ -100,5 +112,11 @@ export function inOneShape(layout: Layout): Layout {
     gap: layout.gap,
     padTo: layout.padTo,
     secondNumber: layout.secondNumber,
+    mayBeUnspaced: layout.mayBeUnspaced,
+    frontMatter: layout.frontMatter,
+    derivesReadings: layout.derivesReadings,
+    columns: layout.columns,
+    padded: layout.padded,
+    commas: layout.commas,
   } satisfies Record<keyof Layout, unknown>;
 }

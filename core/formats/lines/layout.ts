@@ -1,94 +1,47 @@
-import { areUnspacedNames, isInOtherScript } from "../../phones/scripts/letters";
-import { Tally } from "../../support/tally";
+import { isInOtherScript } from "../../phones/scripts/letters";
+import { shareOf, Tally } from "../../support/tally";
 import type { Entry } from "../block";
 import { isSpokenWord } from "../fillers";
 import { readLine } from "../read-block";
 import { phoneLength } from "../symbols";
-import { contentOf, splitCells } from "./cells";
-import { NUMBER, splitFields } from "./fields";
-import { ALIGNER_NUMBERS, plainLayout, type Layout, type LineGrammar } from "./grammar";
+import type { Columns } from "../table/columns";
+import { inferDivision } from "../table/division";
+import { splitFields } from "./fields";
+import { plainLayout, type Layout, type LineGrammar } from "./grammar";
+import { commonestDelimiter, inferColumns } from "./infer-columns";
 import { separatorName } from "./read";
 import { LineReader } from "./reader";
-import { isSlashed } from "./readings";
 
-/** Those in which a pronunciation is looked for. */
-const COLUMNS = [0, 1, 2, 3, 4, 5, 6, 7];
 const MOST_HEADER_LINES = 4;
 /** So many rows show what the rest are like. */
 const TYPICAL_ROWS = 100;
 
 /** Settles what the grammar leaves open, by what the file's lines do. They hold no comments or empty lines. */
-export function inferLayout(grammar: LineGrammar, lines: readonly string[]): Layout {
+export function inferLayout(grammar: LineGrammar, lines: readonly string[], given?: Columns): Layout {
   let layout = plainLayout(grammar);
   if (grammar.delimiters) layout = { ...layout, delimiter: commonestDelimiter(grammar.delimiters, lines) };
-  if (grammar.freeForm) layout = { ...layout, ...inferColumns(lines, layout.delimiter ?? "\t") };
+  if (grammar.freeForm) layout = { ...layout, ...inferColumns(lines, layout, given) };
+  if (grammar.mayBeUnspaced) {
+    const division = inferDivision(
+      lines.flatMap((line) => /^\S+[ \t]+(\S.*)/.exec(line.trim())?.[1].replace(/[ \t]+#.*/, "") ?? []),
+    );
+    // Letters beyond ASCII alone would also be those of prose.
+    const isPhonetic =
+      division === "sampa" || (division === "ipa" && shareOf(lines, (line) => /[ɐ-˿βθχ]/.test(line)) > 0.3);
+    if (isPhonetic) layout = { ...layout, division };
+  }
   const reader = new LineReader(layout);
   const rows = lines.map((line) => readLine(reader, line).entries);
-  const headerCount = countHeaders(rows, layout);
+  const headerCount = layout.headers.length > 0 ? lines.indexOf(layout.headers[0]) + 1 : countHeaders(rows, layout);
   const entries = rows.slice(headerCount).flatMap((row) => row.slice(0, 1).filter(({ symbols }) => symbols.length > 0));
   return {
     ...layout,
-    headers: lines.slice(0, headerCount).filter((_, index) => rows[index].length > 0),
+    headers: lines
+      .slice(0, headerCount)
+      .filter((line, index) => rows[index].length > 0 || layout.headers.includes(line)),
     ...inferSpacing(entries, layout),
     secondNumber: layout.numbering && inferSecondNumber(entries),
   };
-}
-
-export function shareOf<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  return items.filter(test).length / Math.max(1, items.length);
-}
-
-function commonestDelimiter(delimiters: readonly string[], lines: readonly string[]): string {
-  const firsts = lines.map((line) => /^(?:"[^"]*"|[^,;])*(.?)/.exec(line)?.[1] ?? "");
-  return Tally.of(firsts.filter((first) => delimiters.includes(first))).commonest() ?? delimiters[0];
-}
-
-/** The headword is the first column that is no row number, and the pronunciation the first that looks like one. */
-function inferColumns(lines: readonly string[], delimiter: string): Partial<Layout> {
-  const table = lines
-    .map((line) => splitCells(line, line.length, delimiter).map((cell) => contentOf(line, cell)))
-    .filter((cells) => cells.length > 1 && cells.some(Boolean));
-  const indented = shareOf(table, (cells) => cells[0] === "") > 0.5;
-  const rows = indented ? table.map((cells) => cells.slice(cells.findIndex(Boolean))) : table;
-  const column = (index: number): string[] => rows.map((cells) => cells.at(index) ?? "");
-  const mostly = (index: number, test: (cell: string) => boolean): boolean => shareOf(column(index), test) > 0.5;
-  const isNumbered = mostly(0, (cell) => /^\d+$/.test(cell));
-  const wordColumn = isNumbered && (mostly(2, looksSpoken) || mostly(2, isInOtherScript)) ? 1 : 0;
-  const firstThat = (test: (cell: string) => boolean): number | undefined =>
-    COLUMNS.find((index) => index > wordColumn && mostly(index, test));
-  const afterEmpty = mostly(wordColumn + 1, (cell) => cell === "") ? firstThat(isInOtherScript) : undefined;
-  const phonesColumn = firstThat(looksSpoken) ?? afterEmpty ?? wordColumn + 1;
-  const between = COLUMNS.slice(wordColumn + 1, phonesColumn);
-  // An aligner's dictionary that has been through a spreadsheet.
-  const weighted =
-    ALIGNER_NUMBERS.includes(between.length) &&
-    between.every((index) => mostly(index, (cell) => NUMBER.test(cell))) &&
-    mostly(wordColumn + 1, (cell) => /^0[.,]\d|^1([.,]0+)?$/.test(cell));
-  const pronunciations = column(phonesColumn).filter((cell) => cell !== "");
-  const slashes = shareOf(pronunciations, isSlashed) > 0.5;
-  const unspaced =
-    shareOf(pronunciations, (cell) => phoneLength(cell) > 2 && !isSpaced(cell)) > 0.5 &&
-    shareOf(pronunciations, isSpaced) < 0.2 &&
-    (slashes || shareOf(pronunciations, (cell) => /[^ -~]/.test(cell)) > 0.3);
-  return {
-    indented,
-    wordColumn,
-    phonesColumn: weighted ? wordColumn + 1 : phonesColumn,
-    numberCounts: weighted ? ALIGNER_NUMBERS : undefined,
-    thirdColumn: mostly(phonesColumn + 1, (cell) => cell !== "") && mostly(phonesColumn, (cell) => cell !== ""),
-    slashes,
-    division: !slashes && areUnspacedNames(pronunciations) ? "letters" : unspaced ? "ipa" : undefined,
-    numbering: column(wordColumn).some((word) => /.\(\d+\)$/.test(word)) ? "later" : undefined,
-  };
-}
-
-function looksSpoken(cell: string): boolean {
-  return isSpaced(cell) || isSlashed(cell) || /[ɐ-˿]/.test(cell);
-}
-
-function isSpaced(cell: string): boolean {
-  const tokens = cell.split(" ");
-  return tokens.length > 1 && tokens.every((token) => token.length <= 3 || phoneLength(token) <= 3);
 }
 
 /** A title or header comes before every entry, and has words where the entries have phones. */
@@ -111,6 +64,14 @@ function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boole
   if (!others.some((other) => other.symbols.length > 1)) return false;
   // A stressed vowel shows an entry with a slip in it.
   if (symbols.some((symbol) => /^[A-Z]{2}[012]$/.test(symbol))) return false;
+  // So do phones that have run together, where nothing names a column.
+  if (
+    !layout.delimiter &&
+    symbols.length === 1 &&
+    /^[A-Z]+$/.test(symbols[0]) &&
+    ![headword, ...symbols].some(roleOfName)
+  )
+    return false;
   const known = new Set(others.flatMap((other) => other.symbols));
   const isWord = (token: string, least: number): boolean =>
     phoneLength(token) >= least &&

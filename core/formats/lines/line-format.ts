@@ -1,9 +1,12 @@
+import { InputError } from "../../support/input-error";
+import { shareOf } from "../../support/tally";
 import { shareOfEntries } from "../fit";
 import type { Format } from "../format";
 import { LONGEST_LINE } from "../read-block";
 import type { LineGrammar } from "./grammar";
-import { inferLayout, shareOf } from "./layout";
+import { inferLayout } from "./layout";
 import { LineReader } from "./reader";
+import { withoutFrontMatter } from "./records";
 import { writeLines } from "./write";
 
 /** How much a file's lines look like a format: its fit, if every line can then be read. */
@@ -40,13 +43,16 @@ const TRIAL_LINES = 300;
 
 export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: Signs) => number): Format {
   const contentOf = (sample: readonly string[]): string[] =>
-    sample.filter((line) => line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line));
+    (grammar.frontMatter ? withoutFrontMatter(sample) : sample).filter(
+      (line) => line.length <= LONGEST_LINE && /[^ \t]/.test(line) && !grammar.comment?.test(line),
+    );
   return {
     id,
-    fit(sample, toBeat = 0) {
+    fit(sample, toBeat = 0, columns) {
+      if (columns && !grammar.freeForm) return 0;
       const whole = contentOf(sample);
       const content = thinned(whole);
-      const lines = content.map((line) => line.trim()).filter((line) => /[^\s,;"][ \t,;"]+[^\s,;"]/.test(line));
+      const lines = content.map((line) => line.trim()).filter((line) => /[^\s,;"][ \t,;"|]+[^\s,;"]/.test(line));
       const most = likeness({
         lines,
         share: (pattern) => shareOf(lines, (line) => pattern.test(line)),
@@ -54,9 +60,17 @@ export function lineFormat(id: string, grammar: LineGrammar, likeness: (signs: S
         anywhere: (pattern) => sample.some((line) => line.length <= LONGEST_LINE && pattern.test(line)),
       });
       if (most === 0 || most < toBeat) return 0;
-      return most * shareOfEntries(new LineReader(inferLayout(grammar, content)), content);
+      const layout = inferLayout(grammar, content, columns);
+      // Where the user or a header names the columns, their cells need not look like any phones that we know.
+      const isNamed = columns !== undefined || layout.columns?.hasHeader === true;
+      return isNamed ? most : most * shareOfEntries(new LineReader(layout), content);
     },
-    open: (sample) => new LineReader(inferLayout(grammar, contentOf(sample))),
+    open(sample, columns) {
+      if (columns && !grammar.freeForm) throw new InputError(`The format ${id} has no columns to choose from.`);
+      const layout = inferLayout(grammar, contentOf(sample), columns);
+      if (layout.columns?.doubt !== undefined) throw new InputError(layout.columns.doubt);
+      return new LineReader(layout);
+    },
     write: (entries, notation, lose) => writeLines(grammar, entries, notation, lose),
   };
 }

@@ -1,12 +1,19 @@
 import { replaceSpan, sharedSpan, type Span } from "../../support/text";
 import { counted, listed, shortened } from "../../support/wording";
 import type { Block, NumberField } from "../block";
+import { isSlashed } from "../table/division";
 import { contentOf, isEmpty } from "./cells";
 import { NUMBER, splitFields, type Fields } from "./fields";
 import type { Layout } from "./grammar";
-import { isSlashed, readingsIn } from "./readings";
+import { readingsIn } from "./readings";
 
-const SEPARATOR_NAMES: Partial<Record<string, string>> = { "\t": "a tab", ",": "a comma", ";": "a semicolon" };
+const SEPARATOR_NAMES: Partial<Record<string, string>> = {
+  "\t": "a tab",
+  ",": "a comma",
+  ";": "a semicolon",
+  "|": "a bar",
+  ":": "a colon",
+};
 
 /** Adds a line's entries and problems to its block. */
 export function readEntries(block: Block, layout: Layout): void {
@@ -16,6 +23,7 @@ export function readEntries(block: Block, layout: Layout): void {
     block.report({ start: 0, end: text.length }, message, { severity: "info", trait: "are titles or header rows" });
     return;
   }
+  if (layout.frontMatter && /^(---|\.\.\.)[ \t]*([\r\n]|$)/.test(text)) return;
   const fields = splitFields(text, layout);
   if (!fields) return;
   const { word, phones, numbers } = fields;
@@ -23,6 +31,7 @@ export function readEntries(block: Block, layout: Layout): void {
     block.report(phones, "This pronunciation has no headword.", { trait: "have no headword" });
     return;
   }
+  if (isEmpty(phones) && layout.derivesReadings && (layout.frontMatter || !fields.cutShort)) return;
   if (hasBrokenNumber(text, fields, layout)) {
     const message = `${shortened(contentOf(text, phones))} should be a number: the pronunciation comes after it.`;
     block.report(phones, message, { trait: "have text where a number should be" });
@@ -44,11 +53,15 @@ export function readEntries(block: Block, layout: Layout): void {
   const headword = layout.spelling?.decode(written) ?? written;
   const variant = number ?? fields.counter;
   const tag = tagged ? text.slice(mark + 1, word.end) : labelOf(text, fields, layout);
-  for (const { symbols, bounds } of readingsIn(text, phones, layout)) {
+  const { variants } = fields;
+  const readings = variants?.length
+    ? [phones, ...variants].flatMap((cell) => (isEmpty(cell) ? [] : readingsIn(text, cell, layout)))
+    : readingsIn(text, phones, layout);
+  for (const { symbols, bounds } of readings) {
     block.add({ block, headword, headwordSpan, variant, symbols, bounds, tag, numbers });
   }
   if (isEmpty(phones)) return;
-  checkSeparator(block, fields, layout);
+  if (!layout.columns) checkSeparator(block, fields, layout);
   checkShape(block, fields, layout);
 }
 
@@ -68,9 +81,10 @@ function variantAt(text: string, word: Span): NumberField | undefined {
 }
 
 /** The column after the pronunciation tells homographs apart, unless it is a count. */
-function labelOf(text: string, { next }: Fields, { freeForm }: Layout): string | undefined {
-  if (!freeForm || !next) return undefined;
-  const label = contentOf(text, next);
+function labelOf(text: string, { next, tag }: Fields, { freeForm }: Layout): string | undefined {
+  const cell = tag ?? (freeForm ? next : undefined);
+  if (!cell) return undefined;
+  const label = contentOf(text, cell);
   return /\p{L}/u.test(label) ? label : undefined;
 }
 
@@ -90,7 +104,7 @@ function checkSeparator(block: Block, { gap }: Fields, { gap: usual, delimiter }
 }
 
 export function separatorName(gap: string): string {
-  return SEPARATOR_NAMES[/[,;]/.exec(gap)?.[0] ?? (gap.includes("\t") ? "\t" : "")] ?? "spaces";
+  return SEPARATOR_NAMES[/[,;|:]/.exec(gap)?.[0] ?? (gap.includes("\t") ? "\t" : "")] ?? "spaces";
 }
 
 function checkShape(block: Block, { word, phones, numbers, counter, next }: Fields, layout: Layout): void {

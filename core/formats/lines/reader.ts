@@ -2,23 +2,29 @@ import { replaceSpan, type Span } from "../../support/text";
 import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { realign } from "./aligned";
-import { escapeCell, isEmpty, outerEnd } from "./cells";
-import { createLine } from "./create";
+import { escapeCell, isEmpty, outerEnd, splitCells } from "./cells";
+import { createLine, createRow } from "./create";
+import { describeLayout } from "./describe";
 import { splitFields, type Fields } from "./fields";
 import { inOneShape, neutralNumbers, type Layout } from "./grammar";
 import { readEntries } from "./read";
 import { joinSymbols } from "./readings";
+import { recordLength } from "./records";
 import { respaceLine } from "./respace";
 
 /** Reads and edits every format that has one headword on a line. */
 export class LineReader implements Reader {
   readonly phoneSet?: string;
 
+  readonly description?: string;
+  readonly blockLength: Reader["blockLength"];
   readonly conventions: Layout;
 
   constructor(conventions: Layout) {
     this.conventions = inOneShape(conventions);
     this.phoneSet = conventions.phoneSet;
+    this.description = describeLayout(conventions);
+    if (conventions.freeForm) this.blockLength = (lines, first) => recordLength(lines, first, this.conventions);
   }
 
   variantNumber(nth: number): number | undefined {
@@ -41,8 +47,12 @@ export class LineReader implements Reader {
     const { symbols = entry.symbols, headword = entry.headword } = change;
     const same = symbols.length === entry.symbols.length && symbols.every((symbol, i) => symbol === entry.symbols[i]);
     const realigned = this.conventions.division === "aligned" && headword.length !== entry.headword.length;
-    const text = same && !realigned ? entry.block.text : this.withSymbols(entry, fields, symbols, headword);
-    return this.withWord(text, entry, fields, change);
+    const withSymbols = (text: string): string =>
+      same && !realigned ? text : this.withSymbols(entry, fields, symbols, headword, text);
+    // The later field changes first, so that the earlier one stays where it is.
+    return fields.phones.start < fields.word.start
+      ? withSymbols(this.withWord(entry.block.text, entry, fields, change))
+      : this.withWord(withSymbols(entry.block.text), entry, fields, change);
   }
 
   /** The new line is modelled on the entry's, whose category, output and numbers it takes. */
@@ -54,6 +64,8 @@ export class LineReader implements Reader {
     if (slashes && delimiter === "\t" && draft.headword === entry.headword && text[phones.end - 1] === "/") {
       return replaceSpan(text, { start: phones.end, end: phones.end }, `, /${this.join(draft.symbols)}/`);
     }
+    const { columns } = this.conventions;
+    if (columns) return `${text}\n${createRow(draft, this.conventions, columns, text, true)}`;
     const model = thirdColumn || division === "aligned" ? text : text.slice(0, outerEnd(text, phones));
     const filled = this.withSymbols({ ...entry, symbols: [] }, fields, draft.symbols, draft.headword, model);
     let line = this.withWord(filled, entry, fields, draft);
@@ -66,12 +78,34 @@ export class LineReader implements Reader {
     if (entries.length === 1) return null;
     const index = entries.indexOf(entry);
     const own = symbolSpan(entry);
-    if (index === 0) return replaceSpan(text, { start: own.start, end: symbolSpan(entries[1]).start }, "");
+    const { phones, variants = [] } = this.fieldsOf(entry);
+    const cells = [phones, ...variants];
+    const cell = cells.find(({ start, end }) => start <= own.start && own.end <= end) ?? phones;
+    const sharers = entries.filter(({ bounds }) => cell.start <= bounds[0] && bounds[0] < cell.end);
+    // A column of its own is emptied, so that the others keep their places.
+    if (variants.length > 0 && sharers.length === 1) return replaceSpan(text, cell, "").replace(/\t$/, "");
+    if (entry === (variants.length > 0 ? sharers : entries)[0])
+      return replaceSpan(text, { start: own.start, end: symbolSpan(entries[index + 1]).start }, "");
     return replaceSpan(text, { start: symbolSpan(entries[index - 1]).end, end: own.end }, "");
   }
 
   create(draft: Draft, place: Place): string {
     return createLine(draft, place, this.conventions);
+  }
+
+  extrasOf({ text, entries }: Block): string[] {
+    const { comment, trailingComment, delimiter, headers, numberCounts } = this.conventions;
+    if (comment?.test(text) || (trailingComment && text.includes("#") && trailingComment.test(text)))
+      return ["comments"];
+    if (!delimiter || entries.length === 0 || headers.includes(text) || numberCounts) return [];
+    const carried =
+      2 +
+      (this.fieldsOf(entries[0]).variants?.length ?? 0) +
+      Number(entries[0].tag !== undefined) +
+      (entries[0].numbers?.length ?? 0);
+    return splitCells(text, text.length, delimiter).filter((cell) => !isEmpty(cell)).length > carried
+      ? ["further columns"]
+      : [];
   }
 
   respace(block: Block): string {
@@ -93,21 +127,25 @@ export class LineReader implements Reader {
     text = entry.block.text,
   ): string {
     const { delimiter, division, slashes } = this.conventions;
-    const { phones } = fields;
+    const phones =
+      fields.variants?.findLast(({ start }) => entry.symbols.length > 0 && start <= entry.bounds[0]) ?? fields.phones;
     const field = text.slice(phones.start, phones.end);
     let content = this.join(symbols);
     if (division === "aligned") content = realign(field, symbols, headword.length);
     else if (entry.symbols.length === 0) content = slashes ? `/${content}/` : content;
     else if (phones.quoted) return replaceSpan(text, symbolSpan(entry), escapeCell(content, delimiter, true));
     else content = replaceSpan(text.slice(0, phones.end), symbolSpan(entry), content).slice(phones.start);
-    const lead = fields.cutShort ? this.missingFields(fields) : "";
+    const lead = fields.cutShort ? this.missingFields(fields, text) : "";
     const bare = fields.cutShort && text.slice(phones.end).trim() === "";
     const span: Span = { start: phones.start, end: bare ? text.length : phones.end };
     return replaceSpan(text, span, lead + escapeCell(content, delimiter, phones.quoted));
   }
 
   /** What a line that stops short needs before its phones. */
-  private missingFields({ numbers, counter, phones }: Fields): string {
+  private missingFields({ numbers, counter, phones }: Fields, text: string): string {
+    const { columns, delimiter = "" } = this.conventions;
+    if (columns)
+      return delimiter.repeat(columns.pronunciations[0] + 1 - splitCells(text, text.length, delimiter).length);
     const { gap, separator, padTo, numbering, numberCounts = [0], phonesColumn, wordColumn } = this.conventions;
     const between = gap ?? separator;
     if (padTo !== undefined) return " ".repeat(Math.max(1, padTo - phones.start));

@@ -1,34 +1,23 @@
-import { lettersIn } from "../../phones/scripts/letters";
-import { segmentIpa, type Symbols } from "../../phones/segment";
+import type { Symbols } from "../../phones/segment";
 import { trimSpan, type Span } from "../../support/text";
-import { spacedSymbols } from "../symbols";
-import { alignedSymbols } from "./aligned";
+import { isSlashed, joinDivided, symbolsIn } from "../table/division";
 import type { Cell } from "./cells";
 import type { Layout } from "./grammar";
 
 /** The pronunciations in a field: one at least, which may be empty. */
 export function readingsIn(text: string, field: Cell, layout: Layout): Symbols[] {
-  if (!layout.slashes && !layout.delimiter) return [symbolsIn(text, field, layout)];
-  const spans = layout.slashes ? betweenSlashes(text, field) : betweenTildes(text, field);
+  if (!layout.slashes && !layout.delimiter) return [symbolsIn(text, field, layout.division)];
+  const spans = layout.slashes
+    ? betweenSlashes(text, field)
+    : betweenTildes(text, field).flatMap((span) => betweenCommas(text, span, layout));
   return spans.map((span) => {
-    const { symbols, bounds } = symbolsIn(text, span, layout);
+    const { symbols, bounds } = symbolsIn(text, span, layout.division);
     return { symbols: field.quoted ? symbols.map((symbol) => symbol.replaceAll('""', '"')) : symbols, bounds };
   });
 }
 
 export function joinSymbols(symbols: readonly string[], { division }: Layout): string {
-  return division ? symbols.join("").replaceAll("␣", " ") : symbols.join(" ");
-}
-
-/** Whether the field is nothing but `/…/, /…/`. */
-export function isSlashed(field: string): boolean {
-  return /^\/[^/]*\/(?:[ ,;~]*\/[^/]*\/)*[ ,;]*$/.test(field);
-}
-
-function symbolsIn(text: string, span: Span, { division }: Layout): Symbols {
-  if (division === "aligned") return alignedSymbols(text, span);
-  if (division === "letters") return lettersIn(text, span.start, span.end);
-  return (division === "ipa" ? segmentIpa : spacedSymbols)(text, span.start, span.end);
+  return joinDivided(symbols, division);
 }
 
 /** Where slashes are missing, commas still part the readings. */
@@ -49,6 +38,21 @@ function betweenTildes(text: string, { start, end }: Span): Span[] {
   for (let at = text.indexOf(" ~ ", start); at >= 0 && at + 3 < end; at = text.indexOf(" ~ ", start)) {
     spans.push({ start, end: at });
     start = at + 3;
+  }
+  return [...spans, { start, end }];
+}
+
+/** A comma parts readings if it ends a symbol. One that starts a symbol is a stress mark. */
+function betweenCommas(text: string, { start, end }: Span, { commas, division }: Layout): Span[] {
+  const spans: Span[] = [];
+  const from = start;
+  if (commas) {
+    for (const { 0: comma, index } of text
+      .slice(from, end)
+      .matchAll(division ? /(?<=\S)[,;] (?=\S)/g : /(?<=\S)[,;] ?(?=\S)/g)) {
+      spans.push({ start, end: from + index });
+      start = from + index + comma.length;
+    }
   }
   return [...spans, { start, end }];
 }

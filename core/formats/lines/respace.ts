@@ -6,7 +6,7 @@ import type { Layout } from "./grammar";
 /** The usual gap after the headword, one space between phones, and no blanks round the line. Comments keep theirs. */
 export function respaceLine({ text }: Block, layout: Layout): string {
   const fields = splitFields(text, layout);
-  if (!fields) return text;
+  if (!fields || layout.columns || /[\r\n]/.test(text)) return text;
   const { gap, phones } = fields;
   const { delimiter, padTo } = layout;
   // Beside a delimiter, a tab is an empty cell.

@@ -1,5 +1,5 @@
 import { lettersIn } from "../../phones/scripts/letters";
-import { segmentIpa, SPACE, type Symbols } from "../../phones/segment";
+import { segmentIpa, segmentSampa, SPACE, type Symbols } from "../../phones/segment";
 
 /** How one file writes the text of a `<phoneme>`. */
 export interface Alphabet {
@@ -10,9 +10,6 @@ export interface Alphabet {
 
 /** For names in another script. */
 export const LETTERS: Alphabet = { name: "letters", spaced: false };
-
-/** A letter, a backslash or hook that alters it, and its diacritics; or any one mark. */
-const X_SAMPA = /[ \t\r\n]+|["%.]|[^][\\`]*(?:_[^ \t\r\n]\\?|[:=~'`]\\?)*/gu;
 
 export function alphabetOf(xml: string): Alphabet {
   const name = /<(?:\w+:)?lexicon\b[^<>]*?\balphabet\s*=\s*["']([^"'<>]*)/.exec(xml)?.[1].toLowerCase() ?? "ipa";
@@ -33,15 +30,19 @@ export function phoneSetOf(alphabet: string): string | undefined {
 export function divide(text: string, { name, spaced }: Alphabet): Symbols {
   if (!spaced && name === "ipa") return segmentIpa(text);
   if (!spaced && name === LETTERS.name) return lettersIn(text);
-  const matches = [...text.matchAll(spaced ? /[^ \t\r\n]+/g : X_SAMPA)];
-  const isSpace = (symbol: string): boolean => /^[ \t\r\n]/.test(symbol);
-  const kept = matches.filter(([symbol], i) => !isSpace(symbol) || (i > 0 && i < matches.length - 1));
+  if (!spaced) return segmentSampa(text);
+  const matches = [...text.matchAll(/[^ \t\r\n]+/g)];
   return {
-    symbols: kept.map(([symbol]) => (isSpace(symbol) ? SPACE : symbol)),
-    bounds: kept.flatMap(({ 0: symbol, index }) => [index, index + symbol.length]),
+    symbols: matches.map(([symbol]) => symbol),
+    bounds: matches.flatMap(({ 0: symbol, index }) => [index, index + symbol.length]),
   };
 }
 
 export function joined(symbols: readonly string[], { spaced }: Alphabet): string {
   return spaced ? symbols.join(" ") : symbols.join("").replaceAll(SPACE, " ");
+}
+
+/** Microsoft's and Amazon's own alphabets look like sets that we know, and are not. */
+export function isVendorAlphabet(alphabet: string): boolean {
+  return /^(x-microsoft-|x-amazon-pron|ups$|sapi$)/.test(alphabet);
 }

@@ -3,6 +3,7 @@ import type { Format } from "../format";
 import { alphabetOf, divide, joined, phoneSetOf } from "./alphabets";
 import { PLS } from "./dialect";
 import { PlsReader } from "./reader";
+import { wellFormed } from "./well-formed";
 import { escaped } from "./xml";
 
 const NAMESPACE = "http://www.w3.org/2005/01/pronunciation-lexicon";
@@ -14,12 +15,13 @@ export const pls: Format = {
   id: "pls",
   fit: (sample) => (sample.some((line) => line.includes(NAMESPACE) || /<(\w+:)?lexeme[\s>]/.test(line)) ? 1 : 0),
   open: (sample) => new PlsReader(alphabetOf(sample.join("\n").slice(0, SAMPLE_LENGTH)), PLS),
-  write(entries, notation, lose) {
+  validate: wellFormed,
+  write(entries, notation, lose, language = "und") {
     const id = notation.phoneSet?.id ?? "unknown";
     const alphabet = { name: phoneSetOf(id) ?? `x-${id}`, spaced: !phoneSetOf(id) };
     const lines = [
       '<?xml version="1.0" encoding="UTF-8"?>',
-      `<lexicon version="1.0" xmlns="${NAMESPACE}" alphabet="${alphabet.name}" xml:lang="und">`,
+      `<lexicon version="1.0" xmlns="${NAMESPACE}" alphabet="${alphabet.name}" xml:lang="${language}">`,
     ];
     entries.forEach(({ headword, symbols, tag, numbers }, index) => {
       const sameLexeme = (other: number): boolean =>

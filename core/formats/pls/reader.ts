@@ -1,3 +1,4 @@
+import { NO_PHONE_SET } from "../../phones/notation";
 import { sameSequence } from "../../support/packed";
 import type { Span } from "../../support/text";
 import { number, shortened } from "../../support/wording";
@@ -5,12 +6,18 @@ import { symbolSpan, type Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
 import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
-import { divide, joined, phoneSetOf, type Alphabet } from "./alphabets";
+import { divide, isVendorAlphabet, joined, phoneSetOf, type Alphabet } from "./alphabets";
 import type { Dialect } from "./dialect";
 import { lexemeLines, readLexemes, type Child, type Lexeme } from "./lexemes";
 import { decode, escaped, localName, type Decoded } from "./xml";
 
 const MOST_PAIRS = 1000;
+const EXTRAS: readonly (readonly [RegExp, string])[] = [
+  [/<(\w+:)?alias\b/, "aliases"],
+  [/<(\w+:)?example\b/, "examples"],
+  [/\sprefer\s*=/, "prefer attributes"],
+  [/<!--/, "comments"],
+];
 
 interface PlsEntry extends Entry {
   readonly lexeme: Lexeme;
@@ -23,6 +30,7 @@ interface PlsEntry extends Entry {
 export class PlsReader implements Reader {
   readonly phoneSet?: string;
   readonly blockLength: Reader["blockLength"];
+  readonly hasElements = true;
   readonly escape = escaped;
   readonly closer: RegExp;
 
@@ -30,7 +38,7 @@ export class PlsReader implements Reader {
     readonly conventions: Alphabet,
     private readonly dialect: Dialect,
   ) {
-    this.phoneSet = phoneSetOf(conventions.name);
+    this.phoneSet = phoneSetOf(conventions.name) ?? (isVendorAlphabet(conventions.name) ? NO_PHONE_SET : undefined);
     this.blockLength = lexemeLines(dialect);
     this.closer = new RegExp(String.raw`^[ \t]*</(\w+:)?(${dialect.roots.join("|")})\b`);
   }
@@ -44,6 +52,10 @@ export class PlsReader implements Reader {
     const start = block.text.indexOf("<!--", block.text.lastIndexOf("-->"));
     if (start >= 0)
       block.report({ start, end: start + 4 }, "This comment is never closed, so nothing after it is read.");
+  }
+
+  extrasOf({ text }: Block): string[] {
+    return EXTRAS.flatMap(([pattern, name]) => (pattern.test(text) ? name : []));
   }
 
   join(symbols: readonly string[]): string {

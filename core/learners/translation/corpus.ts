@@ -35,7 +35,8 @@ export function indexPronunciations(examples: Iterable<Example>, notation: Notat
 export function otherPronunciationsOf({ words, pronunciations }: OtherPronunciations, fold: number): number[][] {
   const found: number[][] = [];
   const first = firstWhere(words.length, (i) => words[i] >= fold);
-  for (let at = first; words[at] === fold && found.length < MOST_VARIANTS; at++) found.push(sequenceAt(pronunciations, at));
+  for (let at = first; words[at] === fold && found.length < MOST_VARIANTS; at++)
+    found.push(sequenceAt(pronunciations, at));
   return found;
 }
 
@@ -54,9 +55,13 @@ export function translationCorpus(
     .filter(({ theirs }) => theirs.length > 0);
   if (shared.length < LEAST_SHARED_WORDS) return undefined;
   // Which variant goes with which is not known, so words that have several are used only for want of others.
-  const single = shared.filter(({ example, theirs }) => theirs.length === 1 && variantCounts.count(folds[example]) === 1);
+  const single = shared.filter(
+    ({ example, theirs }) => theirs.length === 1 && variantCounts.count(folds[example]) === 1,
+  );
   const usable = single.length >= shared.length / 4 ? single : shared;
-  const pairs = usable.filter(({ example }) => isSampled(folds, example, (ENOUGH_PAIRS * folds.length) / usable.length));
+  const pairs = usable.filter(({ example }) =>
+    isSampled(folds, example, (ENOUGH_PAIRS * folds.length) / usable.length),
+  );
   const examples = pairs.map(({ example }) => example);
   const paired: Corpus = {
     graphemes: other.phones,

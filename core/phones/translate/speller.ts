@@ -4,12 +4,20 @@ import { table } from "../table";
 import { xSampa, xSampaOf } from "../x-sampa";
 
 /** Transcriptions choose between these for one vowel, although another is nearer on the chart. */
-const USUAL_SUBSTITUTES = table("əʊ oʊ oʊ əʊ ɐ ə");
+const USUAL_SUBSTITUTES = table(
+  "əʊ oʊ oʊ əʊ ɐ ə aj aɪ aw aʊ ej eɪ ow oʊ əw oʊ ɔj ɔɪ e eɪ o oʊ a æ ɒ ɑ ɜ ɝ ʉ u ɨ ɪ ᵻ ɪ",
+);
+/** Narrow transcriptions write these for a phoneme that is not their nearest on the chart. */
+const ALLOPHONES = table("ɲ n ʎ l ɫ l ɾ t ʔ t c k ɟ ɡ ç h ɦ h ɱ m ʈ t ɖ d ɳ n ɭ l ʋ v r ɹ ʁ ɹ ʀ ɹ ɻ ɹ ʍ w");
+/** A phone further than this from every phone of the set has no stand-in. */
+const FURTHEST = 0.3;
 
 export interface Spelling {
   readonly symbols: readonly string[];
   /** False where the set has no such phone, and the nearest stands in. */
   readonly exact: boolean;
+  /** The nearest is another sound altogether. */
+  readonly isFar?: boolean;
 }
 
 /** Writes phones, given in IPA, in one phone set. */
@@ -47,6 +55,19 @@ export class Speller {
     if (usual !== undefined) return { symbols: [usual], exact: false };
     const features = featuresOf(ipa);
     if (!features) return { symbols: [], exact: false };
+    const key = ipaKey(ipa);
+    const bare = key.replace(/c\u0327/g, "ç").replace(/[\p{M}\p{Lm}]/gu, "");
+    const phoneme = key.startsWith("ɾ\u0303")
+      ? "n"
+      : [bare, USUAL_SUBSTITUTES.get(bare), ALLOPHONES.get(bare)].find((each) => each && this.has(each));
+    if (phoneme !== undefined) {
+      // A syllabic consonant keeps its syllable by a schwa.
+      const needsVowel = features.syllabic && !featuresOf(phoneme)?.syllabic;
+      return {
+        symbols: [...(needsVowel ? ["ə"] : []), phoneme].flatMap((each) => this.spell(each).symbols),
+        exact: false,
+      };
+    }
     // `ts` may be two phones here, but a diphthong in two would add a syllable.
     const parts = ipaKey(ipa).match(/[^\p{M}\p{Lm}][\p{M}\p{Lm}]*/gu) ?? [];
     const divides = parts.length > 1 && features.parts.filter(({ vowel }) => vowel).length <= 1;
@@ -55,8 +76,10 @@ export class Speller {
     }
     const distance = (other: string): number =>
       phoneticDistance(ipa, other) + +(featuresOf(other)?.syllabic !== features.syllabic);
-    const [, nearest] = [...this.byIpa].reduce((best, next) => (distance(next[0]) < distance(best[0]) ? next : best));
-    return { symbols: [nearest], exact: false };
+    const [nearestIpa, nearest] = [...this.byIpa].reduce((best, next) =>
+      distance(next[0]) < distance(best[0]) ? next : best,
+    );
+    return { symbols: [nearest], exact: false, isFar: distance(nearestIpa) > FURTHEST };
   }
 }
 

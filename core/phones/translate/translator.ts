@@ -21,6 +21,7 @@ const DIGITS: Prosody = { kind: "vowel", stressed: (vowel, stress) => `${vowel}$
 /** By family or id. Any other set has digits. */
 const PROSODIES: Partial<Record<string, Prosody>> = {
   ipa: { kind: "syllable", marks: ["", "ˈ", "ˌ"], boundary: "." },
+  misaki: { kind: "syllable", marks: ["", "ˈ", "ˌ"], boundary: "." },
   "x-sampa": { kind: "syllable", marks: ["", '"', "%"], boundary: "." },
   disc: { kind: "syllable", marks: ["", "'", '"'], boundary: "-", divided: true },
   ephod: { kind: "vowel", stressed: (vowel, stress) => ".',"[stress] + vowel },
@@ -48,6 +49,13 @@ export class Translator {
     this.ownPhones = new Set(sounds.map(({ ipa = "" }) => ipaKey(ipa)));
     this.marksStress = sounds.some(({ stress }) => stress !== undefined);
     this.marksSyllables = sounds.some(({ kind, base }) => kind === "boundary" && base !== SPACE);
+  }
+
+  /** The first of the phones that the target has nothing like, in IPA where that is known. */
+  unmappable(symbols: readonly string[]): string | undefined {
+    const sounds = this.source.soundsOf(symbols).filter(({ kind }) => kind === "phone");
+    const odd = sounds.find(({ ipa }) => ipa === undefined || this.speller.spell(ipa).isFar);
+    return odd && (odd.ipa ?? odd.base);
   }
 
   translate(symbols: readonly string[]): { symbols: string[]; lost: Set<string> } {

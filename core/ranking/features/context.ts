@@ -63,7 +63,18 @@ export function entryContext(
   const { written } = repairs;
   const likelihoods = likelihoodsOf(models, written, models.spellings.logProb(entry.letters));
   const homophones = models.spellingsOf(entry.phones);
-  return { models, entry, scan, repairs, family, withoutFamily, written, likelihoods, homophones, variants: entry.variants };
+  return {
+    models,
+    entry,
+    scan,
+    repairs,
+    family,
+    withoutFamily,
+    written,
+    likelihoods,
+    homophones,
+    variants: entry.variants,
+  };
 }
 
 export function repairContext(context: EntryContext, repair: Reading): RepairContext {

@@ -35,7 +35,11 @@ const overOpinions =
 /** The most that a repair gains by both the spelling and the other lexicon, as `combine` joins the two. */
 const jointGain = (combine: (own: number, other: number) => number): ((context: OutsideContext) => number) =>
   overOpinions((opinion, { repairs, written }) =>
-    written ? squash(most(repairs, (repair) => combine(logProbOf(repair) - logProbOf(written), opinion.gainOf(repair.phones)))) : 0,
+    written
+      ? squash(
+          most(repairs, (repair) => combine(logProbOf(repair) - logProbOf(written), opinion.gainOf(repair.phones))),
+        )
+      : 0,
   );
 
 const ofFormer = (...names: string[]): Features<OutsideContext> =>
@@ -70,7 +74,16 @@ export const outsideEvidence: readonly OutsideEvidence[] = [
     features: {
       ...common,
       formerLogOdds: ({ former }) => squash(former?.logOdds ?? 0),
-      ...ofFormer("forwardGain", "familyOutGain", "familyVote", "stressGain", "behindBest", "editRate", "edits", "onlyMarks"),
+      ...ofFormer(
+        "forwardGain",
+        "familyOutGain",
+        "familyVote",
+        "stressGain",
+        "behindBest",
+        "editRate",
+        "edits",
+        "onlyMarks",
+      ),
       ...ofFormer("unigramGain", "pronunciationGain", "substitutes", "phoneticDistance", "reverseCount"),
     },
   },

@@ -8,7 +8,8 @@ import { squash, type EntryContext, type Features, type RepairContext } from "./
 export const stemEntryFeatures: Features<EntryContext> = {
   familySize: ({ models, withoutFamily }) => Math.log(models.familyJoint.membersOf(withoutFamily.family).length || 1),
   familyOutMargin: ({ withoutFamily }) => squash(withoutFamily.comparison.margin),
-  familyOutSurprise: ({ models, withoutFamily, written }) => squash(models.familyJoint.surprise(withoutFamily.family, written.links)),
+  familyOutSurprise: ({ models, withoutFamily, written }) =>
+    squash(models.familyJoint.surprise(withoutFamily.family, written.links)),
   familyOutPerLetter: ({ withoutFamily, entry }) => withoutFamily.comparison.logProb / (entry.letters.length + 1),
   rarestPhone: ({ withoutFamily }) => Math.min(6, withoutFamily.rarities.phone),
   rarestPair: ({ withoutFamily }) => withoutFamily.rarities.pair.logRatio,
@@ -17,14 +18,17 @@ export const stemEntryFeatures: Features<EntryContext> = {
     Math.log1p(Math.min(...links.map((link) => withoutFamily.count(EventKind.link, link)))),
   stressOdds: ({ withoutFamily }) => withoutFamily.stressOdds,
   stressByEnding: ({ withoutFamily: { stress } }) => stress && -Math.log(stress.byEnding[stress.stressed]),
-  extraStresses: ({ models, entry }) => entry.phones.filter((phone) => models.joint.corpus.sounds[phone].stress === 1).length > 1,
+  extraStresses: ({ models, entry }) =>
+    entry.phones.filter((phone) => models.joint.corpus.sounds[phone].stress === 1).length > 1,
 };
 
 /** What a repair gains by the same measures. A respelling has another family, and none of these. */
 export const stemRepairFeatures: Features<RepairContext> = {
   familyOutGain({ repair, respells, of: { models, withoutFamily } }) {
     const { family, comparison } = withoutFamily;
-    const logProb = respells ? undefined : models.familyJoint.logProb(family, repair.letters, repair.phones, repair.links);
+    const logProb = respells
+      ? undefined
+      : models.familyJoint.logProb(family, repair.letters, repair.phones, repair.links);
     return logProb === undefined ? undefined : squash(logProb - comparison.logProb);
   },
   phoneGain: ({ rarities, of }) => Math.min(6, rarities.phone) - Math.min(6, of.withoutFamily.rarities.phone),
@@ -45,5 +49,7 @@ export function stressGain({ repair, of }: Pick<RepairContext, "repair" | "of">)
 }
 
 function disputedCount({ disputed, of }: RepairContext, { letters, links }: Reading, which: 0 | 1): number | undefined {
-  return disputed < 0 ? undefined : Math.log1p(linkCounts(of.withoutFamily.count, letters, disputed, links[disputed])[which]);
+  return disputed < 0
+    ? undefined
+    : Math.log1p(linkCounts(of.withoutFamily.count, letters, disputed, links[disputed])[which]);
 }

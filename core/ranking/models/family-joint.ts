@@ -60,13 +60,23 @@ export class FamilyJoint {
   }
 
   /** `undefined` for a pair that will not align. */
-  logProb(family: number, letters: readonly number[], phones: readonly number[], known?: readonly number[]): number | undefined {
+  logProb(
+    family: number,
+    letters: readonly number[],
+    phones: readonly number[],
+    known?: readonly number[],
+  ): number | undefined {
     const joint = this.without(family);
     const links = known ?? joint.align(letters, phones)?.links;
     return links && logProbOf(joint.read(letters, phones, links));
   }
 
-  compare(family: number, letters: readonly number[], phones: readonly number[], known?: readonly number[]): Comparison | undefined {
+  compare(
+    family: number,
+    letters: readonly number[],
+    phones: readonly number[],
+    known?: readonly number[],
+  ): Comparison | undefined {
     let logProb = this.logProb(family, letters, phones, known);
     if (logProb === undefined) return undefined;
     const { predictor, alphabet } = this.joint;

@@ -9,10 +9,21 @@ import { sameSequence, sequenceAt } from "../../support/packed";
  * For the families in one half of the lexicon: by how many nats a recurrent network that learned from the other half
  * prefers its own pronunciation, and how improbable it finds the entry's. Two numbers an example go into `results`.
  */
-export function judgeHalfByNetwork(corpus: AlignedCorpus, stemKeys: Int32Array, half: 0 | 1, results: Float32Array): void {
+export function judgeHalfByNetwork(
+  corpus: AlignedCorpus,
+  stemKeys: Int32Array,
+  half: 0 | 1,
+  results: Float32Array,
+): void {
   const isJudged = (example: number): boolean => ((stemKeys[example] >>> 8) & 1) === half;
   const alphabet = new Alphabet(corpus);
-  const decoder = new Decoder(trainNetwork(subcorpus(corpus, (example) => !isJudged(example)), false), alphabet);
+  const decoder = new Decoder(
+    trainNetwork(
+      subcorpus(corpus, (example) => !isJudged(example)),
+      false,
+    ),
+    alphabet,
+  );
   for (let example = 0; example < stemKeys.length; example++) {
     if (!isJudged(example) || !isAligned(corpus, example)) continue;
     const [letters, links] = [sequenceAt(corpus.spellings, example), sequenceAt(corpus.links, example)];

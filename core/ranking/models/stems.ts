@@ -56,7 +56,7 @@ export class Stems {
   keyOf(letters: readonly number[]): number {
     const isStem = (length: number): boolean => this.stems.find(hashOf(letters, length), 0) >= 0;
     let length = letters.length;
-    for (let next: number | undefined = length; next !== undefined; ) {
+    for (let next: number | undefined = length; next !== undefined;) {
       length = next;
       next = stemLengths(this.endings, letters, length).findLast(isStem);
     }

@@ -28,7 +28,12 @@ export function stressPatternOf({ sounds }: Corpus, phones: readonly number[]): 
   return vowels.length > 1 && stressed >= 0 && stressed < vowels.length ? { vowels, stressed } : undefined;
 }
 
-export function addStressEvents(corpus: Corpus, letters: readonly number[], phones: readonly number[], add: AddEvent): void {
+export function addStressEvents(
+  corpus: Corpus,
+  letters: readonly number[],
+  phones: readonly number[],
+  add: AddEvent,
+): void {
   const pattern = stressPatternOf(corpus, phones);
   if (!pattern) return;
   const { vowels, stressed } = pattern;
@@ -62,11 +67,18 @@ export function stressProbabilities(
 }
 
 /** The two vowels trade stresses. `undefined` where stress is not written on vowels, or a phone would be new. */
-export function withStressOn(corpus: Corpus, phones: readonly number[], pattern: StressPattern, syllable: number): number[] | undefined {
+export function withStressOn(
+  corpus: Corpus,
+  phones: readonly number[],
+  pattern: StressPattern,
+  syllable: number,
+): number[] | undefined {
   const { sounds, bases } = corpus;
   const [from, to] = [pattern.vowels[pattern.stressed], pattern.vowels[syllable]];
   const restressed = (at: number, like: number): number =>
-    sounds.findIndex(({ stress }, phone) => bases[phone] === bases[phones[at]] && stress === sounds[phones[like]].stress);
+    sounds.findIndex(
+      ({ stress }, phone) => bases[phone] === bases[phones[at]] && stress === sounds[phones[like]].stress,
+    );
   const moved = phones.with(from, restressed(from, to)).with(to, restressed(to, from));
   return sounds[phones[from]].stress === 1 && !moved.includes(-1) ? moved : undefined;
 }

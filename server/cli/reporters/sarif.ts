@@ -1,6 +1,6 @@
 import { isAbsolute, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { fixesOf, inReadingOrder, rules, textEditOf, type Finding, type Range } from "../../../core";
+import { fixesOf, inReadingOrder, rules, textEditsOf, type Finding, type Range } from "../../../core";
 import { version } from "../../../package.json";
 import type { CheckedFile, Reporter } from "./reporter";
 
@@ -17,6 +17,8 @@ export const sarif: Reporter = (files) => {
     rules: rules.map(({ name, summary, severity }) => ({
       id: name,
       shortDescription: { text: summary },
+      fullDescription: { text: `${summary} By default it is reported as ${severity}.` },
+      help: { text: `${summary} Set its level, or turn it off, under "rules" in phonolint.json: "${name}": "off".` },
       defaultConfiguration: { level: LEVELS[severity] },
     })),
   };
@@ -43,9 +45,10 @@ function resultOf({ path, lexicon, analysis }: CheckedFile, finding: Finding): o
     ...members.slice(1, MOST_RELATED),
   ].slice(0, MOST_RELATED - 1);
   const fixes = fixesOf(analysis, finding).map(({ title, edits }) => {
-    const replacements = edits
-      .map((edit) => textEditOf(lexicon, edit))
-      .map(({ range, newText }) => ({ deletedRegion: regionOf(range), insertedContent: { text: newText } }));
+    const replacements = textEditsOf(lexicon, edits).map(({ range, newText }) => ({
+      deletedRegion: regionOf(range),
+      insertedContent: { text: newText },
+    }));
     return { description: messageOf(title), artifactChanges: [{ artifactLocation, replacements }] };
   });
   return {

@@ -55,7 +55,12 @@ export class Config {
     );
     const located = (other: string): string => (isFileName(other) ? learnFromPath(this.folder, other) : other);
     const compareWith = settings.compareWith && { compareWith: settings.compareWith.map(located) };
-    return { ...settings, learnFrom: settings.learnFrom?.map(located), ...compareWith };
+    return {
+      ...settings,
+      learnFrom: settings.learnFrom?.map(located),
+      ...compareWith,
+      ...(settings.phoneList !== undefined && { phoneList: learnFromPath(this.folder, settings.phoneList) }),
+    };
   }
 
   /** The files that exist and are listed, in a fixed order. */

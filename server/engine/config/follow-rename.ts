@@ -37,7 +37,10 @@ function editsFor(text: string, folder: string, rename: Rename): Edit[] {
         const next = typeof value === "string" ? renamed(value, folder, rename) : undefined;
         return next === undefined ? [] : { offset, length, content: JSON.stringify(next) };
       });
-  return [...edits(lexicons, "files", renamedPattern), ...["learnFrom", "compareWith"].flatMap((key) => edits([root, ...lexicons], key, renamedPath))];
+  return [
+    ...edits(lexicons, "files", renamedPattern),
+    ...["learnFrom", "compareWith"].flatMap((key) => edits([root, ...lexicons], key, renamedPath)),
+  ];
 }
 
 /** Only a pattern that spells the old name out follows it. One with a wildcard there is a rule for other files too. */

@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import { rules } from "../../../core/checks";
 import { LEVELS } from "../../../core/checks/levels";
+import { targets } from "../../../core/checks/targets";
 import { formats } from "../../../core/formats";
 import { learners } from "../../../core/learners";
 import { phoneSets } from "../../../core/phones";
@@ -39,6 +40,12 @@ const FRACTION = "must be a number from 0 to 1";
 const text = v.pipe(v.string("must be a string"), v.nonEmpty("must not be empty"));
 const texts = v.array(text, "must be a list of strings, in [ ]");
 
+export const LANGUAGE_TAG = /^[a-zA-Z]{2,3}([-_][a-zA-Z\d]{1,8})*$/;
+const column = v.optional(
+  v.union([text, v.pipe(v.number(), v.integer(), v.minValue(1))], "must be a number from 1, or a name"),
+);
+const COLUMNS = 'must be as in {"word": 2, "pronunciation": "ipa"}, or "word=2,pronunciation=ipa"';
+
 const settings = {
   format: setting("The lexicon's format. By default it is detected.", oneOf(formats.map(({ id }) => id))),
   encoding: setting(
@@ -46,6 +53,28 @@ const settings = {
     v.pipe(text, v.check(isEncoding, "must be an encoding, such as utf-8, latin1, windows-1250 or shift_jis")),
   ),
   phoneSet: setting("The lexicon's phone set. By default it is detected.", oneOf(phoneSets.map(({ id }) => id))),
+  columns: setting(
+    "Which column or key holds the word, pronunciation, tag or probability: by number from 1, or by name. By default it is detected.",
+    v.union(
+      [
+        object({ word: column, pronunciation: column, tag: column, probability: column }),
+        v.pipe(text, v.regex(/^\s*(word|pronunciation|tag|probability)\s*=/, COLUMNS)),
+      ],
+      COLUMNS,
+    ),
+  ),
+  phoneList: setting(
+    "A file of the only phones allowed, relative to this file: a plain list, or Kaldi's, Sphinx's or MFA's own.",
+    text,
+  ),
+  target: setting(
+    "The tool that loads the lexicon. What it would refuse or misread is reported.",
+    oneOf(targets.map(({ id }) => id)),
+  ),
+  language: setting(
+    "The lexicon's language, such as en or de-AT, for number words and a voice.",
+    v.pipe(text, v.regex(LANGUAGE_TAG, "must be a tag such as en or de-AT")),
+  ),
   threshold: setting(
     "Report an entry when its estimated chance of being wrong is at least this.",
     v.pipe(v.number(FRACTION), v.minValue(0, FRACTION), v.maxValue(1, FRACTION)),

@@ -65,14 +65,25 @@ interface Column {
 
 function binned(rows: readonly Row[], input: number): Column {
   const sorted = Float32Array.from(rows, ({ inputs }) => inputs[input]).sort();
-  const quantiles = Array.from({ length: BINS - 1 }, (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / (BINS - 1))]);
+  const quantiles = Array.from(
+    { length: BINS - 1 },
+    (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / (BINS - 1))],
+  );
   const thresholds = [...new Set(quantiles.map((value) => Number((value + 0.001).toFixed(3))))];
-  const bins = Uint8Array.from(rows, ({ inputs }) => firstWhere(thresholds.length, (i) => thresholds[i] >= inputs[input]));
+  const bins = Uint8Array.from(rows, ({ inputs }) =>
+    firstWhere(thresholds.length, (i) => thresholds[i] >= inputs[input]),
+  );
   return { input, thresholds, bins };
 }
 
 /** For each of the `count` nodes of one level. */
-function bestSplits(columns: readonly Column[], nodes: Uint8Array, count: number, slopes: Float64Array, curvatures: Float64Array) {
+function bestSplits(
+  columns: readonly Column[],
+  nodes: Uint8Array,
+  count: number,
+  slopes: Float64Array,
+  curvatures: Float64Array,
+) {
   const best = new Array<{ column: Column; bin: number; gain: number } | undefined>(count).fill(undefined);
   const sums = new Float64Array(2 * BINS * count);
   const merit = (slope: number, curvature: number) => slope ** 2 / (curvature + RIDGE);
@@ -90,7 +101,8 @@ function bestSplits(columns: readonly Column[], nodes: Uint8Array, count: number
       const [slope, curvature] = own.subarray(-2);
       for (let bin = 0; bin < thresholds.length; bin++) {
         const [left, leftCurvature] = [own[2 * bin], own[2 * bin + 1]];
-        const gain = merit(left, leftCurvature) + merit(slope - left, curvature - leftCurvature) - merit(slope, curvature);
+        const gain =
+          merit(left, leftCurvature) + merit(slope - left, curvature - leftCurvature) - merit(slope, curvature);
         if (gain > (best[node]?.gain ?? 0)) best[node] = { column, bin, gain };
       }
     }

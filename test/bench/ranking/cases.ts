@@ -40,11 +40,18 @@ export interface Cases {
 
 export const isPlanted = ({ kind, labelled }: Case) => kind !== "published" && !labelled;
 
-export function caseOf(ranker: Ranker, encoded: EncodedEntry, kind: string, right?: Pick<Reading, "letters" | "phones">): Case {
+export function caseOf(
+  ranker: Ranker,
+  encoded: EncodedEntry,
+  kind: string,
+  right?: Pick<Reading, "letters" | "phones">,
+): Case {
   const { evidence, alignment, score, outside: context } = ranker.assess(encoded);
   const present = outsideEvidence.filter((each) => context && each.isPresent(context));
-  const valuesOf = ({ features }: OutsideEvidence) => Object.values(features).map((feature) => +(feature(context!) ?? 0));
-  const outside = present.length > 0 ? Object.fromEntries(present.map((each) => [each.name, valuesOf(each)])) : undefined;
+  const valuesOf = ({ features }: OutsideEvidence) =>
+    Object.values(features).map((feature) => +(feature(context!) ?? 0));
+  const outside =
+    present.length > 0 ? Object.fromEntries(present.map((each) => [each.name, valuesOf(each)])) : undefined;
   const plain = { kind, weight: 1, rows: NO_ROWS, restoring: -1, gain: -Infinity, outside };
   if (!evidence) return { ...plain, fixed: alignment ? undefined : score };
   const { candidates, written, rows } = evidence;
@@ -77,7 +84,11 @@ export function labelledCases({ name }: Source, examiner: Examiner, ranker = exa
     const label = labels.get(block.line + 1);
     if (!label) return [];
     const examined = caseOf(ranker, examiner.encodedAt(index), label.label);
-    return { ...examined, fixed: prefilter.passOver(index) ?? examined.fixed, labelled: { ...label, word: headword, index } };
+    return {
+      ...examined,
+      fixed: prefilter.passOver(index) ?? examined.fixed,
+      labelled: { ...label, word: headword, index },
+    };
   });
 }
 
@@ -106,7 +117,11 @@ export function trainingCases(source: Source, examiner: Examiner): Cases {
         : planter.spoil(index, kind === TWIN ? random.pick(["misspell", "misspell", "omit-letter"] as const) : kind);
     if (!slip) continue;
     const { letters, phones } = examiner.idsOf(slip);
-    if (letters.length === 0 || phones.includes(-1) || encoded.variants.some((variant) => sameSequence(variant, phones)))
+    if (
+      letters.length === 0 ||
+      phones.includes(-1) ||
+      encoded.variants.some((variant) => sameSequence(variant, phones))
+    )
       continue;
     const echoes = (other?: Example) =>
       other !== undefined && other.headword !== slip.headword && sameSequence(other.symbols, slip.symbols);

@@ -27,7 +27,14 @@ export class Examiner {
     const joint = new JointModel(corpus, ngrams);
     const marginals = countMarginals(corpus);
     const stemCounts = countByStem(corpus, marginals.stems.keys);
-    this.data = { corpus, ngrams, marginals, stemCounts, editCounts: countEdits(joint), familyNgrams: countShortLinks(corpus) };
+    this.data = {
+      corpus,
+      ngrams,
+      marginals,
+      stemCounts,
+      editCounts: countEdits(joint),
+      familyNgrams: countShortLinks(corpus),
+    };
     this.ranker = new Ranker(new HeldOutModels(joint, this.data));
   }
 

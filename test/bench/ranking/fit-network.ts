@@ -139,4 +139,3 @@ function addGradient(network: Network, { features, isWrong, restoring, weight }:
     }
   });
 }
-

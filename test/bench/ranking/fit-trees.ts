@@ -31,7 +31,9 @@ export function drawInputs(lexicons: readonly Cases[], scorer: Scorer): Input[] 
     const isRead = cases.some(({ labelled }) => labelled?.isRandom);
     const { entries, slipRate } = isRead ? LABELLED : UNLABELLED;
     const slipCount = cases.filter(isPlanted).length;
-    const errorsOf = Tally.of(cases.filter(({ kind }) => kind === "error").map(({ labelled }) => familyOf(labelled!.word)));
+    const errorsOf = Tally.of(
+      cases.filter(({ kind }) => kind === "error").map(({ labelled }) => familyOf(labelled!.word)),
+    );
     return cases.flatMap((of) => {
       const { kind, rows, labelled } = of;
       if (rows.length === 0 || kind === "doubtful" || (kind === "published" && isRead)) return [];
@@ -49,9 +51,19 @@ export function drawInputs(lexicons: readonly Cases[], scorer: Scorer): Input[] 
 
 export function fitTrees(drawn: readonly Input[]): Pick<Weights, "line" | "trees"> {
   const slip = featureNames.length;
-  const rows = drawn.map(({ of, inputs, weight }) => ({ inputs, weight, target: +(of.kind === "error" || isPlanted(of)) }));
-  const line = logisticRegression(rows.map((row) => ({ ...row, inputs: [1, row.inputs[slip]] })), 0).map(rounded);
+  const rows = drawn.map(({ of, inputs, weight }) => ({
+    inputs,
+    weight,
+    target: +(of.kind === "error" || isPlanted(of)),
+  }));
+  const line = logisticRegression(
+    rows.map((row) => ({ ...row, inputs: [1, row.inputs[slip]] })),
+    0,
+  ).map(rounded);
   const usable = [...rows[0].inputs.keys()].filter((input) => !OF_THE_LEXICON.includes(featureNames[input]));
-  const trees = boostTrees(rows.map((row) => ({ ...row, offset: line[0] + line[1] * row.inputs[slip] })), usable);
+  const trees = boostTrees(
+    rows.map((row) => ({ ...row, offset: line[0] + line[1] * row.inputs[slip] })),
+    usable,
+  );
   return { line, trees };
 }

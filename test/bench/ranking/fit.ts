@@ -62,11 +62,23 @@ export class Fit {
     const scorers = raw.map((weights) => new Scorer(weights));
     const rows = labelled
       .filter(({ rows, fixed }) => rows.length > 0 && fixed === undefined)
-      .map((of) => ({ of, inputs: [1, logOddsOf(of, scorers[of.labelled!.fold])], target: +(of.kind === "error"), weight: 1 }));
-    const lineWithout = (fold: number) => logisticRegression(rows.filter(({ of }) => of.labelled!.fold !== fold), 0);
+      .map((of) => ({
+        of,
+        inputs: [1, logOddsOf(of, scorers[of.labelled!.fold])],
+        target: +(of.kind === "error"),
+        weight: 1,
+      }));
+    const lineWithout = (fold: number) =>
+      logisticRegression(
+        rows.filter(({ of }) => of.labelled!.fold !== fold),
+        0,
+      );
     this.folds = raw.map((weights, fold) => new Scorer(calibrated(weights, lineWithout(fold))));
     this.calibration = lineWithout(-1);
-    const whole = calibrated(this.treesWithout(() => false), this.calibration);
+    const whole = calibrated(
+      this.treesWithout(() => false),
+      this.calibration,
+    );
     this.changes = training.changes(new Scorer(whole));
     const outside = {
       recurrent: this.fitEvidence("recurrent", [...training.recurrent.values()].flat()),
@@ -83,14 +95,25 @@ export class Fit {
 
   /** The same, with one kind of outside evidence. */
   heldOutWith(name: "opinion" | "recurrent", cases: readonly Case[]): Scored[] {
-    const all = name === "opinion" ? [...this.training.opinions.values()].flat(2) : [...this.training.recurrent.values()].flat();
-    const fits = this.folds.map((_, fold) => this.fitEvidence(name, all.filter(({ labelled }) => labelled!.fold !== fold)));
+    const all =
+      name === "opinion" ? [...this.training.opinions.values()].flat(2) : [...this.training.recurrent.values()].flat();
+    const fits = this.folds.map((_, fold) =>
+      this.fitEvidence(
+        name,
+        all.filter(({ labelled }) => labelled!.fold !== fold),
+      ),
+    );
     return cases.map((of) => withEvidence(of, this.folds[of.labelled!.fold], name, fits[of.labelled!.fold]));
   }
 
   /** Its trees have seen nothing of the language. */
   withoutLanguage(language: string): Scorer {
-    return new Scorer(calibrated(this.treesWithout((input) => input.language === language), this.calibration));
+    return new Scorer(
+      calibrated(
+        this.treesWithout((input) => input.language === language),
+        this.calibration,
+      ),
+    );
   }
 
   /** Damage on one side, and mending on the other, count alike in each lexicon. */
@@ -99,14 +122,22 @@ export class Fit {
     const rows = lexicons.flatMap((cases) => {
       const counts = Tally.of(cases.map(({ kind }) => kind));
       const shares = { damaged: DAMAGE_ODDS, corrected: 0.75, mended: counts.has("corrected") ? 0.25 : 1 };
-      return cases.map((of) => ({ of, target: +(of.kind === "damaged"), weight: (1000 * shares[of.kind]) / counts.count(of.kind), scorer }));
+      return cases.map((of) => ({
+        of,
+        target: +(of.kind === "damaged"),
+        weight: (1000 * shares[of.kind]) / counts.count(of.kind),
+        scorer,
+      }));
     });
     return regressed("change", rows);
   }
 
   private fitEvidence(name: string, cases: readonly Case[]): Record<string, number> {
     const read = cases.filter(({ kind }) => kind !== "doubtful");
-    return regressed(name, read.map((of) => ({ of, target: +(of.kind === "error"), weight: 1, scorer: this.folds[of.labelled!.fold] })));
+    return regressed(
+      name,
+      read.map((of) => ({ of, target: +(of.kind === "error"), weight: 1, scorer: this.folds[of.labelled!.fold] })),
+    );
   }
 
   private treesWithout(isLeftOut: (input: Input) => boolean): Weights {
@@ -119,7 +150,9 @@ const isReadAtRandom = ({ kind, labelled }: Case) => labelled?.isRandom === true
 /** The trees are fitted with slips planted, so their log odds are brought to those of real errors. */
 function calibrated(weights: Weights, [shift, slope]: readonly number[]): Weights {
   const line = [shift + slope * weights.line[0], slope * weights.line[1]].map(rounded);
-  const trees = weights.trees.map((tree) => tree.map((value, i) => (i < 2 * SPLIT_COUNT ? value : Number((slope * value).toFixed(4)))));
+  const trees = weights.trees.map((tree) =>
+    tree.map((value, i) => (i < 2 * SPLIT_COUNT ? value : Number((slope * value).toFixed(4)))),
+  );
   return { ...weights, line, trees };
 }
 

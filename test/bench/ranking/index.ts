@@ -24,7 +24,11 @@ export function rankingRows(fit: Fit): Row[] {
     return casesOf(name).map((of) => scored(of, scorer));
   };
   const first = [...heldOut.values()].flat().filter(({ of }) => of.labelled!.isFirstFinding);
-  const reported = (all: readonly Scored[], kind: string) => shareOf(all.filter(({ of }) => of.kind === kind), isReported);
+  const reported = (all: readonly Scored[], kind: string) =>
+    shareOf(
+      all.filter(({ of }) => of.kind === kind),
+      isReported,
+    );
   const changes = (name: string) => fit.changes.get(name)!.filter((_, i) => i % 2 === 1);
   const changeWeights = fit.fitChange([...fit.changes.values()].map((cases) => cases.filter((_, i) => i % 2 === 0)));
   const scorer = new Scorer(fit.weights);
@@ -33,21 +37,36 @@ export function rankingRows(fit: Fit): Row[] {
     ...proofRead("Blocks left out", (name) => heldOut.get(name)!, [0.29, 0.41, 0.7]),
     ...PROOF_READ.flatMap((name) => [byKind(name, heldOut.get(name)!), ...quietness(name, heldOut.get(name)!)]),
     ...proofRead("Language left out", foreign),
-    ...proofRead("With second opinions", (name) => fit.heldOutWith("opinion", opinions.get(name)![0]), [0.34, 0.48, 0.76]),
+    ...proofRead(
+      "With second opinions",
+      (name) => fit.heldOutWith("opinion", opinions.get(name)![0]),
+      [0.34, 0.48, 0.76],
+    ),
     ...proofRead("With --thorough", (name) => fit.heldOutWith("recurrent", recurrent.get(name)!)),
     atMost("First findings of 0.1: false alarms still reported", reported(first, "sound"), 0.33, ""),
     atLeast("  errors still reported", reported(first, "error"), 0.85, ""),
     atLeast("  Spanish: real among those still reported", precision(heldOut.get("spa")!), 0.33, ""),
     atLeast("Changes to CMUdict: subtle damage caught", reported(changed("cmudict"), "damaged"), 0.75, ""),
     atMost("  real corrections doubted", reported(changed("cmudict-0.6d"), "corrected"), 0.15, ""),
-    atMost("  sound new entries doubted", reported(heldOut.get("cmudict")!.filter(({ of }) => of.labelled!.isRandom), "sound"), 0.05, ""),
+    atMost(
+      "  sound new entries doubted",
+      reported(
+        heldOut.get("cmudict")!.filter(({ of }) => of.labelled!.isRandom),
+        "sound",
+      ),
+      0.05,
+      "",
+    ),
   ];
 }
 
 const isReported = ({ score }: Scored) => score >= DEFAULT_THRESHOLD;
 
 function precision(all: readonly Scored[]): number {
-  return shareOf(all.filter((each) => isReported(each) && each.of.kind !== "doubtful"), ({ of }) => of.kind === "error");
+  return shareOf(
+    all.filter((each) => isReported(each) && each.of.kind !== "doubtful"),
+    ({ of }) => of.kind === "error",
+  );
 }
 
 function proofRead(title: string, scoredOf: (name: string) => Scored[], targets?: readonly number[]): Row[] {
@@ -56,7 +75,13 @@ function proofRead(title: string, scoredOf: (name: string) => Scored[], targets?
     const value = mean(figures.map((each) => each[i]));
     return targets ? atLeast(what, value, targets[i], "") : figure(what, value, "");
   });
-  return [...means, ...PROOF_READ.map((name, i) => ({ what: `  ${name}`, measured: figures[i].map((each) => each.toFixed(2)).join(" ") }))];
+  return [
+    ...means,
+    ...PROOF_READ.map((name, i) => ({
+      what: `  ${name}`,
+      measured: figures[i].map((each) => each.toFixed(2)).join(" "),
+    })),
+  ];
 }
 
 function byKind(name: string, all: readonly Scored[]): Row {
@@ -71,7 +96,15 @@ function quietness(name: string, all: readonly Scored[]): Row[] {
   return [
     atLeast(`  ${name}: real among the findings`, precision(random), 0.33, ""),
     figure("  errors that are reported", shareOf(errors, isReported), ""),
-    figure("  errors that look plain", shareOf(errors, ({ of }) => of.rows.length === 0), ""),
-    figure("  others that the prefilter passes over", shareOf(errors, ({ of }) => of.rows.length > 0 && of.fixed !== undefined), ""),
+    figure(
+      "  errors that look plain",
+      shareOf(errors, ({ of }) => of.rows.length === 0),
+      "",
+    ),
+    figure(
+      "  others that the prefilter passes over",
+      shareOf(errors, ({ of }) => of.rows.length > 0 && of.fixed !== undefined),
+      "",
+    ),
   ];
 }

@@ -23,7 +23,12 @@ function sigmorphon(name: string): Source {
 }
 
 function wikipron(name: string, language: string, voice: string): Source {
-  return { name, language, read: () => new Lexicon(text(`data/proof-read/${name}.tsv`)), compareWith: [`espeak:${voice}`] };
+  return {
+    name,
+    language,
+    read: () => new Lexicon(text(`data/proof-read/${name}.tsv`)),
+    compareWith: [`espeak:${voice}`],
+  };
 }
 
 function sample(name: string): Source {

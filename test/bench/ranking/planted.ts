@@ -14,11 +14,17 @@ export const planted: Suite = {
   run() {
     const cmudict = trial("cmudict", PLAIN_SLIPS, 0.005);
     const worse = trial("cmudict", ["insert", "insert-two", "other-word"], 0.005, false);
-    const reported = (kind: string) => shareOf(worse.filter((each) => each.kind === kind), ({ score }) => score >= DEFAULT_THRESHOLD);
+    const reported = (kind: string) =>
+      shareOf(
+        worse.filter((each) => each.kind === kind),
+        ({ score }) => score >= DEFAULT_THRESHOLD,
+      );
     return Promise.resolve([
       atLeast("cmudict: planted slips in the first k", inFirst(cmudict), 0.8, ""),
       ...["insert", "insert-two", "other-word"].map((kind) => atLeast(`  reported: ${kind}`, reported(kind), 0.95, "")),
-      ...["dut", "fre"].map((name) => figure(`${name}: planted slips in the first k`, inFirst(trial(name, PLAIN_SLIPS, 0.01)), "")),
+      ...["dut", "fre"].map((name) =>
+        figure(`${name}: planted slips in the first k`, inFirst(trial(name, PLAIN_SLIPS, 0.01)), ""),
+      ),
     ]);
   },
 };
@@ -35,7 +41,10 @@ function trial(name: string, kinds: readonly SlipKind[], share: number, scoresAl
   const kindAt = new Map(slips.map(({ index, kind }) => [index, kind]));
   for (const slip of slips) entries[slip.index] = slip;
   const prefilter = new Prefilter(new Examiner(entries, lexicon.notation).ranker, entries.length);
-  return [...(scoresAll ? entries : kindAt).keys()].map((index) => ({ kind: kindAt.get(index), score: prefilter.score(index) }));
+  return [...(scoresAll ? entries : kindAt).keys()].map((index) => ({
+    kind: kindAt.get(index),
+    score: prefilter.score(index),
+  }));
 }
 
 /** The share of the k slips that are among the first k entries. */

@@ -25,12 +25,17 @@ export const reviewer: Suite = {
             return label ? { label, assessment: examiner.ranker.assess(examiner.encodedAt(index)) } : [];
           })
           .sort((a, b) => b.assessment.score - a.assessment.score);
-        const marked = Tally.of(read.slice(0, READ).flatMap(({ label, assessment }) => (label === "sound" ? odditiesOf(assessment) : [])));
+        const marked = Tally.of(
+          read.slice(0, READ).flatMap(({ label, assessment }) => (label === "sound" ? odditiesOf(assessment) : [])),
+        );
         const next = read.slice(READ, 4 * READ);
         return ["sound", "error"].map((kind) => {
           const own = next.filter(({ label }) => label === kind).map(({ assessment }) => assessment);
           const sunk = own.filter((each) => excused(each.score, odditiesOf(each), marked) < each.score);
-          return { what: `${name}: ${kind} entries that sink, of the next ${next.length}`, measured: `${sunk.length} of ${own.length}` };
+          return {
+            what: `${name}: ${kind} entries that sink, of the next ${next.length}`,
+            measured: `${sunk.length} of ${own.length}`,
+          };
         });
       }),
     ),

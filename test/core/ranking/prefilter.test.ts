@@ -22,4 +22,3 @@ test("passes over many entries of an irregular lexicon, and hardly any that the 
   expect(passed.length).toBeGreaterThan(entries.length / 2);
   expect(missed.length).toBeLessThanOrEqual(3);
 });
-
