@@ -13,6 +13,7 @@ const bundler = await context({
     server: "server/lsp/main.ts",
     worker: "server/engine/worker.ts",
     report: "server/report/page.ts",
+    "number-words": "server/engine/number-words.ts",
     solver: "server/engine/solver.ts",
     highs: "node_modules/highs/build/highs.wasm",
     extension: "client/extension.ts",

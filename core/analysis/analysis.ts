@@ -5,6 +5,7 @@ import { absorb, splitConvention, SplitFindings } from "../checks/split-conventi
 import { StructuralFindings } from "../checks/structural-findings";
 import type { Block, Entry } from "../formats/block";
 import { isSpokenWord } from "../formats/fillers";
+import type { Pronouncer } from "../learners/trained";
 import type { Change, Lexicon } from "../lexicon/lexicon";
 import type { Reference } from "../lexicon/reference";
 import { LexiconModels, type Snapshot } from "../ranking/lexicon-models";
@@ -38,6 +39,8 @@ export interface Selection {
 export class Analysis {
   readonly structural: StructuralFindings;
   models?: LexiconModels;
+  /** A slower learner's, once it is trained. New words are then predicted by it. */
+  bestPredictor?: Pronouncer;
   private ranked?: LearnedFindings;
   private splits: readonly SplitFindings[] = [];
   /** Of the models in use; before there are any, of the text as it was read. */

@@ -1,13 +1,11 @@
 import { symbolSpan, type Entry } from "../formats/block";
 import { isSpokenWord } from "../formats/fillers";
 import { Lexicon } from "../lexicon/lexicon";
+import { translatedInto } from "../lexicon/own-symbols";
 import { arpabet, arpabetLower } from "../phones/arpabet";
-import { phoneticDistance } from "../phones/features";
 import { ipa } from "../phones/ipa";
-import { detectPhoneSet, Notation } from "../phones/notation";
+import { detectPhoneSet } from "../phones/notation";
 import type { PhoneSet } from "../phones/phone-set";
-import { segmentIpa } from "../phones/segment";
-import { Translator } from "../phones/translate/translator";
 import { Tally } from "../support/tally";
 import type { Fault } from "./finding";
 import { replacePronunciation } from "./fixes";
@@ -50,11 +48,7 @@ export function strayPhoneSetFinder(lexicon: Lexicon): (entry: Entry) => Fault |
     }
     if (!other || (other === ipa && own.id === "misaki") || symbols.filter((symbol) => !isUsual(symbol)).length < 2)
       return undefined;
-    const translated = inOwnSymbols(
-      lexicon,
-      new Translator(new Notation(other), symbols, own).translate(symbols).symbols,
-      own,
-    );
+    const translated = translatedInto(lexicon, symbols, other, own);
     return {
       entry,
       span: symbolSpan(entry),
@@ -63,22 +57,4 @@ export function strayPhoneSetFinder(lexicon: Lexicon): (entry: Entry) => Fault |
       fixes: [replacePronunciation(lexicon, entry, translated)],
     };
   };
-}
-
-/** Without marks that the lexicon does not write, and with its own variety of each phone. */
-function inOwnSymbols({ symbolCounts, entryCount }: Lexicon, symbols: readonly string[], own: PhoneSet): string[] {
-  const notation = new Notation(own);
-  const used = [...symbolCounts.keys()].filter((symbol) => own.sound(symbol));
-  const marksStress = used.some((symbol) => notation.sound(symbol).stress !== undefined);
-  return symbols.flatMap((symbol) => {
-    const sound = notation.sound(symbol);
-    if (symbolCounts.count(symbol) > 0) return symbol;
-    if (sound.kind !== "phone") return marksStress ? symbol : [];
-    const distance = (other: string): number => phoneticDistance(sound.ipa ?? "", notation.sound(other).ipa ?? "");
-    if (own.inventory || entryCount <= SMALL) return marksStress ? symbol : sound.base;
-    const parts = segmentIpa(symbol).symbols;
-    return parts.every((part) => symbolCounts.count(part) > 0)
-      ? parts
-      : used.reduce((best, next) => (distance(next) < distance(best) ? next : best));
-  });
 }

@@ -26,6 +26,10 @@ export interface ReadOptions {
   readonly target?: string;
   /** As a tag such as `de-AT`. It is for number words and voices, never for learning. */
   readonly language?: string;
+  /** The words for a number, with `ordinal` for its rank; `undefined` where the language has none. */
+  readonly numberWords?: (digits: string, ordinal: boolean) => string | undefined;
+  /** What a speech synthesiser says of a word, in IPA. `name` tells it from another. */
+  readonly voice?: { readonly name: string; readonly say: (word: string) => readonly string[] };
   /** For a file that has no pronunciation yet to detect a format from. */
   readonly fallbackFormat?: string;
   /** The text was decoded by a guess, so its characters beyond ASCII may not be the ones that were meant. */

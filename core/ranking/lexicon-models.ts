@@ -9,6 +9,7 @@ import { pronounce, type Pronounced } from "../learners/predict";
 import { ConstrainedPredictor, PatternCounts } from "../learners/stress/constrained";
 import { marksStress } from "../learners/stress/patterns";
 import { SymbolFormatter } from "../learners/symbol-formatter";
+import { LearnedTranslation } from "../learners/translation";
 import type { Lexicon } from "../lexicon/lexicon";
 import type { Reference } from "../lexicon/reference";
 import { sameSequence, sequenceAt } from "../support/packed";
@@ -38,6 +39,8 @@ export class LexiconModels {
   readonly formatter: SymbolFormatter;
   rules?: RuleSet;
   ranker?: Ranker;
+  /** Of the lexicons that this one is compared with. */
+  translations: readonly LearnedTranslation[] = [];
   /** Until then, holding a word out would first copy the counts, which takes too long for an editor. */
   canHoldOut = false;
   /** For a lexicon that marks stress. It predicts, but has no part in judging. */
@@ -78,6 +81,7 @@ export class LexiconModels {
     ])
       yield* model.ownCounts();
     this.ranker = new Ranker(models);
+    this.translations = data.opinions?.map((opinion) => new LearnedTranslation(opinion)) ?? [];
   }
 
   /** Predicting a new word need not wait for this. */

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import { InputError } from "../../core";
 import { description, version } from "../../package.json";
+import { addAdd } from "./add";
 import { addAlign } from "./align";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
@@ -9,6 +10,7 @@ import { addEvaluate } from "./evaluate";
 import { addExplain } from "./explain";
 import { addLsp } from "./lsp";
 import { addMine } from "./mine";
+import { addMissing } from "./missing";
 import { addPredict } from "./predict";
 import { addReport } from "./report";
 import { addRules } from "./rules";
@@ -20,6 +22,8 @@ import { addTrain } from "./train";
 const commands = [
   addCheck,
   addPredict,
+  addMissing,
+  addAdd,
   addExplain,
   addEvaluate,
   addTrain,

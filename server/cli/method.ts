@@ -11,6 +11,7 @@ import {
   type Options,
   type PinyinTable,
 } from "../../core";
+import type { Approach } from "../engine/guess";
 import type { Method } from "../engine/train";
 import { alignerOption, stressOption } from "./options";
 import { pinyinOption } from "./pinyin";
@@ -72,4 +73,12 @@ function addAssignment(text: string, earlier: Options = {}): Options {
   const at = text.indexOf("=");
   if (at < 1) throw new InvalidArgumentError("It must be NAME=VALUE.");
   return { ...earlier, [text.slice(0, at)]: text.slice(at + 1) };
+}
+
+/** Whoever names a learner, or how it is trained, gets that learner alone. */
+export function approachOf(options: MethodOptions & { readonly learner: string }, command: Command): Approach {
+  const isPlain = ["learner", "option", "aligner", "pinyin", "stress"].some(
+    (name) => command.getOptionValueSource(name) === "cli",
+  );
+  return isPlain ? { method: methodsOf([options.learner], options)[0], aligner: alignerOf(options) } : {};
 }

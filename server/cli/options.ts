@@ -86,7 +86,9 @@ export function withEvidenceOptions(command: Command): Command {
 
 export function learnerOption(): Option {
   const names = learners.map(({ name }) => name);
-  return new Option("--learner <name>", "the method that predicts").choices(names).default(names[0]);
+  return new Option("--learner <name>", "predict by look-up and this method alone")
+    .choices(names)
+    .default(names[0], "the best for the lexicon's size");
 }
 
 /** Its value is the learner's option `stress`: see `learnerNamed`. */

@@ -2,8 +2,9 @@ import { Option, type Command } from "commander";
 import { InputError, shortened } from "../../core";
 import { readModel } from "../engine/model-file";
 import { predictFromLexicon, predictFromModel, type Predict, type PredictedWord } from "../engine/predict";
-import { alignerOf, methodsOf, withMethodOptions, type MethodOptions } from "./method";
+import { approachOf, withMethodOptions, type MethodOptions } from "./method";
 import {
+  compareOption,
   formatOption,
   hostOf,
   learnerOption,
@@ -42,6 +43,7 @@ export function addPredict(program: Command): void {
     .addOption(learnerOption())
     .option("--nbest <n>", "pronunciations for each word (default: 1, or all that are listed)", positiveInteger)
     .option("--no-lookup", "predict a word even if the lexicon lists it")
+    .addOption(compareOption())
     .addOption(formatOption("the answers"));
   withLexiconOptions(withMethodOptions(command)).action(predict);
 }
@@ -62,8 +64,8 @@ function rowsOf({ word, candidates }: PredictedWord): string[] {
 function predictorOf(options: PredictOptions, command: Command): Predict {
   const { lexicon, model, learner } = options;
   if (lexicon !== undefined) {
-    const [method] = methodsOf([learner], options);
-    return predictFromLexicon(openAnalysis(lexicon, options), method, alignerOf(options), hostOf(options));
+    const approach = approachOf(options, command);
+    return predictFromLexicon(openAnalysis(lexicon, options), approach, hostOf(options));
   }
   if (model === undefined) command.error("error: either --lexicon <file> or --model <file> is required");
   const saved = readModel(model);

@@ -5,9 +5,10 @@ import { counted, InputError } from "../../core";
 import { aboutFile } from "../engine/files";
 import { shortfall } from "../engine/learn";
 import { savedModelOf, writeModel } from "../engine/model-file";
-import { trainOn } from "../engine/train";
+import { isFileName } from "../engine/references";
+import { defaultMethod, trainOn } from "../engine/train";
 import { byteSize } from "./evaluation-tables";
-import { alignerOf, methodsOf, withMethodOptions, type MethodOptions } from "./method";
+import { alignerOf, approachOf, withMethodOptions, type MethodOptions } from "./method";
 import { hostOf, learnerOption, openAnalysis, withLexiconOptions, type LexiconOptions } from "./options";
 import { note } from "./terminal";
 
@@ -26,17 +27,20 @@ export function addTrain(program: Command): void {
   withLexiconOptions(withMethodOptions(command)).action(saveModel);
 }
 
-async function saveModel(path: string, options: TrainOptions): Promise<void> {
-  const [method] = methodsOf([options.learner], options);
+async function saveModel(path: string, options: TrainOptions, command: Command): Promise<void> {
+  const { method } = approachOf(options, command);
   const { analysis, settings } = openAnalysis(path, options);
   const size = analysis.snapshot().entries.length;
   const lack = shortfall(size, "predict");
   if (lack) throw new InputError(`${path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
-  checkOutput(options.output, [path, ...(settings.learnFrom ?? [])]);
-  const trained = await trainOn(analysis, method, alignerOf(options), { ...hostOf(options), usesCache: false });
-  const bytes = writeModel(options.output, savedModelOf(trained, analysis));
+  checkOutput(options.output, [path, ...(settings.learnFrom ?? [])].filter(isFileName));
+  const trained = await trainOn(analysis, method ?? defaultMethod(size), alignerOf(options), {
+    ...hostOf(options),
+    usesCache: false,
+  });
+  const bytes = writeModel(options.output, savedModelOf(trained, analysis, method !== undefined));
   note(
-    `${options.output}: Saved ${options.learner}, learned from ${counted(size, "entry", "entries")} (${byteSize(bytes)}).`,
+    `${options.output}: Saved ${trained.learner}, learned from ${counted(size, "entry", "entries")} (${byteSize(bytes)}).`,
   );
 }
 

@@ -2,8 +2,9 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { buffer } from "node:stream/consumers";
 import type { Example } from "../../core/align/corpus";
+import type { ReadOptions } from "../../core/lexicon/lexicon";
 import { InputError } from "../../core/support/input-error";
-import { composed } from "../../core/support/text";
+import { composed, wordKey } from "../../core/support/text";
 import { shortened } from "../../core/support/wording";
 import type { Store } from "./cache/store";
 import { defaultJobs } from "./host";
@@ -14,6 +15,7 @@ const PREFIX = "espeak:";
 const VOICE = /^\w[\w+-]*(\/\w[\w+-]*)*$/;
 /** Anything else could end a clause or switch to phoneme input, and the answers would fall out of step. */
 const SPEAKABLE = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}'’ -]{0,80}$/u;
+const IN_IPA = ["-q", "--ipa", "--sep= "];
 const WORDS_A_RUN = 2000;
 
 /** The voice that a name such as `espeak:en-us` stands for; `undefined` for the name of a file. */
@@ -62,6 +64,13 @@ export class Espeak {
       .filter(({ symbols }) => symbols.length > 0);
   }
 
+  /** One word in IPA, at once. Empty if it cannot be asked about the word. */
+  say(word: string): string[] {
+    if (!SPEAKABLE.test(word)) return [];
+    const { stdout } = spawnSync(PROGRAM, ["-b", "1", "-v", this.voice, ...IN_IPA], { input: word, encoding: "utf8" });
+    return symbolsIn(stdout.replace(/\s+/g, " "));
+  }
+
   /** What it writes to standard output. `undefined` if it fails, as it does on the odd word. */
   async run(args: readonly string[], input: string, signal?: AbortSignal): Promise<Buffer | undefined> {
     const child = spawn(PROGRAM, ["-b", "1", "-v", this.voice, ...args], { signal, stdio: ["pipe", "pipe", "ignore"] });
@@ -72,7 +81,7 @@ export class Espeak {
 
   /** It answers each line with one. Where it does not, the words are asked in halves. */
   private async transcribe(words: readonly string[], said: Map<string, string>, signal?: AbortSignal): Promise<void> {
-    const output = await this.run(["-q", "--ipa", "--sep= "], `${words.join("\n")}\n`, signal);
+    const output = await this.run(IN_IPA, `${words.join("\n")}\n`, signal);
     const lines =
       output
         ?.toString()
@@ -85,6 +94,21 @@ export class Espeak {
       await this.transcribe(words.slice(words.length >> 1), said, signal);
     }
   }
+}
+
+/** A voice for `learnFrom`, which remembers what it has said. */
+export function guessingVoice(name: string): NonNullable<ReadOptions["voice"]> {
+  const espeak = new Espeak(name);
+  const said = new Map<string, string[]>();
+  return {
+    name,
+    say(word) {
+      // In capitals, every short word would be taken for initials.
+      const key = wordKey(word);
+      if (!said.has(key)) said.set(key, espeak.say(key));
+      return said.get(key) ?? [];
+    },
+  };
 }
 
 /** Without the marks of a change of language, such as `(en)`, and of an unstressed word. */

@@ -20,3 +20,6 @@ export const MOST_DEFAULT_JOBS = 8;
 export function defaultJobs(): number {
   return Math.min(MOST_DEFAULT_JOBS, availableParallelism());
 }
+
+/** For a front end that shows no progress. */
+export const withoutProgress: Host["withProgress"] = (work) => work(() => undefined);

@@ -19,6 +19,8 @@ import { decodePlainData, encodePlainData } from "./plain-data";
 export interface SavedModel extends TrainedModel {
   readonly spacing: Spacing;
   readonly listed: ListedWords;
+  /** Where it is given, words are also said by their parts and letters. `text` is the entries, in JSON Lines. */
+  readonly vocabulary?: { readonly text: string; readonly phoneSet?: string; readonly language?: string };
 }
 
 /** Raise it whenever the file's layout or any learner's model changes. */
@@ -29,10 +31,23 @@ const MOST_BYTES_A_READ = 2 ** 30;
 const REMEDY = "Copy it again, or make a new one with phonolint train.";
 
 /** Adds what predicting needs of the lexicon itself. */
-export function savedModelOf(trained: TrainedModel, { lexicon, references }: Analysis): SavedModel {
+export function savedModelOf(trained: TrainedModel, { lexicon, references }: Analysis, isPlain = true): SavedModel {
   const { phones, syllables } = trained.inventory;
   const spacing = spacingOf(lexicon.reader, symbolsOf(phones).concat(syllables?.boundary ?? []));
-  return { ...trained, spacing, listed: listWords([lexicon, ...references]) };
+  const lexicons = [lexicon, ...references] as const;
+  if (isPlain) return { ...trained, spacing, listed: listWords(lexicons) };
+  const entries = lexicons.flatMap((each, i) =>
+    each.entries().filter(({ headword }) => lexicons.slice(0, i).every((other) => other.lookUp(headword).length === 0)),
+  );
+  const text = entries
+    .map(({ headword, symbols }) => JSON.stringify({ word: headword, phones: symbols.join(" ") }))
+    .join("\n");
+  return {
+    ...trained,
+    spacing,
+    listed: listWords(lexicons),
+    vocabulary: { text, phoneSet: lexicon.notation.phoneSet?.id, language: lexicon.options.language },
+  };
 }
 
 /** Returns the size of the file. */

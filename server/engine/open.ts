@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { Analysis } from "../../core/analysis/analysis";
 import { admitReferences } from "../../core/analysis/references";
 import { parseColumns } from "../../core/formats/table/columns";
@@ -6,9 +7,10 @@ import { finish } from "../../core/support/steps";
 import { lexiconComparand, voiceComparand, type Comparand } from "./comparands";
 import { settingsOf } from "./config/config";
 import type { LexiconSettings } from "./config/schema";
-import { voiceOf } from "./espeak";
+import { guessingVoice, voiceOf } from "./espeak";
 import { readLexicon, type FileOptions, type LexiconFile } from "./files";
 import type { Host, Notify } from "./host";
+import type * as NumberWords from "./number-words";
 import { phoneListPaths, readPhoneList } from "./phone-list";
 import { referencePaths } from "./references";
 
@@ -36,7 +38,22 @@ export function readingOf(path: string | undefined, settings: LexiconSettings): 
   const { format, encoding, phoneSet, target, language } = settings;
   const columns = typeof settings.columns === "string" ? parseColumns(settings.columns) : settings.columns;
   const phoneList = readPhoneList(phoneListPaths(path, settings.phoneList));
-  return { format, encoding, phoneSet, columns, phoneList, target, language };
+  const numberWords =
+    language === undefined
+      ? undefined
+      : (digits: string, ordinal: boolean) => loadNumberWords()(language, digits, ordinal);
+  const voice = settings.learnFrom?.map(voiceOf).find((each) => each !== undefined);
+  return {
+    format,
+    encoding,
+    phoneSet,
+    columns,
+    phoneList,
+    target,
+    language,
+    numberWords,
+    voice: voice === undefined ? undefined : guessingVoice(voice),
+  };
 }
 
 export function openFile(path: string, given: LexiconSettings, notify: Notify): LexiconFile {
@@ -50,7 +67,10 @@ export function openFile(path: string, given: LexiconSettings, notify: Notify): 
 export function openWithReferences(path: string, given: LexiconSettings, notify: Notify): Opened {
   const settings = settingsWith(path, given);
   const file = openFile(path, given, notify);
-  const sources = (settings.learnFrom ?? []).map((name) => ({ name, lexicon: openFile(name, {}, notify).lexicon }));
+  const sources = lexiconsAmong(settings.learnFrom).map((name) => ({
+    name,
+    lexicon: openFile(name, {}, notify).lexicon,
+  }));
   const references = finish(admitReferences(file.lexicon, sources)).map(({ reference, notice }, i) => {
     if (!reference) throw new InputError(notice, { file: sources[i].name });
     if (notice !== undefined) notify(notice);
@@ -66,4 +86,13 @@ export function comparandsOf({ compareWith = [] }: LexiconSettings, { usesCache,
       ? lexiconComparand(name, openFile(name, {}, notify).lexicon)
       : voiceComparand(voice, usesCache);
   });
+}
+
+function loadNumberWords(): typeof NumberWords.numberWords {
+  return (createRequire(__filename)("./number-words.js") as typeof NumberWords).numberWords;
+}
+
+/** The lexicons among the things to learn from. A voice is asked word by word instead. */
+export function lexiconsAmong(learnFrom: readonly string[] = []): string[] {
+  return learnFrom.filter((name) => voiceOf(name) === undefined);
 }

@@ -1,23 +1,28 @@
-import type { AlignerChoice } from "../../core/align";
+import { Analysis } from "../../core/analysis/analysis";
 import { pronunciationsOf } from "../../core/features/pronounce/listed-words";
+import type { CandidateSource } from "../../core/features/pronounce/mixture";
+import { WordPronouncer } from "../../core/features/pronounce/pronouncer";
 import { joinWith } from "../../core/features/pronounce/spacing";
-import type { Pronounced } from "../../core/learners/predict";
-import { pronouncerOf, type TrainedModel } from "../../core/learners/trained";
-import { LEAST_TO_JUDGE } from "../../core/ranking/model-data";
-import { counted } from "../../core/support/wording";
+import { Lexicon } from "../../core/lexicon/lexicon";
+import { NO_PHONE_SET } from "../../core/phones/notation";
+import {
+  byAllMeans,
+  byModelAlone,
+  lazyModel,
+  translationsFor,
+  type Approach,
+  type Guess,
+  type LazyModel,
+} from "./guess";
 import type { Host } from "./host";
-import { shortfall } from "./learn";
 import type { readModel } from "./model-file";
-import type { Opened } from "./open";
-import { encodePlainData } from "./plain-data";
-import { pronounceAll } from "./pronounce-all";
-import { trainOn, type Method } from "./train";
+import { comparandsOf, readingOf, type Opened } from "./open";
 
 /** A word's answer as `predict --format json` and the library give it. */
 export interface PredictedWord {
   readonly word: string;
   /** Best first. */
-  readonly candidates: readonly { pronunciation: string; probability: number; source: "listed" | "model" }[];
+  readonly candidates: readonly { pronunciation: string; probability: number; source: CandidateSource }[];
   /** Why there are none. */
   readonly reason?: string;
 }
@@ -30,52 +35,55 @@ export interface PredictRequest {
 
 export type Predict = (words: readonly string[], request: PredictRequest) => Promise<PredictedWord[]>;
 
-/** A lexicon, or a model saved from one. */
-interface Source {
-  lookUp(word: string): string[];
-  join(symbols: readonly string[]): string;
-  /** `undefined` if there is too little to learn from. */
-  model(): Promise<{ model: TrainedModel; encoded?: Uint8Array } | undefined>;
-}
-
 /** A longer list would take long to search for, and hold only noise. */
 const MOST_PREDICTIONS = 1000;
-/** So few words are done before workers would have opened the model. */
-const MOST_WITHOUT_WORKERS = 200;
 
 /** The model is trained once, when a word first needs it. */
-export function predictFromLexicon(opened: Opened, method: Method, aligner: AlignerChoice, host: Host): Predict {
-  const { file, analysis } = opened;
-  const { reader } = analysis.lexicon;
-  const train: Source["model"] = async () => {
-    const size = analysis.snapshot().entries.length;
-    const lack = shortfall(size, "predict");
-    if (lack) host.notify(`${file.path}: ${lack} --learn-from adds a larger lexicon to learn from.`);
-    else if (size < LEAST_TO_JUDGE)
-      host.notify(`${file.path}: Predictions from ${counted(size, "entry", "entries")} are rough.`);
-    return lack ? undefined : { model: await trainOn(analysis, method, aligner, host) };
-  };
-  let trained: ReturnType<typeof train> | undefined;
-  const join = (symbols: readonly string[]): string => reader.join(symbols);
-  const lookUp = (word: string): string[] => analysis.lookUp(word).map(({ symbols }) => join(symbols));
-  return predictFrom({ lookUp, join, model: () => (trained ??= train()) }, host);
-}
-
-export function predictFromModel(saved: ReturnType<typeof readModel>, host: Host): Predict {
-  const { listed, spacing } = saved.model;
-  const join = (symbols: readonly string[]): string => joinWith(spacing, symbols);
+export function predictFromLexicon(opened: Opened, approach: Approach, host: Host): Predict {
+  const { analysis, settings } = opened;
+  const join = (symbols: readonly string[]): string => analysis.lexicon.reader.join(symbols);
+  const model = lazyModel(opened, approach, host);
+  if (approach.method)
+    return predictFrom(
+      (word) => analysis.lookUp(word).map(({ symbols }) => join(symbols)),
+      join,
+      byModelAlone(model, host),
+    );
+  const pronouncer = new WordPronouncer(analysis);
   return predictFrom(
-    { lookUp: (word) => pronunciationsOf(listed, word), join, model: () => Promise.resolve(saved) },
-    host,
+    (word) => pronouncer.listed(word).map(({ symbols }) => join(symbols)),
+    join,
+    async (words, count) => {
+      const translations = await translationsFor(analysis, comparandsOf(settings, host), words, host);
+      return byAllMeans(pronouncer, model, translations, host)(words, count);
+    },
   );
 }
 
-function predictFrom(source: Source, host: Host): Predict {
+export function predictFromModel(saved: ReturnType<typeof readModel>, host: Host): Predict {
+  const { listed, spacing, vocabulary } = saved.model;
+  const join = (symbols: readonly string[]): string => joinWith(spacing, symbols);
+  const model: LazyModel = () => Promise.resolve(saved);
+  if (!vocabulary) return predictFrom((word) => pronunciationsOf(listed, word), join, byModelAlone(model, host));
+  const { phoneSet = NO_PHONE_SET, language, text } = vocabulary;
+  const lexicon = new Lexicon(text, { ...readingOf(undefined, { language }), format: "jsonl", phoneSet });
+  const pronouncer = new WordPronouncer(new Analysis(lexicon));
+  return predictFrom(
+    (word) => pronouncer.listed(word).map(({ symbols }) => join(symbols)),
+    join,
+    byAllMeans(pronouncer, model, [], host),
+  );
+}
+
+function predictFrom(
+  lookUp: (word: string) => string[],
+  join: (symbols: readonly string[]) => string,
+  guess: Guess,
+): Predict {
   return async (words, { nbest, lookup = true }) => {
-    const listed = words.map((word) => (lookup ? source.lookUp(word).slice(0, nbest) : []));
+    const listed = words.map((word) => (lookup ? lookUp(word).slice(0, nbest) : []));
     const unlisted = words.filter((_, i) => listed[i].length === 0);
-    const guesses =
-      unlisted.length > 0 ? await guess(source, unlisted, Math.min(nbest ?? 1, MOST_PREDICTIONS), host) : [];
+    const guesses = unlisted.length > 0 ? await guess(unlisted, Math.min(nbest ?? 1, MOST_PREDICTIONS)) : [];
     let next = 0;
     return words.map((word, i): PredictedWord => {
       if (listed[i].length > 0)
@@ -84,25 +92,12 @@ function predictFrom(source: Source, host: Host): Predict {
           candidates: listed[i].map((pronunciation) => ({ pronunciation, probability: 1, source: "listed" })),
         };
       const { predictions, obstacle } = guesses[next++];
-      const candidates = predictions.map(({ symbols, probability }) => ({
-        pronunciation: source.join(symbols),
+      const candidates = predictions.map(({ symbols, probability, source }) => ({
+        pronunciation: join(symbols),
         probability: Number(probability.toPrecision(4)),
-        source: "model" as const,
+        source,
       }));
       return obstacle === undefined ? { word, candidates } : { word, candidates, reason: obstacle };
     });
   };
-}
-
-async function guess(source: Source, words: readonly string[], count: number, host: Host): Promise<Pronounced[]> {
-  const trained = await source.model();
-  if (!trained) return words.map(() => ({ predictions: [], obstacle: "there is too little to learn from" }));
-  if (words.length <= MOST_WITHOUT_WORKERS) {
-    const pronounce = pronouncerOf(trained.model);
-    return words.map((word) => pronounce(word, count));
-  }
-  const encoded = trained.encoded ?? encodePlainData(trained.model);
-  return host.withProgress((progress) =>
-    pronounceAll(encoded, words, count, host.run, (done) => progress("Predicting", done)),
-  );
 }

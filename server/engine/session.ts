@@ -1,6 +1,9 @@
+import { setTimeout as delay } from "node:timers/promises";
+import { DEFAULT_ALIGNER } from "../../core/align";
 import { Analysis, type Selection } from "../../core/analysis/analysis";
 import { admitReferences, type Source } from "../../core/analysis/references";
 import type { Finding } from "../../core/checks/finding";
+import { pronouncerOf } from "../../core/learners/trained";
 import type { TextEdit } from "../../core/lexicon/edits";
 import { Lexicon, type ReadOptions } from "../../core/lexicon/lexicon";
 import { editedText, narrowEdit } from "../../core/lexicon/narrow-edit";
@@ -12,13 +15,17 @@ import type { Range } from "../../core/support/text";
 import type { ModelCache } from "./cache/model-cache";
 import type { Comparand } from "./comparands";
 import { BackgroundExplainers } from "./explainers";
+import { withoutProgress, type Host } from "./host";
 import { learn, shortfall, type Progress } from "./learn";
-import { THREADS_HAVE_PRIORITY, type WorkerPool } from "./pool";
+import { THREADS_HAVE_PRIORITY, type Run, type WorkerPool } from "./pool";
 import { inSteps } from "./steps";
+import { BEST_BY_DEFAULT, BEST_LEARNER, trainOn, usualMethod } from "./train";
 
 /** Typing pauses for longer than this before the whole file is surveyed again. */
 const SURVEY_DELAY_MS = 400;
 const RELEARN_DELAY_MS = 1500;
+/** The best learner waits so long, so that it does not slow the first look at the findings. */
+const IDLE_MS = 3000;
 /** Editing more lines in place would stall the editor, so the file is read anew in steps, and the workers judge it. */
 const MOST_LINES_IN_PLACE = 400;
 /** An edit that replaces more lines may leave most of them as they are. */
@@ -37,6 +44,8 @@ export interface SessionSettings {
   readonly references: readonly Source[];
   readonly compareWith?: readonly Comparand[];
   readonly thorough?: boolean;
+  /** Whether to train the best learner on a lexicon too large to do so by default. */
+  readonly trainsBest?: boolean;
   /** Those whose reasons the hover shows. */
   readonly learners?: readonly string[];
   readonly cache?: ModelCache;
@@ -119,10 +128,18 @@ export class Session {
   }
 
   configure(settings: SessionSettings): void {
-    const basis = ({ reading, learn, references, compareWith = [], thorough }: SessionSettings): unknown[] => [
+    const basis = ({
+      reading,
+      learn,
+      references,
+      compareWith = [],
+      thorough,
+      trainsBest,
+    }: SessionSettings): unknown[] => [
       JSON.stringify(reading),
       learn,
       thorough,
+      trainsBest,
       ...references,
       ...compareWith.map(({ key }) => key),
     ];
@@ -286,6 +303,7 @@ export class Session {
       };
       this.invalidate();
       this.explainers.learnFrom(analysis.models?.joint.corpus);
+      await this.trainBest(run, signal);
       if (!thorough || lack) return;
       // The findings so far stand while this goes on, at low priority.
       await learn(analysis, "judge", run, () => undefined, { ...options, thorough });
@@ -297,6 +315,24 @@ export class Session {
       this.learning.abort();
       this.report({ state: "failed", message, progress: 1 });
     }
+  }
+
+  /** Predictions come from the quick learner until this is done. */
+  private async trainBest(run: Run, signal: AbortSignal): Promise<void> {
+    const { analysis, settings } = this;
+    const size = analysis.models?.snapshot.entries.length ?? 0;
+    if (size < BEST_BY_DEFAULT.least || (size > BEST_BY_DEFAULT.most && !settings.trainsBest)) {
+      analysis.bestPredictor = undefined;
+      return;
+    }
+    await delay(IDLE_MS, undefined, { signal, ref: false });
+    const host: Host = {
+      run,
+      usesCache: settings.cache !== undefined,
+      notify: () => undefined,
+      withProgress: withoutProgress,
+    };
+    analysis.bestPredictor = pronouncerOf(await trainOn(analysis, usualMethod(BEST_LEARNER), DEFAULT_ALIGNER, host));
   }
 
   private report(status: Status): void {

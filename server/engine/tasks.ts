@@ -13,6 +13,7 @@ import type { Options } from "../../core/learners/learner";
 import type { Pronounced } from "../../core/learners/predict";
 import { withStress } from "../../core/learners/stress";
 import { pronouncerOf, type Pronouncer, type TrainedModel } from "../../core/learners/trained";
+import { learnTranslation, type TranslationData } from "../../core/learners/translation";
 import { indexPronunciations } from "../../core/learners/translation/corpus";
 import { phoneSets } from "../../core/phones";
 import { Notation } from "../../core/phones/notation";
@@ -95,6 +96,14 @@ export const tasks = {
   ): SecondOpinionData | undefined {
     const pronunciations = indexPronunciations(deserializeExamples(other.examples), notationOf(other.phoneSet));
     return learnSecondOpinion(name, pronunciations, corpus, stemKeys);
+  },
+
+  learnTranslation(other: OtherLexicon, own: OtherLexicon): TranslationData | undefined {
+    const corpus = buildCorpus(deserializeExamples(own.examples), notationOf(own.phoneSet));
+    return learnTranslation(
+      corpus,
+      indexPronunciations(deserializeExamples(other.examples), notationOf(other.phoneSet)),
+    );
   },
 
   countEdits(run: number, modelData: ModelData): EditCountData {

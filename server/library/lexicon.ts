@@ -1,13 +1,12 @@
-import { Analysis, DEFAULT_ALIGNER, findingsAsData, InputError, learners, lineNumberOf } from "../../core";
+import { Analysis, findingsAsData, InputError, lineNumberOf } from "../../core";
 import { checkLexicon } from "../engine/check";
 import { parseSettings } from "../engine/config/parse";
 import type { LexiconSettings } from "../engine/config/schema";
-import { defaultJobs, type Host } from "../engine/host";
+import { defaultJobs, withoutProgress, type Host } from "../engine/host";
 import { openWithReferences, type Opened } from "../engine/open";
 import { WorkerPool } from "../engine/pool";
 import { predictFromLexicon, type Predict, type PredictRequest } from "../engine/predict";
 import { readVerdicts } from "../engine/reviewed-file";
-import { usualMethod } from "../engine/train";
 import type * as api from "./api";
 
 /** One open lexicon, served by the engine that the command uses. */
@@ -19,7 +18,7 @@ export class LibraryLexicon implements api.Lexicon {
     run: this.pool.runner(this.closing.signal),
     usesCache: true,
     notify: (message) => void (this.notes.includes(message) || this.notes.push(message)),
-    withProgress: (work) => work(() => undefined),
+    withProgress: withoutProgress,
   };
   private readonly opened: Opened;
   private predictor?: Predict;
@@ -52,7 +51,7 @@ export class LibraryLexicon implements api.Lexicon {
 
   predict(words: Iterable<string>, { nbest, lookup }: PredictRequest = {}): Promise<api.PredictedWord[]> {
     return this.inTurn(() => {
-      this.predictor ??= predictFromLexicon(this.opened, usualMethod(learners[0].name), DEFAULT_ALIGNER, this.host);
+      this.predictor ??= predictFromLexicon(this.opened, {}, this.host);
       return this.predictor(stringsOf("words", words), { nbest: countOf("nbest", nbest), lookup });
     });
   }

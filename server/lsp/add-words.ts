@@ -2,6 +2,7 @@ import { MessageType } from "vscode-languageserver";
 import {
   counted,
   InputError,
+  MOST_NEW_WORDS,
   number,
   predictMissing,
   proposeWords,
@@ -10,9 +11,11 @@ import {
   writerOf,
   type LeftOut,
 } from "../../core";
+import { withoutProgress } from "../engine/host";
+import { countWords } from "../engine/transcripts";
 import { readWordList } from "../engine/word-list";
 import { applyEdits } from "./edits";
-import { lexiconCommand, predictInSteps } from "./lexicon-command";
+import { lexiconCommand, predictInSteps, refuse } from "./lexicon-command";
 import { pathOf } from "./settings";
 import type { Feature } from "./workspace";
 
@@ -22,26 +25,52 @@ export const addWords: Feature = (workspace) => {
   const inform = (...sentences: string[]): void =>
     workspace.tell(MessageType.Info, `phonolint: ${sentences.filter(Boolean).join(" ")}`);
 
-  lexiconCommand(workspace, "phonolint.proposeWords", async (document, { text = "", listUri }, signal) => {
-    const typed = listUri === undefined ? wordsIn(text) : readList(listUri);
-    const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed), signal);
-    const { words, listedCount, leftOut } = proposals;
-    const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
-    if (words.length === 0) inform("There is no word to add.", listed, describe(leftOut));
-    else if (leftOut.length > 0) inform(describe(leftOut));
-    const { reader, notation } = document.session.analysis.lexicon;
-    return {
-      listedCount,
-      words: words.map(({ headword, candidates }) => ({
-        headword,
-        candidates: candidates.map((candidate) => ({
-          ...candidate,
-          text: reader.join(candidate.symbols),
-          ipa: notation.ipa(candidate.symbols),
+  lexiconCommand(
+    workspace,
+    "phonolint.proposeWords",
+    async (document, { text = "", listUri, transcriptUri }, signal) => {
+      const source = transcriptUri ?? listUri;
+      const path =
+        source === undefined ? undefined : (pathOf(source) ?? refuse("The word list must be a file on disk."));
+      const counts =
+        path !== undefined &&
+        transcriptUri !== undefined &&
+        (await countWords(
+          document.session.analysis,
+          [path],
+          [pathOf(document.uri) ?? ""],
+          { notify: inform, withProgress: withoutProgress },
+          signal,
+        ));
+      const typed = counts
+        ? counts
+            .missing()
+            .slice(0, MOST_NEW_WORDS)
+            .map(({ word }) => word)
+        : path === undefined
+          ? wordsIn(text)
+          : readWordList(path).words;
+      const proposals = await predictInSteps(workspace, document, (analysis) => proposeWords(analysis, typed), signal);
+      const { words, listedCount, leftOut } = proposals;
+      const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
+      if (words.length === 0) inform("There is no word to add.", listed, describe(leftOut));
+      else if (leftOut.length > 0) inform(describe(leftOut));
+      const { reader, notation } = document.session.analysis.lexicon;
+      return {
+        listedCount,
+        words: words.map(({ headword, candidates }) => ({
+          headword,
+          count: counts ? counts.countOf(headword) : undefined,
+          typoOf: counts ? counts.meantBy({ word: headword, count: counts.countOf(headword) }) : undefined,
+          candidates: candidates.map((candidate) => ({
+            ...candidate,
+            text: reader.join(candidate.symbols),
+            ipa: notation.ipa(candidate.symbols),
+          })),
         })),
-      })),
-    };
-  });
+      };
+    },
+  );
 
   lexiconCommand(workspace, "phonolint.insertWords", async (document, { entries }) => {
     const writer = writerOf(document.session.analysis.lexicon);
@@ -61,12 +90,6 @@ export const addWords: Feature = (workspace) => {
   });
   return {};
 };
-
-function readList(uri: string): string[] {
-  const path = pathOf(uri);
-  if (path === undefined) throw new InputError("The word list must be a file on disk.");
-  return readWordList(path).words;
-}
 
 function notApplied(): InputError {
   return new InputError("The editor did not take the edit, so nothing was changed.");

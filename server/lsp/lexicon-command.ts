@@ -48,10 +48,15 @@ export async function predictInSteps<Result>(
 ): Promise<Result> {
   await whenLearned(workspace, document, signal);
   const { analysis, status } = document.session;
-  if (!analysis.models) throw new InputError(`Nothing can be predicted. ${status.message}`);
+  if (!analysis.models && !analysis.lexicon.options.voice)
+    throw new InputError(`Nothing can be predicted. ${status.message}`);
   const { version } = document;
   const result = await inSteps(work(analysis), signal);
   signal.throwIfAborted();
   if (document.version !== version) throw new InputError("The lexicon was edited meanwhile, so nothing was changed.");
   return result as Result;
+}
+
+export function refuse(reason: string): never {
+  throw new InputError(reason);
 }

@@ -113,12 +113,16 @@ export interface Candidate {
   readonly text: string;
   readonly ipa?: string;
   readonly probability: number;
-  /** For a person: the probability, or that a lexicon to learn from lists it. */
+  readonly source: "listed" | "parts" | "letters" | "model";
+  /** For a person: the probability, and where it comes from. */
   readonly note: string;
 }
 
 export interface ProposedWord {
   readonly headword: string;
+  /** Of a word from transcripts: how often they have it, and a listed word that was likely meant. */
+  readonly count?: number;
+  readonly typoOf?: string;
   /** Best first. */
   readonly candidates: readonly Candidate[];
 }
@@ -132,9 +136,14 @@ export interface SoundsLike {
 
 /** For `workspace/executeCommand`. A command that is refused shows why, and answers `null`. */
 export interface AddingCommands {
-  /** Predicts the words of a text, or of a file, that the lexicon lacks. The least sure come first. */
+  /** Predicts the words of a text, a word list, or a file or folder of transcripts that the lexicon lacks. The least sure come first. */
   "phonolint.proposeWords": {
-    argument: { readonly uri: string; readonly text?: string; readonly listUri?: string };
+    argument: {
+      readonly uri: string;
+      readonly text?: string;
+      readonly listUri?: string;
+      readonly transcriptUri?: string;
+    };
     result: { readonly words: readonly ProposedWord[]; readonly listedCount: number };
   };
   /** Answers how many were added. */

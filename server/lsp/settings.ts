@@ -9,7 +9,7 @@ import { configPlaces, settingsOf } from "../engine/config/config";
 import type { LexiconSettings } from "../engine/config/schema";
 import { voiceOf } from "../engine/espeak";
 import { aboutFile, readLexicon, type FileOptions } from "../engine/files";
-import { readingOf } from "../engine/open";
+import { lexiconsAmong, readingOf } from "../engine/open";
 import { phoneListPaths } from "../engine/phone-list";
 import { isFileName, referencePaths } from "../engine/references";
 import { readVerdicts, reviewedPath } from "../engine/reviewed-file";
@@ -26,16 +26,18 @@ export interface EditorSettings {
   readonly threshold?: number;
   readonly learn: boolean;
   readonly ipaHints: boolean;
+  readonly trainsBest?: boolean;
   readonly learners?: readonly string[];
 }
 
 /** A value of the wrong type counts as unset. */
 export function editorSettingsFrom(section: unknown): EditorSettings {
-  const { threshold, ipaHints, learn, learners } = (section ?? {}) as Record<string, unknown>;
+  const { threshold, ipaHints, learn, learners, bestLearner } = (section ?? {}) as Record<string, unknown>;
   return {
     threshold: typeof threshold === "number" ? threshold : undefined,
     learn: learn !== false,
     ipaHints: ipaHints === true,
+    trainsBest: bestLearner === "always" || undefined,
     learners: Array.isArray(learners)
       ? (learners as string[]).filter((each) => known.some(({ name }) => name === each))
       : undefined,
@@ -86,7 +88,7 @@ export class DocumentSettings {
     this.path = pathOf(uri);
   }
 
-  read({ threshold, ipaHints, learn, learners }: EditorSettings): SessionSettings {
+  read({ threshold, ipaHints, learn, learners, trainsBest }: EditorSettings): SessionSettings {
     this.showsIpa = ipaHints;
     if (this.path !== undefined) this.readFiles(this.path, learn);
     const { languageId, configured } = this;
@@ -101,6 +103,7 @@ export class DocumentSettings {
       references: [...this.references.values()],
       compareWith: [...this.comparands.values()],
       thorough: configured.thorough,
+      trainsBest,
       learners: learners ?? configured.learners,
       cache: (this.cache ??= modelCache(this.path)),
     };
@@ -118,7 +121,7 @@ export class DocumentSettings {
     this.reading = this.attempt(() => readingOf(path, this.configured)) ?? this.reading;
     this.watch(reviewedPath(path));
     this.verdicts = this.attempt(() => readVerdicts(path, (warning) => this.failures.push(warning))) ?? this.verdicts;
-    const others = learn ? referencePaths(path, this.configured.learnFrom ?? []) : [];
+    const others = learn ? referencePaths(path, lexiconsAmong(this.configured.learnFrom)) : [];
     this.references = new Map(others.flatMap((other) => this.attempt(() => [this.reference(other)]) ?? []));
     const compared = learn ? referencePaths(path, this.configured.compareWith ?? []) : [];
     this.comparands = new Map(compared.flatMap((other) => this.attempt(() => [this.comparand(other)]) ?? []));

@@ -4,6 +4,7 @@ import { Guesser, InputError, Suggester, writerOf } from "../../core";
 import { inSteps } from "../engine/steps";
 import { readWordList } from "../engine/word-list";
 import { applyEdits } from "./edits";
+import { refuse } from "./lexicon-command";
 import type { TranscribingCommands, WordOffer } from "./protocol";
 import { pathOf } from "./settings";
 import type { Document, Feature, Workspace } from "./workspace";
@@ -79,8 +80,4 @@ async function write(workspace: Workspace, document: Document, headword: string,
   const signal = AbortSignal.timeout(CHANGE_WAIT_MS);
   while (document.version === version && !signal.aborted)
     await once(workspace, "findingsChanged", { signal }).catch(() => undefined);
-}
-
-function refuse(reason: string): never {
-  throw new InputError(reason);
 }

@@ -1,8 +1,8 @@
 import { targetNamed } from "../../checks/targets";
 import type { Target } from "../../checks/targets/target";
-import { Block } from "../../formats/block";
 import { isSpokenWord } from "../../formats/fillers";
 import type { Exported, Format } from "../../formats/format";
+import { declaredLanguage } from "../../formats/pls";
 import type { Lexicon } from "../../lexicon/lexicon";
 import { ipa } from "../../phones/ipa";
 import { Notation, phoneSetNamed } from "../../phones/notation";
@@ -90,11 +90,6 @@ function acceptedBy(
     if (cause !== undefined) refuse(`${target.title} ${cause}. Left out`, headword);
     return cause === undefined;
   });
-}
-
-function declaredLanguage(blocks: readonly Block[]): string | undefined {
-  const head = blocks.slice(0, TRIAL_ENTRIES).map(({ text }) => text);
-  return /\sxml:lang\s*=\s*["']([\w-]+)/.exec(head.join("\n"))?.[1];
 }
 
 /** The phone set that a reader of the format would take the symbols to be in, whatever they are. */

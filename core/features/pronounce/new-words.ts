@@ -9,7 +9,7 @@ import { number } from "../../support/wording";
 import { candidatesFor, type WordCandidate } from "./candidates";
 import { wordsOfList } from "./word-list";
 
-const MOST_NEW_WORDS = 10_000;
+export const MOST_NEW_WORDS = 10_000;
 const CANDIDATES = 5;
 const FIXES = 3;
 
@@ -41,10 +41,12 @@ export interface Filled {
   readonly leftOut: readonly LeftOut[];
 }
 
-/** A single line, as words are typed, is divided at its commas, or else at its spaces. */
+/** Typed or pasted words are divided at commas, and a single line without any at its spaces. */
 export function wordsIn(text: string): string[] {
   const list = text.trim();
-  return wordsOfList(/[\r\n]/.test(list) ? list : list.replace(list.includes(",") ? /,/g : /\s+/g, "\n"));
+  if (!/[\r\n]/.test(list)) return wordsOfList(list.replace(list.includes(",") ? /,/g : /\s+/g, "\n"));
+  // With counts or tabs, it is a table.
+  return wordsOfList(/\t|, *\d+ *($|[\r\n,])/.test(list) ? list : list.replaceAll(",", "\n"));
 }
 
 /** Predicts those of the words that the lexicon lacks, pausing after each. */
@@ -58,7 +60,7 @@ export function* proposeWords(analysis: Analysis, typed: readonly string[]): Gen
   const leftOut: LeftOut[] = [];
   for (const word of unlisted.sort()) {
     const headword = writer.headword(word);
-    const { candidates, obstacle } = candidatesFor(analysis, headword, CANDIDATES);
+    const { candidates, obstacle } = candidatesFor(analysis, headword, CANDIDATES, word);
     const obstacles = candidates.map(({ symbols }) => writer.obstacleTo({ headword, symbols }));
     const writable = candidates.filter((_, i) => obstacles[i] === undefined);
     if (writable.length > 0) words.push({ headword, candidates: writable });
@@ -73,7 +75,7 @@ export function* proposeWords(analysis: Analysis, typed: readonly string[]): Gen
 export function fillingsOf(analysis: Analysis, entry: Entry, count: number, earlier = 0): Fillings {
   const writer = writerOf(analysis.lexicon);
   const headword = writer.headword(entry.headword);
-  const { candidates, obstacle } = candidatesFor(analysis, headword, count);
+  const { candidates, obstacle } = candidatesFor(analysis, headword, count, entry.headword);
   const written = candidates.map((candidate) => ({
     ...candidate,
     ...writer.fill(entry, { headword, symbols: candidate.symbols }, earlier),

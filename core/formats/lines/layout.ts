@@ -4,7 +4,7 @@ import type { Entry } from "../block";
 import { isSpokenWord } from "../fillers";
 import { readLine } from "../read-block";
 import { phoneLength } from "../symbols";
-import type { Columns } from "../table/columns";
+import { roleOfName, type Columns } from "../table/columns";
 import { inferDivision } from "../table/division";
 import { splitFields } from "./fields";
 import { plainLayout, type Layout, type LineGrammar } from "./grammar";

@@ -1,4 +1,5 @@
 import { sameSequence } from "../../support/packed";
+import { Block } from "../block";
 import type { Format } from "../format";
 import { alphabetOf, divide, joined, phoneSetOf } from "./alphabets";
 import { PLS } from "./dialect";
@@ -37,3 +38,9 @@ export const pls: Format = {
     return `${lines.join("\n")}\n</lexicon>\n`;
   },
 };
+
+/** The `xml:lang` at the head of a file. */
+export function declaredLanguage(blocks: readonly Block[]): string | undefined {
+  const head = blocks.slice(0, 50).map(({ text }) => text.slice(0, SAMPLE_LENGTH));
+  return /\sxml:lang\s*=\s*["']([\w-]+)/.exec(head.join("\n"))?.[1];
+}

@@ -2,6 +2,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
 import { updateAtomically } from "../atomic-write";
 import { fileError } from "../files";
+import { isFileName } from "../references";
 import { Config, CONFIG_NAME, globName, literalPattern } from "./config";
 import { CONFIG_VERSION, type LexiconSettings } from "./schema";
 
@@ -22,7 +23,9 @@ export async function listFile(path: string, folder = dirname(path)): Promise<st
 /** Sets the file's `learnFrom`, in the same phonolint.json that `listFile` would use. */
 export async function setLearnFrom(path: string, others: readonly string[], folder: string): Promise<void> {
   const target = Config.above(dirname(path))?.path ?? join(folder, CONFIG_NAME);
-  const learnFrom = others.map((other) => relative(dirname(target), other).replaceAll(sep, "/"));
+  const learnFrom = others.map((other) =>
+    isFileName(other) ? relative(dirname(target), other).replaceAll(sep, "/") : other,
+  );
   await update(target, (config) => withLexicon(config, target, path, { learnFrom }));
 }
 

@@ -12,6 +12,9 @@ const DEBIAN_PACKAGES = {
   chromium: "chromium",
   nvim: "neovim",
   rg: "ripgrep",
+  "espeak-ng": "espeak-ng",
+  festival: "festival",
+  pocketsphinx_continuous: "pocketsphinx pocketsphinx-en-us",
   make: "make",
   "g++": "g++",
   python3: "python3",
@@ -25,7 +28,9 @@ export function findProgram(name) {
 }
 
 export function installSystemPrograms() {
-  const missing = Object.entries(DEBIAN_PACKAGES).flatMap(([program, name]) => (findProgram(program) ? [] : name));
+  const missing = Object.entries(DEBIAN_PACKAGES).flatMap(([program, name]) =>
+    findProgram(program) ? [] : name.split(" "),
+  );
   if (missing.length === 0) return;
   const packages = [...missing, "fonts-dejavu-core"];
   if (!findProgram("apt-get") || process.getuid?.() !== 0) {

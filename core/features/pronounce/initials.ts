@@ -1,0 +1,88 @@
+import type { Prediction } from "../../learners/predict";
+import { wordKey } from "../../support/text";
+import { Joiner } from "./joiner";
+import { weighted } from "./mixture";
+import { Vocabulary } from "./vocabulary";
+
+const LONGEST = 8;
+/** Longer words are seldom initials, and show which runs of letters can be said. */
+const PLAIN_WORD = 5;
+/** The chance that capitals which could be said as a word are spelled out, by their number. */
+const SPELLED = [1, 1, 0.85, 0.55, 0.15];
+
+/** Says initials by the names that the lexicon gives its letters. */
+export class Initials {
+  private joiner?: Joiner;
+  private runs?: Set<string>;
+  private readonly names = new Map<string, readonly string[] | undefined>();
+
+  constructor(private readonly vocabulary: Vocabulary) {}
+
+  /** `A.` is the letter, where `A` may be the article. A letter's name is longer than a word of one letter. */
+  nameOf(letter: string): readonly string[] | undefined {
+    if (this.names.has(letter)) return this.names.get(letter);
+    const { notation } = this.vocabulary.lexicon;
+    const weight = (symbols: readonly string[]): number =>
+      symbols.length +
+      Number(symbols.some((symbol) => notation.sound(symbol).stress === 1)) +
+      (notation.ipa(symbols) ?? symbols.join("")).length / 100;
+    const name =
+      this.vocabulary.pronunciations(`${letter}.`).at(0) ??
+      this.vocabulary
+        .pronunciations(letter)
+        .sort((a, b) => weight(b) - weight(a))
+        .at(0);
+    return this.names.set(letter, name).get(letter);
+  }
+
+  /** The probability that is left over is that it is said as a word, for which `asWord` is the best guess. */
+  predict(word: string, asWord: readonly string[] | undefined): Prediction[] {
+    const letters = Array.from(word.replaceAll(".", ""));
+    const names = this.namesOf(letters);
+    const chance = names ? this.chanceOf(word, letters, asWord) : 0;
+    if (!names || chance === 0) return [];
+    this.joiner ??= new Joiner(
+      this.vocabulary,
+      this.vocabulary.entries.flatMap(({ headword, symbols }) => {
+        const own =
+          headword.length > 1 && headword.length < PLAIN_WORD ? this.namesOf(Array.from(headword)) : undefined;
+        return own ? [[symbols, own] as const] : [];
+      }),
+    );
+    return weighted(this.joiner.joined(names), chance);
+  }
+
+  private namesOf(letters: readonly string[]): (readonly string[])[] | undefined {
+    if (letters.length > LONGEST || letters.some((letter) => letter.toLowerCase() === letter.toUpperCase()))
+      return undefined;
+    const names = letters.map((letter) => this.nameOf(letter));
+    return names.every((name) => name !== undefined) ? names : undefined;
+  }
+
+  private chanceOf(word: string, letters: readonly string[], asWord: readonly string[] = []): number {
+    const { notation } = this.vocabulary.lexicon;
+    const lacksVowel = notation.phoneSet !== undefined && !asWord.some((symbol) => notation.sound(symbol).vowel);
+    if (word.includes(".") || lacksVowel) return 0.98;
+    const isCapitals = word === word.toUpperCase();
+    if (letters.length > PLAIN_WORD || (!isCapitals && letters.length > 3)) return 0;
+    // The model has then spelled some of it out itself.
+    const isStretched =
+      asWord.filter((symbol) => notation.sound(symbol).kind === "phone").length > letters.length + Number(!isCapitals);
+    if (this.canBeSaid(wordKey(word)) && !isStretched) return isCapitals ? (SPELLED.at(letters.length) ?? 0) : 0;
+    return isCapitals ? (letters.length < PLAIN_WORD ? 0.95 : 0.2) : isStretched ? 0.8 : 0.3;
+  }
+
+  private canBeSaid(word: string): boolean {
+    this.runs ??= new Set(
+      this.vocabulary
+        .sample(15_000)
+        .flatMap(({ headword }) => (headword.length >= PLAIN_WORD ? runsOf(wordKey(headword)) : [])),
+    );
+    return runsOf(word).every((run) => this.runs?.has(run));
+  }
+}
+
+/** Of three letters, with the word's edges. */
+function runsOf(word: string): string[] {
+  return Array.from({ length: word.length }, (_, i) => ` ${word} `.slice(i, i + 3));
+}

@@ -1,0 +1,58 @@
+import type { Prediction } from "../../learners/predict";
+import { sameSequence } from "../../support/packed";
+
+export type CandidateSource = "listed" | "parts" | "letters" | "model";
+
+export interface SourcedPrediction extends Prediction {
+  readonly source: CandidateSource;
+}
+
+/** What a source gives a pronunciation that is not among its candidates. */
+const FLOOR = 0.002;
+/** The sources are not independent, so their product is flattened. */
+const POWER = { spelling: 0.6, opinion: 0.7 };
+/** The weight of a pronunciation that no source proposes. */
+const DOUBT = 0.01;
+
+/** Sums the probabilities of equal pronunciations, each of which keeps the first source that gave it. Best first. */
+export function pooled<Each extends Prediction>(predictions: readonly Each[]): Each[] {
+  const bySound = new Map<string, Each>();
+  for (const each of predictions) {
+    const key = each.symbols.join(" ");
+    const same = bySound.get(key);
+    bySound.set(key, same ? { ...same, probability: same.probability + each.probability } : each);
+  }
+  return [...bySound.values()].sort((a, b) => b.probability - a.probability);
+}
+
+export function weighted<Each extends Prediction>(predictions: readonly Each[], weight: number): Each[] {
+  return predictions.map((each) => ({ ...each, probability: each.probability * weight }));
+}
+
+export function massOf(predictions: readonly Prediction[]): number {
+  return predictions.reduce((sum, { probability }) => sum + probability, 0);
+}
+
+/** `rest` shares the probability that `first` leaves. */
+export function mixed<Each extends Prediction>(first: readonly Each[], rest: readonly Each[]): Each[] {
+  return pooled([...first, ...weighted(rest, Math.max(0, 1 - massOf(first)))]);
+}
+
+/** Weighs what the spelling suggests together with what other lexicons list, translated. */
+export function withOpinions<Each extends Prediction>(
+  spelled: readonly Each[],
+  opinions: readonly (readonly Each[])[],
+): Each[] {
+  const sources = opinions.filter((opinion) => opinion.length > 0);
+  if (sources.length === 0) return [...spelled];
+  const chanceIn = (source: readonly Each[], { symbols }: Each): number =>
+    FLOOR + (source.find((each) => sameSequence(each.symbols, symbols))?.probability ?? 0);
+  const scored = pooled([spelled, ...sources].flat()).map((each) => ({
+    ...each,
+    probability: sources.reduce(
+      (product, source) => product * chanceIn(source, each) ** (POWER.opinion / Math.sqrt(sources.length)),
+      chanceIn(spelled, each) ** POWER.spelling,
+    ),
+  }));
+  return pooled(weighted(scored, 1 / (massOf(scored) + DOUBT)));
+}
