@@ -9,7 +9,7 @@ export { formatNamed } from "./formats/detect";
 export { isSpokenWord } from "./formats/fillers";
 export { type Columns, parseColumns } from "./formats/table/columns";
 export { cursorAt } from "./lexicon/cursor";
-export { textEditOf, textEditsOf, type Edit } from "./lexicon/edits";
+export { textEditOf, textEditsOf, type Edit, textAfter } from "./lexicon/edits";
 export { Lexicon } from "./lexicon/lexicon";
 export { writerOf } from "./lexicon/writer";
 export { phoneSets } from "./phones";
@@ -27,6 +27,7 @@ export { targetNamed, targets } from "./checks/targets";
 export { fixesOf } from "./features/fix/fixes-of";
 export { applySafeFixes, hasConflict, type Fixed } from "./features/fix/safe-fixes";
 export { findingsAsData, inReadingOrder, locationOf } from "./features/review/finding-data";
+export { withoutKnown } from "./features/review/baseline";
 export { formattingEdits } from "./features/tidy/format";
 export { sortingEdits } from "./features/tidy/sort";
 
@@ -45,7 +46,7 @@ export { Suggester, suggestWords } from "./features/bootstrap/suggester";
 export { phoneCompletions, preparePhoneCompletions } from "./features/completion/phones";
 export { ghostText, pronunciationCompletions } from "./features/completion/pronunciations";
 export { predictMissing, proposeWords, wordsIn, type LeftOut, MOST_NEW_WORDS } from "./features/pronounce/new-words";
-export { parseAddition } from "./features/pronounce/typed";
+export { parseAddition, typedFix } from "./features/pronounce/typed";
 export { looksEnglish } from "./features/pronounce/english";
 export { headwordFixes, phonesWithoutHeadword } from "./features/spell/headword-fixes";
 export { soundAlikes, type SoundAlike } from "./features/spell/sound-alikes";
@@ -53,8 +54,13 @@ export { pronunciationsMeant } from "./features/spell/sound-query";
 export { PhoneReader } from "./features/spell/typed-phones";
 
 // Search, rewrite, compare and convert.
+export { rewrite } from "./features/rewrite";
 export { convert } from "./features/convert";
+export { diffLexicons } from "./features/compare/diff";
+export { diffAsData, diffAsText } from "./features/compare/report";
+export { bracketed, markedAgainst } from "./features/compare/marked";
 export { allEntries, findHeadwords } from "./features/search/headwords";
+export { type Search, findEntries } from "./features/search/find";
 
 // Choose a learner, and measure it.
 export { aligners, DEFAULT_ALIGNER, type AlignerChoice, type AlignerName } from "./align";

@@ -7,7 +7,7 @@ import { number, shortened } from "../support/wording";
 import type { Check, Fault, Fix } from "./finding";
 import { removeEntry } from "./fixes";
 import { perWord } from "./per-word";
-import { addsNothing, columnsOf, remainderOf, type Remainder } from "./records";
+import { addsNothing, columnsOf, remainderOf, type Remainder } from "../lexicon/records";
 import { sectionOf, stretchOf } from "./sections";
 
 interface Repeat {

@@ -1,7 +1,7 @@
 import type { Example } from "../align/corpus";
 import type { Block, Entry } from "../formats/block";
 import type { Edit } from "../lexicon/edits";
-import type { Lexicon } from "../lexicon/lexicon";
+import type { HouseRule, Lexicon } from "../lexicon/lexicon";
 import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";
 
@@ -30,6 +30,10 @@ export interface Finding extends Fault {
   readonly block: Block;
   /** Of a learned finding: the estimated chance that the entry is wrong. */
   readonly score?: number;
+  /** How often the user's corpus has its word. */
+  readonly frequency?: number;
+  /** Of a split convention: the rule that would keep to its usual side. */
+  readonly houseRule?: HouseRule;
   /** Of a grouped finding: all that it stands for, its own place first. */
   readonly members?: readonly Finding[];
 }

@@ -3,6 +3,7 @@ import { differentNames } from "./different-names";
 import { duplicateEntry } from "./duplicate-entry";
 import { familyConflict } from "./family-conflict";
 import type { Check, Rule } from "./finding";
+import { houseRule } from "./house-rule";
 import { invisibleCharacter } from "./invisible-character";
 import type { LearnedCheck } from "./learned-check";
 import { lookAlike } from "./look-alike";
@@ -38,6 +39,7 @@ export const structuralChecks: readonly Check[] = [
   characterReading,
   unusedPhone,
   refusedByTarget,
+  houseRule,
 ];
 
 /** A doubted entry is named by the first of these that can explain the doubt. The last always can. */

@@ -1,6 +1,8 @@
 import type { Block, Entry } from "../formats/block";
 import { BOUNDARY } from "../learners/default-refine/patterns";
+import type { HouseRule } from "../lexicon/lexicon";
 import { variantsOf } from "../lexicon/variants";
+import { inPattern } from "../phones/patterns";
 import { withRunReplaced } from "../ranking/inventory-splits";
 import type { LexiconModels } from "../ranking/lexicon-models";
 import { pickExamples } from "../ranking/rule-trace";
@@ -26,6 +28,7 @@ export class SplitFindings {
   private readonly opening: string;
   private readonly usual: string;
   private readonly rare: string;
+  private readonly houseRule?: HouseRule;
 
   constructor(
     private readonly models: LexiconModels,
@@ -33,6 +36,16 @@ export class SplitFindings {
   ) {
     const { formatter } = models;
     [this.usual, this.rare] = [split.usual, split.rare].map((phones) => formatter.phones(phones));
+    const { alphabet } = models;
+    const { context } = split;
+    const side = (phones: readonly number[]): string => alphabet.symbols(phones).map(inPattern).join(" ") || "∅";
+    const letters = context && [...context.left, context.letter, ...context.right];
+    const word = letters
+      ?.map((letter, i) =>
+        letter === BOUNDARY ? "^$"[Math.sign(i)] : alphabet.word([letter]).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"),
+      )
+      .join("");
+    if (split.rare.length > 0) this.houseRule = { rule: `${side(split.rare)} -> ${side(split.usual)}`, word };
     const followers = counted(split.followers.length, "entry", "entries");
     this.opening = `${split.context ? formatter.context(split.context) : "One sound"} is ${this.usual} in ${followers}, such as ${this.cite(split.followers)}`;
   }
@@ -89,6 +102,7 @@ export class SplitFindings {
       span: disputedSpan(entry, symbols),
       message: `${entry.headword} has ${this.rare} where ${this.opening.replace(/^One/, "the same")}.`,
       fixes: [replacePronunciation(lexicon, entry, symbols)],
+      houseRule: this.houseRule,
     };
   }
 

@@ -37,6 +37,8 @@ export interface Reader {
   readonly hasElements?: boolean;
   /** Whether a word may stand only once, as the key of a map, with all its pronunciations. */
   readonly listsWordOnce?: boolean;
+  /** Whether it also has no place for a word's second pronunciation. */
+  readonly holdsOneReading?: boolean;
   /** The block's text with the comma that it needs before the next block's text, or without one that it must not have. */
   punctuate?(text: string, next: string): string;
   /** The kinds of thing that the block says beside its entries, which `convert` cannot carry over. */
@@ -80,6 +82,9 @@ export interface Place {
 export interface Draft {
   readonly headword: string;
   readonly symbols: readonly string[];
+  /** Both are written only where the file has a place for them. */
+  readonly tag?: string;
+  readonly figures?: readonly number[];
   /** `null` for no number. */
   readonly variant: number | null;
 }

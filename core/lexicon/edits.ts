@@ -1,6 +1,6 @@
-import type { Block } from "../formats/block";
+import { Block } from "../formats/block";
 import { difference } from "../support/difference";
-import type { Range } from "../support/text";
+import { splitLines, type Range } from "../support/text";
 import type { Lexicon } from "./lexicon";
 import { punctuated } from "./punctuation";
 
@@ -68,4 +68,37 @@ export function textAfter(lexicon: Lexicon, edits: readonly Edit[], blocks = lex
 /** New lines end as the block's own line does. */
 function withLineEnds(lexicon: Lexicon, { block, text }: Edit): string | null {
   return text?.replace(/(?<!\r)\n/g, block.lineEnd || lexicon.lineEnd) ?? null;
+}
+
+/** Makes the edits one by one. Returns the edits that undo them, in the order in which to make those. */
+export function applyInPlace(
+  lexicon: Lexicon,
+  edits: readonly TextEdit[],
+  apply: (edit: TextEdit) => void,
+): TextEdit[] {
+  return edits
+    .map((edit) => {
+      const { start, end } = edit.range;
+      const blocks = lexicon.blocks.slice(lexicon.blockIndexAt(start.line), lexicon.blockIndexAt(end.line) + 1);
+      const whole = Object.assign(new Block(blocks.map(({ text, lineEnd }) => text + lineEnd).join(""), ""), {
+        line: blocks[0].line,
+      });
+      const { texts } = splitLines(edit.newText);
+      const last = {
+        line: start.line + texts.length - 1,
+        character: (texts.length > 1 ? 0 : start.character) + texts[texts.length - 1].length,
+      };
+      const inverse = {
+        range: { start, end: last },
+        newText: whole.text.slice(whole.offsetAt(start), whole.offsetAt(end)),
+      };
+      apply(edit);
+      return inverse;
+    })
+    .reverse();
+}
+
+/** In this order, no edit moves the place of the next. */
+export function lastFirst(edits: readonly TextEdit[]): TextEdit[] {
+  return edits.toSorted((a, b) => b.range.start.line - a.range.start.line);
 }

@@ -22,6 +22,7 @@ export interface ReadOptions {
   readonly columns?: Columns;
   /** The only phones that the lexicon may use. */
   readonly phoneList?: PhoneList;
+  readonly houseRules?: readonly HouseRule[];
   /** The tool that is to load the file. */
   readonly target?: string;
   /** As a tag such as `de-AT`. It is for number words and voices, never for learning. */
@@ -34,6 +35,13 @@ export interface ReadOptions {
   readonly fallbackFormat?: string;
   /** The text was decoded by a guess, so its characters beyond ASCII may not be the ones that were meant. */
   readonly guessedEncoding?: boolean;
+}
+
+/** A rewrite that no entry may need. `word` is a regular expression for the words that it holds for. */
+export interface HouseRule {
+  readonly rule: string;
+  readonly word?: string;
+  readonly message?: string;
 }
 
 /** What an edit did. Every other block is the same object as before. */

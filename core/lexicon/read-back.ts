@@ -7,7 +7,7 @@ import { codePointName } from "../support/wording";
 import type { Lexicon } from "./lexicon";
 
 /** A headword and its pronunciation. */
-export type Meant = Pick<Draft, "headword" | "symbols">;
+export type Meant = Pick<Draft, "headword" | "symbols" | "tag" | "figures">;
 
 /** Control and format characters and unusual spaces, but for the joiners that some scripts spell with. */
 const UNSEEN = /(?! |\u200C|\u200D|\u180E)[\p{Cc}\p{Cf}\p{Z}]/gu;

@@ -88,9 +88,10 @@ export class Writer {
     };
 
     const byWord = new Map<string, Meant[]>();
-    for (const { headword: word, symbols } of entries) {
-      const meant = { headword: this.headword(word), symbols };
-      if (byWord.get(meant.headword)?.some((other) => soundAlike(other, meant))) refuse(meant, "it is given twice");
+    for (const entry of entries) {
+      const meant = { ...entry, headword: this.headword(entry.headword) };
+      if (byWord.get(meant.headword)?.some((other) => soundAlike(other, meant) && other.tag === meant.tag))
+        refuse(meant, "it is given twice");
       appendTo(byWord, meant.headword, meant);
     }
     let records = 0;
@@ -194,6 +195,14 @@ export class Writer {
     );
   }
 
+  /** Those of a word's variants whose number must change, each with its new one. Numbers may be a ranking, so they keep their order. */
+  numbersFor(variants: readonly Entry[], count = variants.length): [Entry, number | null][] {
+    return variants
+      .toSorted((a, b) => (a.variant?.value ?? 0) - (b.variant?.value ?? 0))
+      .map((entry, nth): [Entry, number | null] => [entry, this.usualNumber(nth, count)])
+      .filter(([entry, variant]) => variant !== (entry.variant?.value ?? null));
+  }
+
   private checked(block: Block, write: () => string, meant: Meant, gained: number, more: Edit[] = []): Written {
     const text = attempt(write);
     if (typeof text !== "string") return text;
@@ -239,15 +248,11 @@ export class Writer {
     return isWhole && rest.some(({ variant }) => variant) ? this.renumbered(rest, rest.length) : [];
   }
 
-  /** Numbers may be a ranking, so the variants keep their order by number. */
   private renumbered(variants: readonly Entry[], count: number): Edit[] {
-    return variants
-      .toSorted((a, b) => (a.variant?.value ?? 0) - (b.variant?.value ?? 0))
-      .flatMap((entry, nth) => {
-        const variant = this.usualNumber(nth, count);
-        if (variant === (entry.variant?.value ?? null)) return [];
-        return { block: entry.block, text: this.lexicon.reader.rewrite(entry, { variant }) };
-      });
+    return this.numbersFor(variants, count).map(([entry, variant]) => ({
+      block: entry.block,
+      text: this.lexicon.reader.rewrite(entry, { variant }),
+    }));
   }
 }
 

@@ -1,18 +1,20 @@
 import { relative } from "node:path";
-import { InvalidArgumentError, Option, type Command } from "commander";
-import { counted, DEFAULT_THRESHOLD, InputError, number, SEVERITIES, type Severity } from "../../core";
+import { Option, type Command } from "commander";
+import { counted, InputError, number, SEVERITIES, withoutKnown, type Severity } from "../../core";
+import { readBaseline } from "../engine/baseline-file";
 import { checkLexicon } from "../engine/check";
 import { Config, CONFIG_NAME } from "../engine/config/config";
 import { readVerdicts } from "../engine/reviewed-file";
 import { changedSince } from "../engine/since";
 import { fix, showFixes } from "./fix";
 import {
+  corpusOption,
   hostOf,
   openAnalysis,
-  positiveInteger,
   targetOption,
   withEvidenceOptions,
   withLexiconOptions,
+  withSelectionOptions,
   type LexiconOptions,
 } from "./options";
 import { replayOr } from "./replay";
@@ -25,6 +27,8 @@ interface CheckOptions extends LexiconOptions {
   readonly threshold?: number;
   readonly learn: boolean;
   readonly since?: string;
+  readonly baseline?: string;
+  readonly corpus?: string[];
   readonly fix?: boolean;
   readonly dryRun?: boolean;
   readonly failOn: Severity | "never";
@@ -38,11 +42,10 @@ export function addCheck(program: Command): void {
     .addOption(
       new Option("--format <format>", "how to print the findings").choices(Object.keys(reporters)).default("text"),
     )
-    .option("--top <n>", "the N entries most likely wrong, whatever the threshold", positiveInteger)
-    .option("--threshold <score>", `the least score of a learned finding (default: ${DEFAULT_THRESHOLD})`, fraction)
-    .option("--no-learn", "structural findings only")
     .option("--since <revision>", "only entries added or changed since this git revision")
     .addOption(targetOption("also report what this tool would refuse or misread"))
+    .option("--baseline <json>", "leave out the findings that this earlier --format json has")
+    .addOption(corpusOption())
     .option("--fix", "first apply the fixes that need no judgement, in place")
     .option("--dry-run", "with --fix: only print the change as a diff, and write nothing")
     .addOption(
@@ -50,22 +53,29 @@ export function addCheck(program: Command): void {
         .choices([...SEVERITIES, "never"])
         .default("error"),
     );
-  withLexiconOptions(withEvidenceOptions(command)).action(async (named: readonly string[], options: CheckOptions) => {
-    const paths = named.length > 0 ? named : listedPaths();
-    if (options.dryRun) {
-      if (!options.fix) throw new InputError("--dry-run shows what --fix would change, so it needs --fix.");
-      for (const path of paths) showFixes(openAnalysis(path, options), readVerdicts(path, note));
-      return;
-    }
-    // What --fix and --since do depends on more than the files.
-    const isRepeatable = options.cache && options.learn && !options.fix && options.since === undefined;
-    await (isRepeatable ? replayOr(paths, options, () => check(paths, options)) : check(paths, options));
-  });
+  withLexiconOptions(withEvidenceOptions(withSelectionOptions(command))).action(
+    async (named: readonly string[], options: CheckOptions) => {
+      const paths = named.length > 0 ? named : listedPaths();
+      if (options.dryRun) {
+        if (!options.fix) throw new InputError("--dry-run shows what --fix would change, so it needs --fix.");
+        for (const path of paths) showFixes(openAnalysis(path, options), readVerdicts(path, note));
+        return;
+      }
+      // What these options do depends on more than the files.
+      const isRepeatable =
+        options.cache &&
+        options.learn &&
+        !options.fix &&
+        (options.since ?? options.baseline ?? options.corpus) === undefined;
+      await (isRepeatable ? replayOr(paths, options, () => check(paths, options)) : check(paths, options));
+    },
+  );
 }
 
 async function check(paths: readonly string[], options: CheckOptions): Promise<void> {
   const host = hostOf(options, options.learn);
   const checked: CheckedFile[] = [];
+  const baseline = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   let changedCount = 0;
   for (const path of paths) {
     const opened = openAnalysis(path, options);
@@ -76,8 +86,20 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     const { file, analysis } = current;
     if (options.since !== undefined && file !== opened.file) only = changedSince(file, options.since);
     changedCount += only?.entries.size ?? 0;
-    const request = { top: options.top, threshold: options.threshold, learn: options.learn, only, verdicts };
-    checked.push({ ...file, analysis, findings: await checkLexicon(current, request, host) });
+    const request = {
+      top: options.top,
+      threshold: options.threshold,
+      learn: options.learn,
+      only,
+      verdicts,
+      corpus: options.corpus,
+    };
+    const found = await checkLexicon(current, request, host);
+    checked.push({
+      ...file,
+      analysis,
+      findings: baseline ? withoutKnown(file.lexicon, found, baseline(path, paths.length === 1)) : found,
+    });
   }
   const findings = checked.flatMap((file) => file.findings);
   const failing = SEVERITIES.slice(0, SEVERITIES.indexOf(options.failOn as Severity) + 1);
@@ -88,7 +110,7 @@ async function check(paths: readonly string[], options: CheckOptions): Promise<v
     const all = counted(entries, "entry", "entries");
     const scope =
       options.since === undefined ? all : `the ${number(changedCount)} of ${all} new or changed since ${options.since}`;
-    note(`${counted(findings.length, "finding")} in ${scope}.`);
+    note(`${counted(findings.length, baseline ? "new finding" : "finding")} in ${scope}.`);
   }
 }
 
@@ -98,10 +120,4 @@ function listedPaths(): string[] {
   const paths = config.listedFiles();
   if (paths.length === 0) throw new InputError(`${config.path}: No file matches its "lexicons".`);
   return paths.map((path) => relative(".", path));
-}
-
-function fraction(text: string): number {
-  if (text.trim() === "" || !(Number(text) >= 0 && Number(text) <= 1))
-    throw new InvalidArgumentError("It must be from 0 to 1.");
-  return Number(text);
 }

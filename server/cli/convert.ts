@@ -70,8 +70,8 @@ function convertFile(path: string, options: ConvertOptions): void {
   if (causes?.length) process.exitCode = 1;
 }
 
-/** Only entries are converted. */
-function noteSkipped(path: string, { blocks }: Lexicon): void {
+/** For a command that takes only the entries. */
+export function noteSkipped(path: string, { blocks }: Lexicon): void {
   const faulty = blocks.filter(
     ({ entries, problems }) =>
       problems.some(({ severity }) => severity === undefined) || entries.some(({ symbols }) => symbols.length === 0),

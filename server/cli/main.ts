@@ -6,14 +6,20 @@ import { addAdd } from "./add";
 import { addAlign } from "./align";
 import { addCheck } from "./check";
 import { addConvert } from "./convert";
+import { addDiff } from "./diff";
 import { addEvaluate } from "./evaluate";
 import { addExplain } from "./explain";
+import { addFind } from "./find";
 import { addLsp } from "./lsp";
+import { addMerge } from "./merge";
 import { addMine } from "./mine";
 import { addMissing } from "./missing";
 import { addPredict } from "./predict";
 import { addReport } from "./report";
+import { addReview } from "./review";
+import { addRewrite } from "./rewrite";
 import { addRules } from "./rules";
+import { addSay } from "./say";
 import { addSpell } from "./spell";
 import { addSuggest } from "./suggest";
 import { endWhenOutputFails, note, write, writeError } from "./terminal";
@@ -24,6 +30,12 @@ const commands = [
   addPredict,
   addMissing,
   addAdd,
+  addReview,
+  addFind,
+  addRewrite,
+  addDiff,
+  addMerge,
+  addSay,
   addExplain,
   addEvaluate,
   addTrain,

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from "commander";
 import {
   aligners,
   DEFAULT_ALIGNER,
+  DEFAULT_THRESHOLD,
   formats,
   learners,
   parseColumns,
@@ -153,4 +154,25 @@ export function hostOf(options: LexiconOptions, ahead = false): Host {
 /** For a command that prints either text or the same answers as data. */
 export function formatOption(what: string): Option {
   return new Option("--format <format>", `how to print ${what}`).choices(["text", "json"]).default("text");
+}
+
+function fraction(text: string): number {
+  if (text.trim() === "" || !(Number(text) >= 0 && Number(text) <= 1))
+    throw new InvalidArgumentError("It must be from 0 to 1.");
+  return Number(text);
+}
+
+export function corpusOption(): Option {
+  return new Option(
+    "--corpus <text...>",
+    "transcripts: order the findings by score times how often they have the word",
+  );
+}
+
+/** The options that choose the findings. */
+export function withSelectionOptions(command: Command): Command {
+  return command
+    .option("--top <n>", "the N entries most likely wrong, whatever the threshold", positiveInteger)
+    .option("--threshold <score>", `the least score of a learned finding (default: ${DEFAULT_THRESHOLD})`, fraction)
+    .option("--no-learn", "structural findings only");
 }

@@ -35,7 +35,7 @@ export function settingsWith(path: string, given: LexiconSettings): LexiconSetti
 
 /** The settings that say how a file is read. */
 export function readingOf(path: string | undefined, settings: LexiconSettings): FileOptions {
-  const { format, encoding, phoneSet, target, language } = settings;
+  const { format, encoding, phoneSet, target, language, houseRules } = settings;
   const columns = typeof settings.columns === "string" ? parseColumns(settings.columns) : settings.columns;
   const phoneList = readPhoneList(phoneListPaths(path, settings.phoneList));
   const numberWords =
@@ -51,6 +51,7 @@ export function readingOf(path: string | undefined, settings: LexiconSettings): 
     phoneList,
     target,
     language,
+    houseRules,
     numberWords,
     voice: voice === undefined ? undefined : guessingVoice(voice),
   };

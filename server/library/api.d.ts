@@ -68,12 +68,74 @@ export interface Candidate {
   readonly source: "listed" | "parts" | "letters" | "model";
 }
 
+export interface Missing {
+  readonly coverage: Readonly<Record<"tokens" | "coveredTokens" | "words" | "coveredWords", number>>;
+  readonly words: readonly (PredictedWord & { readonly count: number; readonly typoOf?: string })[];
+}
+
+export interface Skipped {
+  readonly word: string;
+  readonly reason: string;
+}
+
+export interface Added {
+  readonly added: readonly Omit<Entry, "line">[];
+  readonly skipped: readonly Skipped[];
+}
+
+export interface Rewritten extends Entry {
+  readonly rewritten: string;
+}
+
+export interface Diff {
+  readonly summary: readonly { readonly rule: string; readonly message: string; readonly words: number }[];
+  readonly added: readonly {
+    readonly word: string;
+    readonly tag?: string;
+    readonly pronunciations: readonly string[];
+  }[];
+  readonly removed: Diff["added"];
+  readonly changed: readonly {
+    readonly word: string;
+    readonly tag?: string;
+    readonly from: readonly string[];
+    readonly to: readonly string[];
+  }[];
+  /** Words whose probabilities or further columns differ, which `from` and `to` then hold. */
+  readonly annotated: Diff["changed"];
+}
+
+export interface Merged {
+  readonly text: string;
+  readonly counts: readonly { readonly path: string; readonly words: number }[];
+  /** The least sure first. */
+  readonly unsure: readonly (Omit<Entry, "line"> & { readonly probability: number })[];
+  readonly skipped: readonly Skipped[];
+}
+
 export interface Lexicon {
   readonly entries: Iterable<Entry>;
   /** What the command would say on standard error, such as that the encoding is a guess. */
   readonly notes: readonly string[];
-  check(options?: { top?: number; threshold?: number; learn?: boolean }): Promise<Finding[]>;
+  check(options?: {
+    top?: number;
+    threshold?: number;
+    learn?: boolean;
+    corpus?: readonly string[];
+  }): Promise<Finding[]>;
   predict(words: Iterable<string>, options?: { nbest?: number; lookup?: boolean }): Promise<PredictedWord[]>;
+  /** What `missing --format json` says of files and folders of transcripts. */
+  missing(paths: Iterable<string>): Promise<Missing>;
+  /** Changes the file. A word without a pronunciation is predicted. */
+  add(words: Iterable<string | { word: string; pronunciation?: string }>): Promise<Added>;
+  /** `word` is a regular expression, and `phones` a pattern. */
+  find(search?: { word?: string; phones?: string }): Promise<Entry[]>;
+  /** The entries that the rule changes. The file changes only with `write`. */
+  rewrite(rule: string, options?: { word?: string; write?: boolean }): Promise<Rewritten[]>;
+  /** What `diff --format json` says, with this lexicon as the old one. */
+  diff(other: string): Promise<Diff>;
+  /** Writes a file only if `output` names one. */
+  merge(others: Iterable<string>, options?: { output?: string }): Promise<Merged>;
   /** Stops the work that is under way, whose promises then reject. */
   close(): Promise<void>;
 }

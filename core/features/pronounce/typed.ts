@@ -1,4 +1,7 @@
 import { Analysis } from "../../analysis/analysis";
+import type { Fix } from "../../checks/finding";
+import { replacePronunciation } from "../../checks/fixes";
+import type { Entry } from "../../formats/block";
 import { writerOf } from "../../lexicon/writer";
 import { listed, shortened } from "../../support/wording";
 
@@ -50,4 +53,17 @@ export function parseAddition(line: string): { word: string; phones?: string } {
   if (rest.length === 3 && isNumber(rest[0]) && isNumber(rest[2])) return { word, phones: rest[1] };
   if (rest.length === 2 && isNumber(rest[1])) return { word, phones: rest[0] };
   return rest.some(Boolean) ? { word, phones: rest.filter(Boolean).join(" ") } : { word };
+}
+
+/** The fix that gives the entry a typed pronunciation, or a sentence that says why there is none. */
+export function typedFix(analysis: Analysis, entry: Entry, text: string): Fix | string {
+  const { lexicon } = analysis;
+  const { symbols, fault } = readTyped(analysis, text);
+  if (fault !== undefined) return `That cannot be written: ${fault}.`;
+  const writer = writerOf(lexicon);
+  const fix =
+    entry.symbols.length > 0
+      ? replacePronunciation(lexicon, entry, symbols)
+      : { title: "Pronounce", ...writer.fill(entry, { headword: writer.headword(entry.headword), symbols }) };
+  return fix.edits.length > 0 ? fix : `That cannot be written: the ${lexicon.format.id} format cannot hold it.`;
 }

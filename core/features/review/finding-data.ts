@@ -21,6 +21,10 @@ export interface FindingData extends Location {
   readonly message: string;
   readonly suggestions: readonly { word: string; pronunciation: string; kind: Suggestion["kind"] }[];
   readonly members?: readonly number[];
+  /** The same members, for `--baseline`. */
+  readonly entries?: readonly Pick<FindingData, "word" | "pronunciation">[];
+  /** With `--corpus`: how often it has the word. */
+  readonly frequency?: number;
   readonly related?: readonly { line: number; word: string; message: string }[];
 }
 
@@ -29,9 +33,10 @@ export function locationOf({ block, span }: Finding): Location {
   return { line: start.line + 1, column: start.character + 1, endLine: end.line + 1, endColumn: end.character + 1 };
 }
 
-/** Structural findings in file order, then learned ones with the likeliest error first. */
+/** Structural findings in file order, then learned ones with the likeliest error first. With a corpus, score times frequency comes before both. */
 export function inReadingOrder(findings: readonly Finding[]): Finding[] {
-  return findings.toSorted((a, b) => (b.score ?? 2) - (a.score ?? 2));
+  const cost = ({ score = 1, frequency = 0 }: Finding): number => score * frequency;
+  return findings.toSorted((a, b) => cost(b) - cost(a) || (b.score ?? 2) - (a.score ?? 2));
 }
 
 export function findingsAsData(analysis: Analysis, findings: readonly Finding[]): FindingData[] {
@@ -50,6 +55,13 @@ export function findingsAsData(analysis: Analysis, findings: readonly Finding[])
         .flatMap(({ suggestion }) => suggestion ?? [])
         .map(({ headword, symbols, kind }) => ({ word: headword, pronunciation: reader.join(symbols), kind })),
       ...(members && { members: [...new Set(members.map((member) => locationOf(member).line))] }),
+      ...(members && {
+        entries: members.map((member) => ({
+          word: member.entry?.headword ?? null,
+          pronunciation: member.entry ? reader.join(member.entry.symbols) : null,
+        })),
+      }),
+      ...(finding.frequency !== undefined && { frequency: finding.frequency }),
       ...(related && {
         related: related.map(({ entry, message }) => ({ line: lineNumberOf(entry), word: entry.headword, message })),
       }),

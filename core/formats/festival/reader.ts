@@ -5,7 +5,7 @@ import type { Draft, Place, Reader } from "../format";
 import { isPastRepair } from "../problem-limit";
 import { LONGEST_LINE, tooLong } from "../read-block";
 import { gapLike, spliced, withoutElement, type Splice } from "../splice";
-import { depthChange, escaped, parseForms, type Form } from "./s-expressions";
+import { depthChange, escaped, isAtom, parseForms, type Form } from "./s-expressions";
 import { isList, isSyllableMark, readPronunciation, writeSyllables } from "./syllables";
 
 const ADD_ENTRY = "lex.add.entry";
@@ -102,8 +102,11 @@ export class FestivalReader implements Reader {
     return withoutElement(block.text, whole);
   }
 
-  create({ headword, symbols }: Draft, { neighbour }: Place): string {
-    return (/^[ \t]*/.exec(neighbour?.block.text ?? "")?.[0] ?? "") + this.entryText(headword, symbols);
+  create({ headword, symbols, tag }: Draft, { neighbour }: Place): string {
+    return (
+      (/^[ \t]*/.exec(neighbour?.block.text ?? "")?.[0] ?? "") +
+      this.entryText(headword, symbols, tag !== undefined && isAtom(tag) ? tag : undefined)
+    );
   }
 
   standsAlone({ text, entries }: Block): boolean {

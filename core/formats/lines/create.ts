@@ -6,6 +6,7 @@ import { contentOf, escapeCell, isEmpty, splitCells, type Cell } from "./cells";
 import { splitFields } from "./fields";
 import { neutralNumbers, type Layout } from "./grammar";
 import { joinSymbols } from "./readings";
+import { decimal } from "./write";
 
 /** A line for a new word. It has the neighbour's columns and quotes; what only a person can know is left empty. */
 export function createLine(draft: Draft, { neighbour, notation }: Place, layout: Layout): string {
@@ -19,12 +20,13 @@ export function createLine(draft: Draft, { neighbour, notation }: Place, layout:
   const cell = (content: string, other?: Cell): string =>
     other?.quoted ? `"${escapeCell(content, delimiter, true)}"` : escapeCell(content, delimiter);
   const spelling = layout.spelling?.encode(draft.headword) ?? draft.headword;
-  const suffix = draft.variant === null || numbering === "counter" ? "" : `(${draft.variant})`;
+  const mark = layout.tagMark && draft.tag ? layout.tagMark + draft.tag.replace(/\s+/g, "_") : "";
+  const suffix = mark + (draft.variant === null || numbering === "counter" ? "" : `(${draft.variant})`);
   const pronunciation = joinSymbols(draft.symbols, layout);
   const fields = [
     ...(layout.output && like && /^[[{]/.test(model.slice(like.gap.end)) ? [`[${draft.headword}]`] : []),
     ...(numbering === "counter" ? [String(draft.variant ?? 1)] : []),
-    ...neutralNumbers(neighbour?.numbers?.length ?? numberCounts[0]),
+    ...neutralNumbers(neighbour?.numbers?.length ?? numberCounts[0]).map((neutral, i) => figureOf(draft, i) ?? neutral),
     ...Array<string>(phonesColumn - wordColumn - 1).fill(""),
     ...(layout.division === "aligned"
       ? alignedFields(draft, notation)
@@ -37,7 +39,13 @@ export function createLine(draft: Draft, { neighbour, notation }: Place, layout:
   const cells = splitCells(model, model.length, delimiter);
   const before = cells.filter(({ end }) => end < like.word.start).length;
   const after = layout.thirdColumn ? Math.max(0, cells.length - before - 1 - fields.length) : 0;
-  return delimiter.repeat(before) + [word, ...fields].join(gap) + delimiter.repeat(after);
+  const tag = draft.tag !== undefined && neighbour?.tag !== undefined ? delimiter + cell(draft.tag, like.next) : "";
+  return (
+    delimiter.repeat(before) +
+    [word, ...fields].join(gap) +
+    tag +
+    delimiter.repeat(Math.max(0, after - Number(tag !== "")))
+  );
 }
 
 /** A row of a table of assigned columns, as wide as the model. A variant keeps what the model says of the word. */
@@ -53,7 +61,8 @@ export function createRow(draft: Draft, layout: Layout, columns: Assignment, mod
     if (index === columns.pronunciations[0]) return slashes ? `/${pronunciation}/` : pronunciation;
     if (columns.pronunciations.includes(index)) return "";
     if (isVariant && index < like.length) return contentOf(model, like[index]);
-    return index === columns.probability ? "1.0" : padded ? "-" : "";
+    if (index === columns.tag && draft.tag !== undefined) return draft.tag;
+    return index === columns.probability ? (figureOf(draft, 0) ?? "1.0") : padded ? "-" : "";
   };
   const length = Math.max(like.length, columns.word + 1, columns.pronunciations[0] + 1);
   const cells = Array.from({ length }, (_, index) =>
@@ -73,4 +82,9 @@ export function createRow(draft: Draft, layout: Layout, columns: Assignment, mod
   const row = cells.join(delimiter);
   // Empty cells at the end are only kept where a spreadsheet would keep them.
   return delimiter === "\t" && columns.pronunciations.length > 1 ? row.replace(/\t+$/, "") : row;
+}
+
+function figureOf({ figures }: Draft, index: number): string | undefined {
+  const value = figures?.at(index);
+  return value === undefined ? undefined : decimal(value);
 }

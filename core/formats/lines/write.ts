@@ -71,6 +71,6 @@ function phonesField(pronunciation: string, { slashes, delimiter }: Layout): str
 }
 
 /** With a point, so that it is not taken for a phone. */
-function decimal(value: number): string {
+export function decimal(value: number): string {
   return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }

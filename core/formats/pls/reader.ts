@@ -114,12 +114,13 @@ export class PlsReader implements Reader {
     return withoutElement(spliced(text, [inserted(text, lexeme, lexemeLike(text, lexeme, kept))]), grapheme);
   }
 
-  create({ headword, symbols }: Draft, { neighbour, recordId }: Place): string {
+  create({ headword, symbols, tag }: Draft, { neighbour, recordId }: Place): string {
     const [word, phones] = [escaped(headword), escaped(this.join(symbols))];
     const { block, lexeme } = (neighbour ?? {}) as Partial<PlsEntry>;
     const children = [childText(lexeme, this.dialect.grapheme, word), this.phonemeText(lexeme, phones)];
     const name = lexeme?.tag.name ?? this.dialect.lexeme;
-    const opener = `<${name}${this.numbered(recordId)}>`;
+    const role = tag === undefined || this.dialect.counter ? "" : ` role="${escaped(tag).replaceAll('"', "&quot;")}"`;
+    const opener = `<${name}${this.numbered(recordId)}${role}>`;
     if (!block || !lexeme) return `  ${opener}\n    ${children.join("\n    ")}\n  </${name}>`;
     return gapLike(block.text, lexeme).replace("\n", "") + lexemeLike(block.text, lexeme, children, opener);
   }

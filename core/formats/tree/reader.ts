@@ -28,6 +28,7 @@ interface Located extends Reading {
 export class TreeReader implements Reader {
   readonly hasElements = true;
   readonly listsWordOnce: boolean;
+  readonly holdsOneReading: boolean;
   readonly description: string;
   readonly punctuate: Reader["punctuate"];
 
@@ -37,6 +38,7 @@ export class TreeReader implements Reader {
   ) {
     const { isMap, keys, hasCommas, indent } = conventions;
     this.listsWordOnce = isMap;
+    this.holdsOneReading = isMap && !conventions.listsVariants;
     const [word, pronunciation] = [keys.word, keys.pronunciation].map((key) => `"${shortened(key ?? "")}"`);
     this.description = isMap
       ? "a map from words to pronunciations"

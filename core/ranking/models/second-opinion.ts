@@ -48,7 +48,7 @@ export class SecondOpinion {
   }
 
   /** `undefined` for a word that the other lexicon lacks. */
-  on({ phones, fold }: EncodedEntry, family: number): Opinion | undefined {
+  on({ phones, fold }: Pick<EncodedEntry, "phones" | "fold">, family: number): Opinion | undefined {
     const { name, other, corpus } = this.data;
     let closest: Opinion | undefined;
     for (const theirs of otherPronunciationsOf(other, fold)) {

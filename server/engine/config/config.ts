@@ -50,7 +50,12 @@ export class Config {
   settingsOf(path: string): LexiconSettings {
     const { $schema, version, lexicons, ...defaults } = this.content;
     const settings = this.matching(path).reduce<LexiconSettings>(
-      (earlier, later) => ({ ...earlier, ...later, rules: { ...earlier.rules, ...later.rules } }),
+      (earlier, later) => ({
+        ...earlier,
+        ...later,
+        rules: { ...earlier.rules, ...later.rules },
+        ...(later.houseRules && { houseRules: [...(earlier.houseRules ?? []), ...later.houseRules] }),
+      }),
       defaults,
     );
     const located = (other: string): string => (isFileName(other) ? learnFromPath(this.folder, other) : other);

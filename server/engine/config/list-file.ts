@@ -1,9 +1,11 @@
 import { dirname, join, relative, sep } from "node:path";
 import { applyEdits, modify } from "jsonc-parser";
+import type { HouseRule } from "../../../core/lexicon/lexicon";
 import { updateAtomically } from "../atomic-write";
 import { fileError } from "../files";
 import { isFileName } from "../references";
 import { Config, CONFIG_NAME, globName, literalPattern } from "./config";
+import { parseSettings } from "./parse";
 import { CONFIG_VERSION, type LexiconSettings } from "./schema";
 
 const EMPTY_CONFIG = `{\n  "version": ${CONFIG_VERSION}\n}\n`;
@@ -27,6 +29,14 @@ export async function setLearnFrom(path: string, others: readonly string[], fold
     isFileName(other) ? relative(dirname(target), other).replaceAll(sep, "/") : other,
   );
   await update(target, (config) => withLexicon(config, target, path, { learnFrom }));
+}
+
+/** Adds a house rule for this file alone, in the same phonolint.json that `listFile` would use. */
+export async function addHouseRule(path: string, rule: HouseRule, folder = dirname(path)): Promise<string> {
+  const target = Config.above(dirname(path))?.path ?? join(folder, CONFIG_NAME);
+  const settings = parseSettings({ houseRules: [rule] });
+  await update(target, (config) => withLexicon(config, target, path, settings));
+  return target;
 }
 
 /** The file is read again in our turn, since another writer may have made or changed it. */

@@ -6,6 +6,9 @@ import { targets } from "../../../core/checks/targets";
 import { formats } from "../../../core/formats";
 import { learners } from "../../../core/learners";
 import { phoneSets } from "../../../core/phones";
+import { parseRule } from "../../../core/phones/patterns/parse";
+import { InputError } from "../../../core/support/input-error";
+import { wordMatcher } from "../../../core/support/word-pattern";
 import { listed } from "../../../core/support/wording";
 import { isEncoding } from "../encoding";
 
@@ -34,6 +37,23 @@ function object<const Entries extends v.ObjectEntries>(
     if (expected === "Object") return "must be an object, in { }";
     return expected === "never" ? `is unknown. Known here are ${listed(Object.keys(entries))}` : "is missing";
   });
+}
+
+/** Passes on what the parser says is wrong. */
+function parsedBy(parse: (source: string) => unknown): v.CheckAction<string, v.ErrorMessage<v.CheckIssue<string>>> {
+  const faultOf = (source: string): string | undefined => {
+    try {
+      parse(source);
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error.message;
+      throw error;
+    }
+  };
+  return v.check(
+    (source) => faultOf(source) === undefined,
+    ({ input }) => `is faulty. ${faultOf(input) ?? ""}`,
+  );
 }
 
 const FRACTION = "must be a number from 0 to 1";
@@ -90,6 +110,20 @@ const settings = {
   compareWith: setting(
     "Second opinions: other lexicons of the language in any format and phone set, relative to this file, or espeak:VOICE.",
     texts,
+  ),
+  houseRules: setting(
+    "Rewrites that no entry may need, such as Z -> S / [voiceless] _ #. Each is reported as house-rule, with the rewrite as its fix.",
+    v.array(
+      object({
+        rule: v.pipe(text, parsedBy(parseRule), v.description("A -> B, or A -> B / LEFT _ RIGHT.")),
+        word: setting(
+          "A regular expression for the words that the rule holds for.",
+          v.pipe(text, parsedBy(wordMatcher)),
+        ),
+        message: setting("What a finding says.", text),
+      }),
+      "must be a list, in [ ]",
+    ),
   ),
   thorough: setting("Also weigh the evidence that takes minutes to learn.", v.boolean("must be true or false")),
   learners: setting(

@@ -1,6 +1,6 @@
 /** Compares records by their text, since a reader passes over much of what a record may say. */
 import { symbolSpan, type Entry } from "../formats/block";
-import type { Lexicon } from "../lexicon/lexicon";
+import type { Lexicon } from "./lexicon";
 import { sameSequence } from "../support/packed";
 import { Tally } from "../support/tally";
 import { composed, type Span } from "../support/text";
