@@ -1,6 +1,6 @@
 import type { Entry } from "../../formats/block";
 import { inPattern } from "../../phones/patterns";
-import { editScript } from "../../support/difference";
+import { editDistance, editScript } from "../../support/difference";
 import { sameSequence } from "../../support/packed";
 import { appendTo, Tally } from "../../support/tally";
 import { counted } from "../../support/wording";
@@ -34,8 +34,15 @@ export function trendsOf(changed: readonly WordChange[]): { trends: Trend[]; res
       own.filter(({ symbols }) => !others.some((other) => sameSequence(other.symbols, symbols)));
     const [gone, come] = [onlyIn(word.from, word.to), onlyIn(word.to, word.from)];
     let count = come.length > gone.length ? Infinity : 0;
-    for (const { symbols } of gone) {
-      const script = editScript(symbols, nearestTo(symbols, come.length > 0 ? come : word.to), "");
+    for (const [nth, { symbols }] of gone.entries()) {
+      const nearest = nearestTo(symbols, word.to);
+      // Of two that are equally near, the one in the same place is meant.
+      const own = come.at(nth)?.symbols;
+      const script = editScript(
+        symbols,
+        own && editDistance(symbols, own) <= editDistance(symbols, nearest) ? own : nearest,
+        "",
+      );
       const old = (steps: readonly [string, string][]): string[] =>
         steps.flatMap(([from]) => (from ? inPattern(from) : []));
       script.forEach(([from, to], i) => {

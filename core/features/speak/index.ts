@@ -42,8 +42,8 @@ export function inPhonemes(
     );
     return names.get(near.sort((a, b) => phoneticDistance(bare, a) - phoneticDistance(bare, b))[0]);
   };
-  const marksStress = [...symbolCounts.keys()].some((symbol) => notation.sound(symbol).stress);
   const written = notation.soundsOf(symbols);
+  const marksStress = written.some((sound) => sound.stress);
   const isDiphthong = (ipa: string): boolean =>
     names.has(ipaKey(ipa)) && !symbolCounts.has(ipa) && /^([aeoɔə][ɪʊʏ]|[td][ʃʒ])$/.test(ipaKey(ipa));
   let stress: Sound["stress"];
