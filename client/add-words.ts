@@ -1,19 +1,24 @@
-import { commands, Disposable, env, ProgressLocation, QuickPickItemKind, window, type QuickPickItem } from "vscode";
-import type { AddingCommands, Candidate, ProposedWord } from "../server/lsp/protocol";
-import { plainLabel } from "./plain-text";
+import { commands, Disposable, env, ProgressLocation, window, type TextDocument } from "vscode";
+import { type AddingCommands, type ProposedWord, type Proposal } from "../server/lsp/protocol";
+import { Table, uriOf } from "./table/table";
+import type { Sheet } from "./table/sheet";
+import type { Row, Content, ActionName } from "./table/messages";
+import { History } from "./table/history";
 
 const TITLE = "Add Words";
 
-/** A word with the user's choice; none if it is skipped. */
-interface Row extends ProposedWord {
-  chosen?: Candidate;
-}
-
-export function registerAddingCommands(): Disposable {
-  const onActiveFile = (name: string, run: (uri: string) => Promise<unknown>): Disposable =>
-    commands.registerCommand(name, () => run(window.activeTextEditor?.document.uri.toString() ?? ""));
+export function registerAddingCommands(table: Table): Disposable {
+  const onActiveFile = (name: string, run: (uri: string, document?: TextDocument) => Promise<unknown>): Disposable =>
+    commands.registerCommand(name, () =>
+      run(uriOf(window.activeTextEditor?.document), window.activeTextEditor?.document),
+    );
   return Disposable.from(
-    onActiveFile("phonolint.addWords", addWords),
+    onActiveFile("phonolint.addWords", async (uri, document) => {
+      const source = await askForSource();
+      const proposal = source && (await execute("phonolint.proposeWords", { uri, ...source }));
+      if (document && proposal?.words.length)
+        await table.show(new NewWords(table, document, proposal.words, proposal.listedCount));
+    }),
     onActiveFile("phonolint.predictAllMissing", (uri) => execute("phonolint.fillBareWords", { uri })),
     onActiveFile("phonolint.sortEntries", (uri) => execute("phonolint.sortLexicon", { uri })),
   );
@@ -29,83 +34,105 @@ async function execute<Name extends keyof AddingCommands>(
   );
 }
 
-async function addWords(uri: string): Promise<void> {
-  const list = await askForList();
-  const proposal = list && (await execute("phonolint.proposeWords", { uri, ...list }));
-  if (!proposal?.words.length) return;
-  const rows = proposal.words.map((word): Row => ({ ...word, chosen: word.candidates[0] }));
-  if (!(await review(rows, proposal.listedCount))) return;
-  const entries = rows.flatMap(({ headword, chosen }) => (chosen ? { headword, symbols: chosen.symbols } : []));
-  await execute("phonolint.insertWords", { uri, entries });
-}
-
-async function askForList(): Promise<{ text?: string; listUri?: string } | undefined> {
+async function askForSource(): Promise<{ text?: string; listUri?: string; transcriptUri?: string } | undefined> {
   const typed = { label: "$(edit) Type Words…", description: "with spaces or commas between them" };
-  const pasted = { label: "$(clippy) Paste a List", description: "from the clipboard, one word a line" };
+  const pasted = { label: "$(clippy) Paste a List", description: "from the clipboard" };
   const filed = { label: "$(file) Open a Text File…", description: "one word a line" };
-  const source = await window.showQuickPick([pasted, filed, typed], {
+  const transcript = { label: "$(quote) Open a Transcript…", description: "text, TextGrid, subtitles or a manifest" };
+  const folder = { label: "$(folder) Open a Folder of Transcripts…", description: "" };
+  const source = await window.showQuickPick([pasted, filed, typed, transcript, folder], {
     title: TITLE,
     placeHolder: "Where are the words?",
   });
+  if (!source) return undefined;
   if (source === pasted) return { text: await env.clipboard.readText() };
-  if (source === filed) {
-    const file = (await window.showOpenDialog({ title: TITLE, openLabel: TITLE }))?.at(0);
-    return file && { listUri: file.toString() };
+  if (source === typed) {
+    const text = await window.showInputBox({ title: TITLE, prompt: `Type words, ${typed.description}.` });
+    return text ? { text } : undefined;
   }
-  const text = source && (await window.showInputBox({ title: TITLE, prompt: `Type words, ${typed.description}.` }));
-  return text ? { text } : undefined;
+  const isFolder = source === folder;
+  const uri = (
+    await window.showOpenDialog({
+      title: TITLE,
+      openLabel: TITLE,
+      canSelectFiles: !isFolder,
+      canSelectFolders: isFolder,
+    })
+  )
+    ?.at(0)
+    ?.toString();
+  return uri === undefined ? undefined : source === filed ? { listUri: uri } : { transcriptUri: uri };
 }
 
-/** False if the user gives up. */
-async function review(rows: readonly Row[], listedCount: number): Promise<boolean> {
-  for (let active = 0; ;) {
-    const count = rows.filter(({ chosen }) => chosen).length;
-    const dropped = listedCount > 0 ? `, ${listedCount} listed already` : "";
-    const items: (QuickPickItem & { row?: Row })[] = [
-      { label: `$(check) Add ${count} ${count === 1 ? "word" : "words"}`, alwaysShow: true },
-      { label: "least sure first", kind: QuickPickItemKind.Separator },
-      ...rows.map((row) => ({
-        row,
-        label: `${row.chosen ? "$(add)" : "$(circle-slash)"} ${plainLabel(row.headword)}`,
-        description: row.chosen ? plainLabel(`→  ${row.chosen.text}  ·  ${row.chosen.note}`) : "skipped",
-      })),
-    ];
-    const title = `${TITLE}: ${rows.length} new${dropped}`;
-    const picked = await pick(items, active, title, "Choose a word to change its pronunciation or to skip it");
-    if (!picked?.row) return picked !== undefined;
-    await choose(picked.row);
-    active = items.indexOf(picked);
+/** Words that the lexicon lacks, each with its candidates. A word leaves the list when it is added or skipped. */
+class NewWords implements Sheet {
+  readonly name = "New Words";
+  private readonly rows: readonly Row[];
+  private readonly history: History<{ readonly ids: readonly string[]; readonly isAdded: boolean }>;
+
+  constructor(
+    private readonly table: Table,
+    readonly document: TextDocument,
+    words: readonly ProposedWord[],
+    private readonly listedCount: number,
+  ) {
+    this.rows = words.map(rowOf);
+    this.history = new History(document);
+  }
+
+  get content(): Content {
+    const { done } = this.history;
+    const gone = new Set(done.flatMap(({ ids }) => ids));
+    const rows = this.rows.filter(({ id }) => !gone.has(id));
+    const added = done.reduce((sum, { ids, isAdded }) => sum + (isAdded ? ids.length : 0), 0);
+    const counts = { added, skipped: gone.size - added, left: rows.length, "listed already": this.listedCount };
+    const told = Object.entries(counts).filter(([what, count]) => count > 0 || what === "added" || what === "left");
+    return {
+      rows,
+      columns: { word: "Word", proposal: "Proposal", score: "Sure", reason: "Note" },
+      actions: { accept: "Add", acceptAll: "Add All", dismiss: "Skip", undo: "Undo" },
+      summary: `${told.map(([what, count]) => `${count.toLocaleString("en")} ${what}`).join(", ")}.`,
+    };
+  }
+
+  async act(action: ActionName, ids: readonly string[], chosen: ReadonlyMap<string, Proposal>): Promise<void> {
+    if (action === "undo") {
+      const undone = await this.history.undo();
+      this.table.update(this);
+      this.table.select(this, undone.ids[0]);
+      await this.table.focus();
+      return;
+    }
+    const wanted = new Set(ids);
+    const rows = this.content.rows.filter(({ id }) => wanted.has(id));
+    const entries = rows.map(({ id, word, proposals }) => ({
+      headword: word,
+      pronunciation: (chosen.get(id) ?? proposals[0]).pronunciation ?? "",
+    }));
+    const isAdded = action !== "dismiss";
+    if (rows.length === 0) return;
+    await this.history.record(async () => {
+      const isRefused =
+        isAdded && (await execute("phonolint.insertWords", { uri: uriOf(this.document), entries })) === null;
+      return isRefused ? undefined : { ids: rows.map(({ id }) => id), isAdded };
+    });
   }
 }
 
-async function choose(row: Row): Promise<void> {
-  const items: (QuickPickItem & { candidate?: Candidate })[] = [
-    ...row.candidates.map((candidate) => ({
-      candidate,
-      label: plainLabel(candidate.text),
-      description: plainLabel(candidate.ipa ? `/${candidate.ipa}/  ·  ${candidate.note}` : candidate.note),
-    })),
-    { label: "$(circle-slash) Skip this word" },
+function rowOf({ headword, candidates, count, typoOf }: ProposedWord): Row {
+  const [best] = candidates;
+  const notes = [
+    typoOf !== undefined && `A typo of ${typoOf}?`,
+    count !== undefined && `${count.toLocaleString("en")}× in the transcripts.`,
+    best.ipa !== undefined && best.ipa !== best.symbols.join("") && `/${best.ipa}/`,
   ];
-  const active = items.findIndex(({ candidate }) => candidate === row.chosen);
-  const picked = await pick(items, active, `${TITLE}: ${plainLabel(row.headword)}`, "Choose a pronunciation");
-  if (picked) row.chosen = picked.candidate;
-}
-
-/** Unlike `showQuickPick`, starts on a given item. */
-function pick<Item extends QuickPickItem>(
-  items: readonly Item[],
-  active: number,
-  title: string,
-  placeholder: string,
-): Promise<Item | undefined> {
-  const picker = Object.assign(window.createQuickPick<Item>(), { title, placeholder, items, ignoreFocusOut: true });
-  picker.activeItems = [items[active]];
-  return new Promise<Item | undefined>((resolve) => {
-    picker.onDidAccept(() => picker.selectedItems.length > 0 && resolve(picker.selectedItems[0]));
-    picker.onDidHide(() => resolve(undefined));
-    picker.show();
-  }).finally(() => {
-    picker.dispose();
-  });
+  return {
+    id: headword,
+    word: headword,
+    listed: [],
+    proposals: candidates.map(({ text, marked, note }) => ({ pronunciation: text, marked, note })),
+    kind: typoOf === undefined ? best.source : "typo",
+    reason: notes.filter(Boolean).join(" "),
+    score: best.probability,
+  };
 }

@@ -11,6 +11,10 @@ import { StatusBar } from "./status-bar";
 import { applyTabSetting } from "./tab-key";
 import { registerTranscribing } from "./transcribe";
 import { EncodingGuard } from "./wrong-encoding";
+import { Table } from "./table/table";
+import { registerPatternCommands } from "./patterns";
+import { registerHoverLinks } from "./hover-links";
+import { offerBestLearner } from "./best-learner";
 
 let stopServer: (() => Promise<void>) | undefined;
 
@@ -20,22 +24,27 @@ export async function activate(context: ExtensionContext): Promise<void> {
   void commands.executeCommand("setContext", "phonolint.active", true);
   const client = createLanguageClient(context);
   const statusBar = new StatusBar();
-  const review = new Review(client);
+  const table = new Table(client, context.extensionUri);
+  const review = new Review(client, table);
   const encodingGuard = new EncodingGuard();
   context.subscriptions.push(
     statusBar,
+    table,
     review,
     encodingGuard,
     watchForLargeFiles(),
-    registerAddingCommands(),
+    registerAddingCommands(table),
+    registerPatternCommands(client, table),
+    registerHoverLinks(client, table),
     offerReport(client),
     offerSample(context),
-    offerSoundsLike(),
-    registerTranscribing(client),
+    offerSoundsLike(table),
+    registerTranscribing(client, table),
     announceSettingChanges(client),
     onServerNotification(client, "phonolint/status", (status) => {
       statusBar.update(status);
       review.update(status);
+      void offerBestLearner(context, status);
     }),
     onServerNotification(client, "phonolint/wrongEncoding", (notice) => encodingGuard.warn(notice)),
     client.onDidChangeState(() => statusBar.clear()),

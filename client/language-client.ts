@@ -1,15 +1,27 @@
-import { workspace, type Disposable, type ExtensionContext } from "vscode";
+import { Location, workspace, type Disposable, type ExtensionContext } from "vscode";
 import { DidChangeConfigurationNotification, LanguageClient, TransportKind } from "vscode-languageclient/node";
-import type {
-  ClientRequests,
-  InitializationOptions,
-  ServerNotifications,
-  ShowRuleCommand,
+import {
+  type ClientRequests,
+  type InitializationOptions,
+  type ServerNotifications,
+  type ShowRuleCommand,
+  type LinkedCommands,
 } from "../server/lsp/protocol";
 import { languageIds } from "./languages";
 
 /** Where "Attach to the server" in .vscode/launch.json looks. Open only while the extension is being debugged. */
 const INSPECTOR_PORT = 6009;
+
+const LINKED_COMMANDS: (ShowRuleCommand | keyof LinkedCommands)[] = [
+  "phonolint.showRule",
+  "phonolint.playLinked",
+  "phonolint.showLinkedUses",
+];
+
+/** VS Code's list of places shows only a few characters before each, which would cut off the headword. */
+function fromLineStart({ uri, range }: Location): Location {
+  return new Location(uri, range.with(range.start.with({ character: 0 })));
+}
 
 export function createLanguageClient(context: ExtensionContext): LanguageClient {
   const run = { module: context.asAbsolutePath("dist/server.js"), transport: TransportKind.ipc };
@@ -21,8 +33,14 @@ export function createLanguageClient(context: ExtensionContext): LanguageClient 
     {
       // Other schemes, such as the old side of a git diff, would each learn the same lexicon again.
       documentSelector: languageIds.flatMap((language) => ["file", "untitled"].map((scheme) => ({ language, scheme }))),
-      markdown: { isTrusted: { enabledCommands: ["phonolint.showRule" satisfies ShowRuleCommand] } },
-      initializationOptions: { phonolintClient: true } satisfies InitializationOptions,
+      markdown: { isTrusted: { enabledCommands: LINKED_COMMANDS } },
+      initializationOptions: { phonolintClient: true, hasTable: true } satisfies InitializationOptions,
+      middleware: {
+        provideReferences: async (document, position, context, token, next) =>
+          (await next(document, position, context, token))?.map(fromLineStart),
+        provideImplementation: async (document, position, token, next) =>
+          ((await next(document, position, token)) as Location[] | null)?.map(fromLineStart),
+      },
     },
   );
 }

@@ -4,6 +4,7 @@ import { askServer } from "./language-client";
 import { languageIds } from "./languages";
 import { plainCause, plainText } from "./plain-text";
 import { applyTabSetting } from "./tab-key";
+import { announceActiveLexicon, isLexicon, detach, keepsOwnLanguage, attach } from "./attachments";
 
 /** Gives the files that phonolint.json lists a lexicon's language mode, which attaches the server to them. */
 export class ListedFiles implements Disposable {
@@ -21,6 +22,7 @@ export class ListedFiles implements Disposable {
       watcher.onDidChange(updateAll),
       watcher.onDidDelete(updateAll),
       workspace.onDidOpenTextDocument((document) => void this.update(document)),
+      window.onDidChangeActiveTextEditor(announceActiveLexicon),
       commands.registerCommand("phonolint.treatAsLexicon", () => this.listActiveFile()),
     );
     updateAll();
@@ -38,7 +40,7 @@ export class ListedFiles implements Disposable {
       await this.setLanguage(document, listed);
     } catch (error) {
       // The server itself reports a faulty phonolint.json for the documents that it has.
-      const hasLexicon = workspace.textDocuments.some(({ languageId }) => languageIds.includes(languageId));
+      const hasLexicon = workspace.textDocuments.some(isLexicon);
       if (!hasLexicon && messageOf(error) !== this.lastFailure) void window.showErrorMessage(messageOf(error));
       this.lastFailure = messageOf(error);
     }
@@ -46,15 +48,20 @@ export class ListedFiles implements Disposable {
 
   private async setLanguage(document: TextDocument, listed: string | null): Promise<void> {
     if (document.isClosed) return;
+    if (listed === null) await detach(this.client, document);
+    else if (keepsOwnLanguage(document)) {
+      attach(this.client, document);
+      return;
+    }
     const former = this.formerLanguages.get(document);
-    const isLexicon = languageIds.includes(document.languageId);
-    if (listed !== null && former === undefined && !isLexicon) {
+    const hasOurLanguage = languageIds.includes(document.languageId);
+    if (listed !== null && former === undefined && !hasOurLanguage) {
       this.formerLanguages.set(document, document.languageId);
       await languages.setTextDocumentLanguage(document, listed);
       applyTabSetting();
     } else if (listed === null && former !== undefined) {
       this.formerLanguages.delete(document);
-      if (isLexicon) await languages.setTextDocumentLanguage(document, former);
+      if (hasOurLanguage) await languages.setTextDocumentLanguage(document, former);
     }
   }
 

@@ -1,6 +1,16 @@
-import { commands, ProgressLocation, ViewColumn, window, type Disposable, type WebviewPanel } from "vscode";
+import {
+  Uri,
+  workspace,
+  commands,
+  ProgressLocation,
+  ViewColumn,
+  window,
+  type Disposable,
+  type WebviewPanel,
+} from "vscode";
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
 import type { ReportCommand } from "../server/lsp/protocol";
+import { reveal } from "./table/sheet";
 
 /** Shows the server's page in one tab for each lexicon. Run in that tab, the command brings it up to date. */
 export function offerReport(client: LanguageClient): Disposable {
@@ -12,9 +22,9 @@ export function offerReport(client: LanguageClient): Disposable {
       { location: ProgressLocation.Notification, title: "phonolint: Making the report…" },
       () => askForReport(client, { uri }),
     );
-    let pool = panels.get(uri);
-    if (!pool) {
-      pool = window.createWebviewPanel("phonolint.report", `Report: ${name}`, ViewColumn.Active, {
+    let panel = panels.get(uri);
+    if (!panel) {
+      panel = window.createWebviewPanel("phonolint.report", `Report: ${name}`, ViewColumn.Active, {
         enableScripts: true,
         enableForms: false,
         enableFindWidget: true,
@@ -22,11 +32,14 @@ export function offerReport(client: LanguageClient): Disposable {
         // Keeps the order and the search while the user looks at the lexicon.
         retainContextWhenHidden: true,
       });
-      pool.onDidDispose(() => panels.delete(uri));
-      panels.set(uri, pool);
+      panel.onDidDispose(() => panels.delete(uri));
+      panel.webview.onDidReceiveMessage(async ({ line }: { line: number }) => {
+        await reveal(await workspace.openTextDocument(Uri.parse(uri)), { line: line - 1 });
+      });
+      panels.set(uri, panel);
     }
-    pool.webview.html = html;
-    pool.reveal();
+    panel.webview.html = html;
+    panel.reveal();
   });
 }
 

@@ -1,8 +1,9 @@
-import { commands, QuickPickItemKind, Range, window, type Disposable, type QuickPickItem } from "vscode";
+import { commands, window, type Disposable } from "vscode";
 import type { AddingCommands, SoundsLike } from "../server/lsp/protocol";
-import { plainLabel, plainText } from "./plain-text";
+import { Table } from "./table/table";
+import { entrySheet } from "./table/entry-sheet";
 
-export function offerSoundsLike(): Disposable {
+export function offerSoundsLike(table: Table): Disposable {
   return commands.registerCommand("phonolint.findSoundsLike", async () => {
     const editor = window.activeTextEditor;
     const text = await window.showInputBox({
@@ -15,26 +16,15 @@ export function offerSoundsLike(): Disposable {
       ...(text.trim() === "" ? { line: editor?.selection.active.line } : { text }),
     };
     const answer = await commands.executeCommand<SoundsLike | null>("phonolint.soundsLike", argument);
-    const line = answer ? await pickLine(answer) : undefined;
-    if (editor && line !== undefined)
-      await window.showTextDocument(editor.document, { selection: new Range(line, 0, line, 0) });
+    if (!editor || !answer) return;
+    const { words, pronunciations } = answer;
+    const entries = words.map(({ headword, marked, isHomophone, line }) => ({
+      headword,
+      marked,
+      line,
+      kind: isHomophone ? "homophone" : "near",
+    }));
+    const summary = `${words.length > 0 ? "Words that sound" : "No other word sounds"} like ${pronunciations.join(" or ")}.`;
+    await table.show(entrySheet("Sounds Like", editor.document, { entries, count: entries.length, summary }));
   });
-}
-
-async function pickLine({ pronunciations, words }: SoundsLike): Promise<number | undefined> {
-  const asked = pronunciations.join(" or ");
-  if (words.length === 0) {
-    void window.showInformationMessage(plainText(`phonolint: No other word sounds like ${asked}.`));
-    return undefined;
-  }
-  const items = words.flatMap(
-    ({ headword, pronunciation, isHomophone, line }, i): (QuickPickItem & { line?: number })[] => {
-      const source = line === undefined ? " (in a lexicon to learn from)" : "";
-      const item = { label: plainLabel(headword), description: plainLabel(pronunciation) + source, line };
-      const heading = { label: isHomophone ? "homophones" : "near", kind: QuickPickItemKind.Separator };
-      return i > 0 && words[i - 1].isHomophone === isHomophone ? [item] : [heading, item];
-    },
-  );
-  const title = plainLabel(`Words That Sound Like ${asked}`);
-  return (await window.showQuickPick(items, { title, matchOnDescription: true }))?.line;
 }

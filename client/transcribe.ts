@@ -1,22 +1,17 @@
-import { commands, ProgressLocation, ThemeIcon, Uri, window, type Disposable, type InputBox } from "vscode";
+import { ProgressLocation, Uri, window, type Disposable, type TextDocument } from "vscode";
 import { ExecuteCommandRequest, type LanguageClient } from "vscode-languageclient/node";
-import type { TranscribingCommands, WordOffer } from "../server/lsp/protocol";
-import { languageIds } from "./languages";
-import { plainCause, plainLabel } from "./plain-text";
+import { type TranscribingCommands, type WordOffer, type Proposal } from "../server/lsp/protocol";
+import { Table, uriOf } from "./table/table";
+import { lexiconCommand } from "./lexicon-command";
+import { type Sheet, unmarked } from "./table/sheet";
+import type { Row, Content, ActionName } from "./table/messages";
 
-const SKIP = { iconPath: new ThemeIcon("debug-step-over"), tooltip: "Skip this word" };
-
-/** "Transcribe the Most Useful Words…": one input box that goes from word to word. */
-export function registerTranscribing(client: LanguageClient): Disposable {
-  return commands.registerCommand("phonolint.transcribeUsefulWords", () =>
-    start(client).catch((error: unknown) => void window.showErrorMessage(`phonolint: ${plainCause(error)}`)),
-  );
+/** "Transcribe the Most Useful Words…". */
+export function registerTranscribing(client: LanguageClient, table: Table): Disposable {
+  return lexiconCommand("phonolint.transcribeUsefulWords", ({ document }) => start(client, table, document));
 }
 
-async function start(client: LanguageClient): Promise<void> {
-  const document = window.activeTextEditor?.document;
-  if (!document || !languageIds.includes(document.languageId))
-    throw new Error("Open the lexicon first. For a new one, run “Treat This File as a Lexicon” on an empty file.");
+async function start(client: LanguageClient, table: Table, document: TextDocument): Promise<void> {
   const picked = await window.showOpenDialog({
     title: "Choose a word list",
     openLabel: "Transcribe",
@@ -28,48 +23,73 @@ async function start(client: LanguageClient): Promise<void> {
     execute(client, "phonolint.startTranscribing", { uri, wordListUri: picked[0].toString() }),
   );
   if (!first) void window.showInformationMessage("The lexicon has every word of this list.");
-  else ask(first, (word, pronunciation) => execute(client, "phonolint.transcribeWord", { uri, word, pronunciation }));
+  else await table.show(new Transcribing(client, document, first));
 }
 
-function ask(first: WordOffer, send: (word: string, pronunciation: string) => Promise<WordOffer | null>): void {
-  const box = window.createInputBox();
-  let offer = first;
-  const answer = async (pronunciation: string): Promise<void> => {
-    if (box.busy) return;
-    box.busy = true;
-    try {
-      const next = await send(offer.word, pronunciation);
-      if (next) present(box, (offer = next));
-      else {
-        box.hide();
-        void window.showInformationMessage("That was the last word of the list.");
-      }
-    } catch (error) {
-      box.validationMessage = plainLabel(plainCause(error));
-    } finally {
-      box.busy = false;
+/** The word on offer, above those that were answered. */
+class Transcribing implements Sheet {
+  readonly name = "Transcribe";
+  /** The latest first. */
+  private readonly answered: Row[] = [];
+
+  constructor(
+    private readonly client: LanguageClient,
+    readonly document: TextDocument,
+    private offer: WordOffer | null,
+  ) {}
+
+  get content(): Content {
+    const { offer, answered } = this;
+    const counts =
+      offer &&
+      `${offer.entries.toLocaleString("en")} in the lexicon, ${offer.remaining.toLocaleString("en")} more in the list.`;
+    return {
+      rows: offer ? [rowOf(offer), ...answered] : answered,
+      columns: { word: "Word", listed: "Pronunciation", proposal: "Guess", reason: "Note" },
+      actions: offer ? { accept: "Add", dismiss: "Skip", undo: "Back" } : { undo: "Back" },
+      summary: `${answered.length.toLocaleString("en")} done. ${counts ?? "That was the last word of the list."}`,
+      isDictation: offer !== null,
+    };
+  }
+
+  async act(action: ActionName, ids: readonly string[], chosen: ReadonlyMap<string, Proposal>): Promise<void> {
+    const uri = uriOf(this.document);
+    if (action === "undo") {
+      this.offer = await execute(this.client, "phonolint.transcribeAgain", { uri });
+      this.answered.shift();
+      return;
     }
-  };
-  box.ignoreFocusOut = true;
-  box.buttons = [SKIP];
-  box.placeholder = "The phones, with spaces between them unless the lexicon has none";
-  box.onDidAccept(() => answer(box.value));
-  box.onDidTriggerButton(() => answer(""));
-  box.onDidChangeValue(() => (box.validationMessage = undefined));
-  box.onDidHide(() => box.dispose());
-  present(box, first);
-  box.show();
+    const word = this.offer?.word;
+    if (word === undefined || !ids.includes(word)) throw new Error("This word is done. Back returns to it.");
+    const pronunciation = action === "accept" ? (chosen.get(word)?.pronunciation ?? "") : "";
+    this.offer = await execute(this.client, "phonolint.transcribeWord", {
+      uri,
+      word,
+      pronunciation,
+      isConfirmed: true,
+    });
+    const kind = pronunciation === "" ? "skipped" : "added";
+    this.answered.unshift({
+      id: `${kind} ${word}`,
+      word,
+      listed: unmarked(pronunciation),
+      proposals: [],
+      kind,
+      reason: kind,
+    });
+  }
 }
 
-function present(box: InputBox, { word, guess, newLetters, entries, remaining }: WordOffer): void {
-  // The title is the one part that shows text as it is; the prompt would draw links and icons.
-  box.title = word;
-  const news = newLetters.length > 0 && entries > 0 ? ` New letters: ${newLetters.join(" ")}.` : "";
-  const counts = `${entries.toLocaleString("en")} in the lexicon, ${remaining.toLocaleString("en")} more in the list.`;
-  box.prompt = `${counts}${news} Correct the guess, or clear it to skip the word.`;
-  box.validationMessage = undefined;
-  box.value = guess;
-  box.valueSelection = [0, guess.length];
+function rowOf({ word, guess, newLetters, entries }: WordOffer): Row {
+  const news = newLetters.length > 0 && entries > 0 ? `New letters: ${newLetters.join(" ")}. ` : "";
+  return {
+    id: word,
+    word,
+    listed: [],
+    proposals: guess === "" ? [] : [{ pronunciation: guess, marked: unmarked(guess), note: "" }],
+    kind: "next",
+    reason: `${news}Enter adds what is typed below, or skips the word if that is nothing.`,
+  };
 }
 
 function execute<Name extends keyof TranscribingCommands>(

@@ -1,4 +1,4 @@
-// The facade: all that the command line, the language server and the library know of core, by the user's job.
+// The facade: all that the command line, the language server and the library know of core, by the user"s job.
 
 // Open a lexicon, and change it.
 export { Analysis } from "./analysis/analysis";
@@ -8,9 +8,9 @@ export { lineNumberOf, symbolSpan, type Entry } from "./formats/block";
 export { formatNamed } from "./formats/detect";
 export { isSpokenWord } from "./formats/fillers";
 export { type Columns, parseColumns } from "./formats/table/columns";
-export { cursorAt } from "./lexicon/cursor";
+export { cursorAt, type Cursor } from "./lexicon/cursor";
 export { textEditOf, textEditsOf, type Edit, textAfter } from "./lexicon/edits";
-export { Lexicon } from "./lexicon/lexicon";
+export { Lexicon, type HouseRule } from "./lexicon/lexicon";
 export { writerOf } from "./lexicon/writer";
 export { phoneSets } from "./phones";
 export { Notation, phoneSetNamed } from "./phones/notation";
@@ -36,7 +36,7 @@ export { alignedChunks } from "./features/explain/alignments";
 export { explain } from "./features/explain/explain";
 export { DEFAULT_EXPLAINERS, needsTraining } from "./features/explain/explainers";
 export { explanationAsData } from "./features/explain/explanation-data";
-export { rangeOfUse, traceAt, usesOf, type Use } from "./features/explain/rule-uses";
+export { rangeOfUse, traceAt, usesOf, type Use, letterAt, symbolsOfUse } from "./features/explain/rule-uses";
 export { Rulebook, rulebookOf, rulesOf } from "./features/explain/rulebook";
 export { LexiconModels } from "./ranking/lexicon-models";
 
@@ -46,7 +46,7 @@ export { Suggester, suggestWords } from "./features/bootstrap/suggester";
 export { phoneCompletions, preparePhoneCompletions } from "./features/completion/phones";
 export { ghostText, pronunciationCompletions } from "./features/completion/pronunciations";
 export { predictMissing, proposeWords, wordsIn, type LeftOut, MOST_NEW_WORDS } from "./features/pronounce/new-words";
-export { parseAddition, typedFix } from "./features/pronounce/typed";
+export { parseAddition, typedFix, readTyped } from "./features/pronounce/typed";
 export { looksEnglish } from "./features/pronounce/english";
 export { headwordFixes, phonesWithoutHeadword } from "./features/spell/headword-fixes";
 export { soundAlikes, type SoundAlike } from "./features/spell/sound-alikes";
@@ -58,9 +58,9 @@ export { rewrite } from "./features/rewrite";
 export { convert } from "./features/convert";
 export { diffLexicons } from "./features/compare/diff";
 export { diffAsData, diffAsText } from "./features/compare/report";
-export { bracketed, markedAgainst } from "./features/compare/marked";
+export { bracketed, markedAgainst, markedWhere, nearestTo } from "./features/compare/marked";
 export { allEntries, findHeadwords } from "./features/search/headwords";
-export { type Search, findEntries } from "./features/search/find";
+export { type Search, findEntries, patternFor } from "./features/search/find";
 
 // Choose a learner, and measure it.
 export { aligners, DEFAULT_ALIGNER, type AlignerChoice, type AlignerName } from "./align";

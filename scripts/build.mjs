@@ -17,6 +17,7 @@ const bundler = await context({
     solver: "server/engine/solver.ts",
     highs: "node_modules/highs/build/highs.wasm",
     extension: "client/extension.ts",
+    table: "client/table/page/main.ts",
   },
   outdir: "dist",
   bundle: true,

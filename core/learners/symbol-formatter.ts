@@ -65,8 +65,8 @@ export class SymbolFormatter {
     return phones.length === 0 ? "silent" : this.phones(phones);
   }
 
-  /** `‘E’ after ‘WH’ and before a final ‘N’`. */
-  context({ left, letter, right }: Context): string {
+  /** `‘E’ after ‘WH’ and before a final ‘N’`. `group` stands in the letter's place. */
+  context({ left, letter, right }: Context, group: Ids = [letter]): string {
     const [atStart, atEnd] = [left[0] === BOUNDARY, right.at(-1) === BOUNDARY];
     const [before, after] = [left.slice(+atStart), right.slice(0, right.length - +atEnd)];
     const places: string[] = [];
@@ -74,7 +74,7 @@ export class SymbolFormatter {
     else if (atStart) places.push("at the start of a word");
     if (after.length > 0) places.push(`before ${atEnd ? "a final " : ""}${this.quoted(after)}`);
     else if (atEnd) places.push("at the end of a word");
-    return [this.quoted([letter]), places.join(" and ")].join(" ").trimEnd();
+    return [this.quoted(group), places.join(" and ")].join(" ").trimEnd();
   }
 
   /** As Davel and Barnard write it: `#wh-e-n# → /EH/`. */

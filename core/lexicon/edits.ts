@@ -37,9 +37,9 @@ export function textEditOf(lexicon: Lexicon, edit: Edit): TextEdit {
 }
 
 /** Each edit costs an editor and its server time by the length of the file, so a great many go as one. */
-export function textEditsOf(lexicon: Lexicon, given: readonly Edit[]): TextEdit[] {
+export function textEditsOf(lexicon: Lexicon, given: readonly Edit[], mostSeparate = MOST_SEPARATE_EDITS): TextEdit[] {
   const edits = punctuated(lexicon, given);
-  if (edits.length <= MOST_SEPARATE_EDITS) return edits.map((edit) => textEditOf(lexicon, edit));
+  if (edits.length <= mostSeparate) return edits.map((edit) => textEditOf(lexicon, edit));
   const lines = edits.map(({ block }) => block.line).sort((a, b) => a - b);
   const blocks = lexicon.blocks.slice(
     lexicon.blockIndexAt(lines[0]),

@@ -109,6 +109,11 @@ export class Session {
     return this.findings.length + this.analysis.surplus(this.selection);
   }
 
+  get couldTrainBest(): boolean {
+    const size = this.analysis.models?.snapshot.entries.length ?? 0;
+    return this.status.state === "ready" && size > BEST_BY_DEFAULT.most && !this.settings.trainsBest;
+  }
+
   /** Whether the analysis has this line where the editor has it. */
   hasRead(line: number): boolean {
     return this.backlog.every((edit) => !edit || line < edit.range.start.line);

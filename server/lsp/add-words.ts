@@ -10,6 +10,7 @@ import {
   wordsIn,
   writerOf,
   type LeftOut,
+  markedAgainst,
 } from "../../core";
 import { withoutProgress } from "../engine/host";
 import { countWords } from "../engine/transcripts";
@@ -55,7 +56,8 @@ export const addWords: Feature = (workspace) => {
       const listed = listedCount > 0 ? `${counted(listedCount, "word is", "words are")} listed already.` : "";
       if (words.length === 0) inform("There is no word to add.", listed, describe(leftOut));
       else if (leftOut.length > 0) inform(describe(leftOut));
-      const { reader, notation } = document.session.analysis.lexicon;
+      const { lexicon } = document.session.analysis;
+      const { reader, notation } = lexicon;
       return {
         listedCount,
         words: words.map(({ headword, candidates }) => ({
@@ -66,6 +68,7 @@ export const addWords: Feature = (workspace) => {
             ...candidate,
             text: reader.join(candidate.symbols),
             ipa: notation.ipa(candidate.symbols),
+            marked: markedAgainst(lexicon, candidate.symbols, candidates[0].symbols),
           })),
         })),
       };
@@ -74,10 +77,15 @@ export const addWords: Feature = (workspace) => {
 
   lexiconCommand(workspace, "phonolint.insertWords", async (document, { entries }) => {
     const writer = writerOf(document.session.analysis.lexicon);
-    const unlisted = entries.filter(({ headword }) => !writer.hasWord(headword));
+    const unlisted = entries
+      .filter(({ headword }) => !writer.hasWord(headword))
+      .map((entry) =>
+        "symbols" in entry ? entry : { headword: entry.headword, symbols: writer.symbols(entry.pronunciation) },
+      );
     const edits = writer.add(unlisted);
     if (edits.length > 0 && !(await applyEdits(workspace, document, edits))) throw notApplied();
-    inform(`Added ${counted(unlisted.length, "word")}.`);
+    // The table counts them itself.
+    if (!workspace.hasTable) inform(`Added ${counted(unlisted.length, "word")}.`);
     return unlisted.length;
   });
 

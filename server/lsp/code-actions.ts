@@ -6,6 +6,7 @@ import { spellingActions } from "./sounds-like";
 import { sourceActions, wholesaleFixes } from "./source-actions";
 import { verdictActions } from "./verdicts";
 import type { Document, Feature } from "./workspace";
+import { houseRuleActions } from "./patterns";
 
 /** A selection over many findings would bury the menu. */
 const MOST_FINDINGS = 5;
@@ -27,7 +28,12 @@ export const codeActions: Feature = (workspace) => {
     const actions = isOneLine ? spellingActions(document, range.start.line, findings.length > 0) : [];
     actions.push(...findings.slice(0, MOST_FINDINGS).flatMap((finding) => actionsFor(document, finding)));
     actions.push(...wholesaleFixes(document, findings));
+    actions.push(...houseRuleActions(document, findings));
     actions.push(...verdictActions(document, findings.slice(0, MOST_FINDINGS), range.start.line));
+    if (!context.only && document.session.refusal === undefined) {
+      const offered = new Set(actions.map(({ title }) => title));
+      actions.push(...sourceActions(document).filter(({ title }) => !offered.has(title)));
+    }
     if (!support?.codeActionLiteralSupport) return actions.flatMap(({ command }) => command ?? []);
     return actions.filter(({ disabled }) => !disabled || support.disabledSupport);
   });

@@ -1,8 +1,13 @@
+import { once } from "node:events";
 import { MessageType, type Command, type TextEdit } from "vscode-languageserver";
 import { textEditsOf, type Edit, type Fix } from "../../core";
 import type { Document, Workspace } from "./workspace";
 
 const APPLY_FIX = "phonolint.applyFix";
+/** An editor may answer an edit before it reports a change. */
+const CHANGE_WAIT_MS = 2000;
+/** An editor refuses an edit that a keystroke has overtaken. */
+const MOST_TRIES = 30;
 
 interface ApplyFixArgument {
   readonly uri: string;
@@ -23,10 +28,12 @@ export function registerApplyFix(workspace: Workspace): void {
   workspace.commands.set(APPLY_FIX, async ({ uri, edits }: ApplyFixArgument): Promise<boolean> => {
     const document = workspace.documents.get(uri);
     if (!document) return false;
-    const { lexicon } = document.session.analysis;
-    const current = edits.map(({ line, text }) => ({ block: lexicon.blockAt(line), text }));
-    if (current.every(({ block }, i) => block.line === edits[i].line && block.text === edits[i].expected)) {
-      return applyEdits(workspace, document, current);
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const { version, session } = document;
+      const current = edits.map(({ line, text }) => ({ block: session.analysis.lexicon.blockAt(line), text }));
+      if (!current.every(({ block }, i) => block.line === edits[i].line && block.text === edits[i].expected)) break;
+      if (await applyEdits(workspace, document, current)) return true;
+      if (!(await changedSince(workspace, document, version))) return false;
     }
     workspace.tell(
       MessageType.Warning,
@@ -46,4 +53,12 @@ export async function applyEdits(workspace: Workspace, document: Document, edits
       : { changes: { [uri]: textEdits } },
   );
   return applied;
+}
+
+/** Waits a short while for the editor to report a change. */
+export async function changedSince(workspace: Workspace, document: Document, version: number): Promise<boolean> {
+  const signal = AbortSignal.timeout(CHANGE_WAIT_MS);
+  while (document.version === version && !signal.aborted)
+    await once(workspace, "findingsChanged", { signal }).catch(() => undefined);
+  return document.version !== version;
 }

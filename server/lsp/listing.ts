@@ -1,12 +1,11 @@
 import { basename, dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { InputError } from "../../core";
 import { Config, CONFIG_NAME } from "../engine/config/config";
 import { listFile } from "../engine/config/list-file";
-import type { ClientRequests } from "./protocol";
 import { languageOf, pathOf } from "./settings";
-import type { Feature, Workspace } from "./workspace";
+import type { Feature } from "./workspace";
+import { answer } from "./requests";
 
 /** Tells the client which files phonolint.json lists as lexicons, and adds to them. */
 export const listing: Feature = (workspace) => {
@@ -24,19 +23,3 @@ export const listing: Feature = (workspace) => {
   });
   return {};
 };
-
-function answer<Method extends keyof ClientRequests>(
-  { connection }: Workspace,
-  method: Method,
-  handler: (
-    params: ClientRequests[Method]["params"],
-  ) => ClientRequests[Method]["result"] | Promise<ClientRequests[Method]["result"]>,
-): void {
-  connection.onRequest(method, async (params: ClientRequests[Method]["params"]): Promise<unknown> => {
-    try {
-      return await handler(params);
-    } catch (error) {
-      throw error instanceof InputError ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
-    }
-  });
-}

@@ -15,6 +15,8 @@ export interface StatusParams {
   readonly heldBack: number;
   /** For a person: how the file was read. */
   readonly reading?: string;
+  /** The lexicon is too large for the best learner to be trained unasked. */
+  readonly couldTrainBest?: boolean;
 }
 
 /** Server to client, when the editor has decoded a file so that saving it would destroy characters. */
@@ -45,7 +47,7 @@ export interface ReviewItem {
   /** Stays the same through edits elsewhere. */
   readonly id: string;
   readonly place: FindingPlace;
-  readonly range: Record<"start" | "end", { readonly line: number; readonly character: number }>;
+  readonly range: Record<"start" | "end", Position>;
   readonly lineCount: number;
   readonly label: string;
   readonly severity: "error" | "warning" | "info" | "hint";
@@ -54,6 +56,54 @@ export interface ReviewItem {
   readonly message: string;
   /** The title of the fix that `phonolint.fixFinding` applies. */
   readonly fix?: string;
+  /** The headword, or the line where it holds no entry. */
+  readonly word: string;
+  readonly pronunciation: string;
+  readonly score?: number;
+  /** Its fixes, the one to offer first. */
+  readonly proposals: readonly Proposal[];
+  /** Of a member of a group: the group's id. */
+  readonly group?: string;
+}
+
+/** A stretch of a pronunciation, and whether it differs from the one that it is shown beside. */
+export interface Stretch {
+  readonly text: string;
+  readonly differs: boolean;
+}
+
+/** What could stand in an entry's place: a fix, a candidate or a typed pronunciation. */
+export interface Proposal {
+  /** As the file writes it. Absent where a fix is no pronunciation. */
+  readonly pronunciation?: string;
+  /** It and the listed pronunciation, each marked against the other. */
+  readonly marked?: readonly Stretch[];
+  readonly listed?: readonly Stretch[];
+  /** For a person. */
+  readonly note: string;
+  /** Which of a finding's fixes it is. */
+  readonly fix?: number;
+}
+
+/** An entry in a list that leads to its line. One of another lexicon has no line. */
+export interface ListedEntry {
+  readonly headword: string;
+  readonly marked: readonly Stretch[];
+  readonly line?: number;
+  /** Why it is in the list. */
+  readonly kind: string;
+}
+
+/** At most so many entries as a table shows; `count` is that of all. */
+export interface EntryList {
+  readonly summary: string;
+  readonly entries: readonly ListedEntry[];
+  readonly count: number;
+}
+
+interface Position {
+  readonly line: number;
+  readonly character: number;
 }
 
 /** Notifications from the server, by method. */
@@ -64,22 +114,77 @@ export interface ServerNotifications {
 
 /** Requests from the client, by method. */
 export interface ClientRequests {
-  /** All the findings of an open lexicon, the most important first. */
-  "phonolint/review": { params: { readonly uri: string }; result: ReviewItem[] };
+  /** All the findings of an open lexicon, the most important first. Each `expanded` group is followed by its members. */
+  "phonolint/review": { params: { readonly uri: string; readonly expanded?: readonly string[] }; result: ReviewItem[] };
+  /** Reads a pronunciation as it is typed. `fault` says why it should not be written. */
+  "phonolint/readTyped": {
+    params: { readonly uri: string; readonly text: string; readonly listed?: string };
+    result: { readonly proposal: Proposal; readonly fault?: string };
+  };
+  /** Has eSpeak NG speak the phones. `wav` is in Base64, and `phonemes` in eSpeak's notation. */
+  "phonolint/speak": {
+    params: { readonly uri: string; readonly pronunciation: string };
+    result: { readonly wav: string; readonly phonemes: string };
+  };
+  /** The entries that match a regular expression and a pattern of phones. */
+  "phonolint/find": {
+    params: { readonly uri: string; readonly word?: string; readonly phones?: string };
+    result: EntryList;
+  };
+  /** What a rule would change in this version of the text. Nothing is applied. */
+  "phonolint/rewrite": {
+    params: { readonly uri: string; readonly rule: string; readonly word?: string };
+    result: {
+      readonly summary: string;
+      readonly version: number;
+      readonly edits: readonly { readonly range: Record<"start" | "end", Position>; readonly newText: string }[];
+    };
+  };
+  /** The exceptions and the followers of the rule for the letter at a position, or for `letter` of that entry. */
+  "phonolint/ruleUses": {
+    params: { readonly uri: string; readonly position: Position; readonly letter?: number };
+    result: EntryList;
+  };
   /** The language id that suits a file which phonolint.json lists; `null` for any other file. */
   "phonolint/listedLanguage": { params: { readonly uri: string }; result: string | null };
   /** Lists a file in the nearest phonolint.json, or in a new one in `folderUri`. Answers with that file's URI. */
   "phonolint/listFile": { params: { readonly uri: string; readonly folderUri?: string }; result: string };
 }
 
-/** The one command that a link in a hover may run. */
+/** The server's one command that a link in a hover may run. */
 export type ShowRuleCommand = "phonolint.showRule";
 
-/** The arguments of two commands for `workspace/executeCommand`. Both answer with a `WordOffer`, or `null` at the end. */
+/** The client's commands that a link in a hover may run. The argument is JSON in Base64, which no decoding of a link alters. */
+export interface LinkedCommands {
+  "phonolint.playLinked": ClientRequests["phonolint/speak"]["params"];
+  "phonolint.showLinkedUses": ClientRequests["phonolint/ruleUses"]["params"];
+}
+
+/** For `workspace/executeCommand`. Each is one step to undo, and answers how many findings it settled. */
+export interface ReviewCommands {
+  /** Applies to each finding a typed pronunciation, or else its fix with that index. */
+  "phonolint.fixFindings": {
+    readonly decisions: readonly {
+      readonly place: FindingPlace;
+      readonly fix?: number;
+      readonly pronunciation?: string;
+    }[];
+  };
+  "phonolint.dismissFindings": { readonly places: readonly FindingPlace[] };
+}
+
+/** The arguments of commands for `workspace/executeCommand`. Each answers with a `WordOffer`, or `null` at the end. */
 export interface TranscribingCommands {
   "phonolint.startTranscribing": { readonly uri: string; readonly wordListUri: string };
-  /** Writes the entry and learns from it. An empty pronunciation skips the word. */
-  "phonolint.transcribeWord": { readonly uri: string; readonly word: string; readonly pronunciation: string };
+  /** Writes the entry and learns from it. An empty pronunciation skips the word. Unknown phones bring a warning, unless `isConfirmed`. */
+  "phonolint.transcribeWord": {
+    readonly uri: string;
+    readonly word: string;
+    readonly pronunciation: string;
+    readonly isConfirmed?: boolean;
+  };
+  /** Takes back the last answer, and offers its word again. */
+  "phonolint.transcribeAgain": { readonly uri: string };
 }
 
 /** The word most worth transcribing next. */
@@ -105,6 +210,8 @@ export interface ReportCommand {
 export interface InitializationOptions {
   /** The client shows the notifications above, so the server sends no progress or message of its own for them. */
   readonly phonolintClient?: boolean;
+  /** The client has the `LinkedCommands`. */
+  readonly hasTable?: boolean;
 }
 
 export interface Candidate {
@@ -114,6 +221,8 @@ export interface Candidate {
   readonly ipa?: string;
   readonly probability: number;
   readonly source: "listed" | "parts" | "letters" | "model";
+  /** Against the best candidate. */
+  readonly marked: readonly Stretch[];
   /** For a person: the probability, and where it comes from. */
   readonly note: string;
 }
@@ -131,7 +240,13 @@ export interface SoundsLike {
   /** What was searched for, as the file writes it. */
   readonly pronunciations: readonly string[];
   /** Nearest first. A word of a lexicon to learn from has no line. */
-  readonly words: readonly { headword: string; pronunciation: string; isHomophone: boolean; line?: number }[];
+  readonly words: readonly {
+    headword: string;
+    pronunciation: string;
+    marked: readonly Stretch[];
+    isHomophone: boolean;
+    line?: number;
+  }[];
 }
 
 /** For `workspace/executeCommand`. A command that is refused shows why, and answers `null`. */
@@ -148,7 +263,12 @@ export interface AddingCommands {
   };
   /** Answers how many were added. */
   "phonolint.insertWords": {
-    argument: { readonly uri: string; readonly entries: readonly { headword: string; symbols: readonly string[] }[] };
+    argument: {
+      readonly uri: string;
+      readonly entries: readonly ({ headword: string } & (
+        { symbols: readonly string[] } | { pronunciation: string }
+      ))[];
+    };
     result: number;
   };
   /** Answers how many were predicted. */

@@ -23,6 +23,8 @@ import { tidy } from "./tidy";
 import { transcribe } from "./transcribe";
 import { verdicts } from "./verdicts";
 import { Workspace, type Feature } from "./workspace";
+import { patterns } from "./patterns";
+import { proposals } from "./proposals";
 
 const features: readonly Feature[] = [
   diagnostics,
@@ -45,6 +47,8 @@ const features: readonly Feature[] = [
   report,
   transcribe,
   soundsLike,
+  patterns,
+  proposals,
 ];
 
 /** The transport is the one that the process's arguments name. */

@@ -10,6 +10,8 @@ import {
   type Analysis,
   type Entry,
   type SoundAlike,
+  markedAgainst,
+  nearestTo,
 } from "../../core";
 import { inSteps } from "../engine/steps";
 import { fixCommand } from "./edits";
@@ -44,6 +46,14 @@ function* search(analysis: Analysis, asked: readonly (readonly string[])[], word
     words: nearest.slice(0, MOST_WORDS).map(({ entry, distance }) => ({
       headword: entry.headword,
       pronunciation: lexicon.reader.join(entry.symbols),
+      marked: markedAgainst(
+        lexicon,
+        entry.symbols,
+        nearestTo(
+          entry.symbols,
+          asked.map((symbols) => ({ symbols })),
+        ),
+      ),
       isHomophone: distance === 0,
       line: lexicon.blockAt(entry.block.line) === entry.block ? lineOf(entry) : undefined,
     })),

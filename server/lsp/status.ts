@@ -17,7 +17,16 @@ function ownStatus(workspace: Workspace): (document: Document) => void {
     const heldBack = Math.max(0, findings - MOST_DIAGNOSTICS);
     const reading = session.refusal === undefined ? session.analysis.lexicon.description : undefined;
     const entries = session.analysis.lexicon.entryCount;
-    workspace.notify("phonolint/status", { uri, ...session.status, entries, findings, heldBack, reading });
+    const { couldTrainBest } = session;
+    workspace.notify("phonolint/status", {
+      uri,
+      ...session.status,
+      entries,
+      findings,
+      heldBack,
+      reading,
+      couldTrainBest,
+    });
   };
 }
 

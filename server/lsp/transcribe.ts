@@ -1,20 +1,21 @@
-import { once } from "node:events";
-import { ErrorCodes, ResponseError } from "vscode-languageserver";
-import { Guesser, InputError, Suggester, writerOf } from "../../core";
+import { ErrorCodes, MessageType, ResponseError } from "vscode-languageserver";
+import { Guesser, InputError, Suggester, writerOf, readTyped, shortened, type Edit } from "../../core";
 import { inSteps } from "../engine/steps";
 import { readWordList } from "../engine/word-list";
-import { applyEdits } from "./edits";
+import { applyEdits, changedSince } from "./edits";
 import { refuse } from "./lexicon-command";
 import type { TranscribingCommands, WordOffer } from "./protocol";
 import { pathOf } from "./settings";
 import type { Document, Feature, Workspace } from "./workspace";
 
-/** An editor may confirm an edit before it reports the change. */
-const CHANGE_WAIT_MS = 2000;
-
 interface Sitting {
   readonly suggester: Suggester;
   readonly guesser: Guesser;
+  /** In order. The pronunciation of a skipped word is empty. */
+  readonly answers: { readonly word: string; readonly pronunciation: string }[];
+  /** Words that were on offer when the user went back, the next one last. */
+  readonly postponed: string[];
+  offered?: string;
 }
 
 /** Offers the words of a list one at a time, each with a guess that has learned from the answer before. */
@@ -25,22 +26,43 @@ export const transcribe: Feature = (workspace) => {
 
   register(workspace, "phonolint.startTranscribing", async (document, { wordListUri }) => {
     const path = pathOf(wordListUri) ?? refuse("The word list must be a saved file.");
-    const sitting = { suggester: new Suggester(), guesser: sittings.get(document)?.guesser ?? new Guesser() };
+    const sitting = {
+      suggester: new Suggester(),
+      guesser: sittings.get(document)?.guesser ?? new Guesser(),
+      answers: [],
+      postponed: [],
+    };
     await inSteps(sitting.suggester.prepare(document.session.analysis, readWordList(path).words));
     sittings.set(document, sitting);
     return nextOffer(document, sitting);
   });
 
-  register(workspace, "phonolint.transcribeWord", async (document, { word, pronunciation }) => {
+  register(workspace, "phonolint.transcribeWord", async (document, { word, pronunciation, isConfirmed }) => {
     const sitting = sittingOf(document);
     if (typeof word !== "string" || typeof pronunciation !== "string") refuse("Give a word and its pronunciation.");
     if (pronunciation.trim() !== "") {
       const headword = writerOf(document.session.analysis.lexicon).headword(word);
-      await write(workspace, document, headword, pronunciation);
+      const { symbols, fault } = readTyped(document.session.analysis, pronunciation);
+      await write(workspace, document, writerOf(document.session.analysis.lexicon).add([{ headword, symbols }]));
+      if (fault !== undefined && !isConfirmed)
+        workspace.tell(MessageType.Warning, `phonolint: ${shortened(headword)} was added, but ${fault}.`);
       sitting.suggester.cover(word);
       sitting.guesser.notice(headword);
     }
+    sitting.answers.push({ word, pronunciation: pronunciation.trim() });
     return nextOffer(document, sitting);
+  });
+
+  register(workspace, "phonolint.transcribeAgain", async (document) => {
+    const sitting = sittingOf(document);
+    const { word, pronunciation } = sitting.answers.at(-1) ?? refuse("This is the first word.");
+    const { lexicon } = document.session.analysis;
+    const written = pronunciation === "" ? undefined : lexicon.lookUp(writerOf(lexicon).headword(word)).at(-1);
+    if (written) await write(workspace, document, writerOf(lexicon).remove(written).edits);
+    sitting.answers.pop();
+    sitting.postponed.push(...(sitting.offered === undefined ? [] : [sitting.offered]), word);
+    const offer = nextOffer(document, sitting);
+    return offer && { ...offer, guess: pronunciation || offer.guess };
   });
   return {};
 };
@@ -61,23 +83,26 @@ function register<Name extends keyof TranscribingCommands>(
   });
 }
 
-function nextOffer({ session }: Document, { suggester, guesser }: Sitting): WordOffer | null {
+function nextOffer({ session }: Document, sitting: Sitting): WordOffer | null {
+  const { suggester, guesser, postponed } = sitting;
   const { analysis, refusal } = session;
   if (refusal !== undefined) refuse(refusal);
-  const word = suggester.take(analysis);
+  const word = (sitting.offered = postponed.pop() ?? suggester.take(analysis));
   if (word === undefined) return null;
   const { symbols, unmet } = guesser.guess(analysis, writerOf(analysis.lexicon).headword(word));
   const { reader, entryCount } = analysis.lexicon;
-  return { word, guess: reader.join(symbols), newLetters: unmet, entries: entryCount, remaining: suggester.remaining };
+  return {
+    word,
+    guess: reader.join(symbols),
+    newLetters: unmet,
+    entries: entryCount,
+    remaining: suggester.remaining + postponed.length,
+  };
 }
 
-/** Ends when the entry is in the server's copy of the text. */
-async function write(workspace: Workspace, document: Document, headword: string, pronunciation: string): Promise<void> {
-  const { version, session } = document;
-  const writer = writerOf(session.analysis.lexicon);
-  const edits = writer.add([{ headword, symbols: writer.symbols(pronunciation) }]);
+/** Ends when the change is in the server's copy of the text. */
+async function write(workspace: Workspace, document: Document, edits: readonly Edit[]): Promise<void> {
+  const { version } = document;
   if (!(await applyEdits(workspace, document, edits))) refuse("The editor did not take the entry. Try again.");
-  const signal = AbortSignal.timeout(CHANGE_WAIT_MS);
-  while (document.version === version && !signal.aborted)
-    await once(workspace, "findingsChanged", { signal }).catch(() => undefined);
+  await changedSince(workspace, document, version);
 }

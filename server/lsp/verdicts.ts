@@ -3,8 +3,8 @@ import { InputError, isAboutEntry, number, verdictsAgainst, type Finding, type V
 import { pathAfter } from "../engine/rename";
 import { changeVerdicts } from "../engine/reviewed-file";
 import { toDiagnostic } from "./diagnostics";
-import { findingAt, placeOf } from "./finding-place";
-import type { FindingPlace } from "./protocol";
+import { placeOf, findingsAt } from "./finding-place";
+import { type FindingPlace, type ReviewCommands } from "./protocol";
 import { pathOf } from "./settings";
 import type { Document, Feature } from "./workspace";
 
@@ -39,15 +39,22 @@ export const verdicts: Feature = (workspace) => {
     }
   };
 
-  workspace.commands.set(DISMISS, async (place: FindingPlace): Promise<boolean> => {
-    const found = findingAt(workspace, place);
-    if (!found) return false;
-    const wanted = verdictsAgainst(found.document.session.analysis.lexicon, found.finding);
-    if (wanted.length === 0) decline(MessageType.Info, "An entry needs a pronunciation before it can be right.");
-    const added = wanted.length > 0 && (await store(place.uri, "add", wanted));
-    if (added && added.length > 0) histories.set(pathOf(place.uri) ?? place.uri, [...historyOf(place.uri), added]);
-    return Boolean(added);
-  });
+  const dismissAll = async ({ places }: ReviewCommands["phonolint.dismissFindings"]): Promise<number> => {
+    const found = findingsAt(workspace, places);
+    if (!found) return 0;
+    const { uri, session } = found.document;
+    const wanted = found.findings
+      .map((finding) => verdictsAgainst(session.analysis.lexicon, finding))
+      .filter(({ length }) => length > 0);
+    if (wanted.length < places.length)
+      decline(MessageType.Info, "An entry needs a pronunciation before it can be right.");
+    const added = wanted.length > 0 && (await store(uri, "add", wanted.flat()));
+    if (added && added.length > 0) histories.set(pathOf(uri) ?? uri, [...historyOf(uri), added]);
+    return added ? wanted.length : 0;
+  };
+  workspace.commands.set("phonolint.dismissFindings", dismissAll);
+  workspace.commands.set(DISMISS, async (place: FindingPlace) => (await dismissAll({ places: [place] })) > 0);
+
   workspace.commands.set(WITHDRAW, async ({ uri, verdicts }: { uri: string; verdicts: Verdict[] }) =>
     Boolean(await store(uri, "remove", verdicts)),
   );

@@ -45,6 +45,8 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]> & 
   readonly client: ClientCapabilities;
   /** Whether the client is phonolint's own extension. */
   readonly hasViews: boolean;
+  /** Whether it can also show a table and play a sound. */
+  readonly hasTable: boolean;
   readonly pool = new WorkerPool(Math.min(MOST_WORKERS, availableParallelism()), {
     lowPriority: true,
     tell: (message) => {
@@ -61,7 +63,9 @@ export class Workspace extends EventEmitter<Record<DocumentEvent, [Document]> & 
   ) {
     super();
     this.client = params.capabilities;
-    this.hasViews = (params.initializationOptions as InitializationOptions | null)?.phonolintClient === true;
+    const options = params.initializationOptions as InitializationOptions | null;
+    this.hasViews = options?.phonolintClient === true;
+    this.hasTable = options?.hasTable === true;
     this.pushedSettings = editorSettingsFrom(params.initializationOptions);
     connection.onInitialized(() => {
       if (!this.client.workspace?.didChangeConfiguration?.dynamicRegistration) return;

@@ -30,6 +30,17 @@ export function table<Row>(what: string, rows: readonly Row[], columns: readonly
 export const TABLE_SCRIPT = `
 const plain = (text) => text.normalize("NFC").toLowerCase();
 const collator = new Intl.Collator();
+// In VS Code, a finding leads to its line.
+if (typeof acquireVsCodeApi === "function") {
+  const editor = acquireVsCodeApi();
+  for (const row of document.querySelectorAll("#findings tbody tr")) {
+    const open = () => editor.postMessage({ line: Number(row.cells[0].dataset.value) });
+    row.tabIndex = 0;
+    row.style.cursor = "pointer";
+    row.addEventListener("click", () => getSelection().isCollapsed && open());
+    row.addEventListener("keydown", ({ key }) => key === "Enter" && open());
+  }
+}
 for (const box of document.querySelectorAll(".table")) {
   const [input, output, body] = ["input", "output", "tbody"].map((name) => box.querySelector(name));
   const heads = [...box.querySelectorAll("th")];

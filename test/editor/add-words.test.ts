@@ -14,8 +14,9 @@ test("words are added by ghost text, by completion and as a list", async () => {
   await editor.type("baba");
   await expect.poll(firstLine).toBe("baba  B AA1 B AA1");
   await editor.screenshot("add-ghost-text-dark");
-  await editor.press("Tab");
+  await editor.press("Tab", "Enter");
   await expect.poll(firstLine).toBe("BABA  B AA1 B AA1");
+  await editor.press("Backspace");
 
   await editor.press("Control+Home", "Enter", "ArrowUp");
   await editor.type("BACECI");
@@ -34,18 +35,22 @@ test("words are added by ghost text, by completion and as a list", async () => {
   await shown(".quick-input-message", "Type words");
   await editor.type(`xaxa cece shicol ${planted.word}`);
   await editor.press("Enter");
-  await focused("Add 3 words");
+  const summary = () => editor.table.locator(".summary").innerText();
+  await expect.poll(summary).toBe("0 added, 3 left, 1 listed already.");
+  await editor.inTable();
+  await editor.press("F9", "F2");
+  await editor.type("B AA1 L");
+  await editor.press("Enter");
+  await editor.inTable();
   await editor.screenshot("add-words-light");
-  await editor.press("ArrowDown", "Enter");
-  await shown(".quick-input-list .monaco-list-row", "Skip this word");
-  await editor.type("Skip");
-  await focused("Skip this word");
-  await editor.press("Enter");
-  await focused("skipped");
-  await editor.press("ArrowUp");
-  await focused("Add 2 words");
-  await editor.press("Enter");
-  await editor.notification("Added 2 words");
+
+  await editor.command("View: Focus Problems");
+  await editor.command("Focus on Review View");
+  await editor.inTable();
+  expect((await editor.rows())[0]).toContain("|B AA1 Ltyped|");
+  await editor.press("Control+Enter");
+  await expect.poll(summary).toBe("2 added, 1 skipped, 0 left, 1 listed already.");
+  await editor.command("Focus Active Editor Group");
   await editor.save();
   expect(
     editor
@@ -53,6 +58,7 @@ test("words are added by ghost text, by completion and as a list", async () => {
       .toString()
       .match(/^(XAXA|CECE|SHICOL) {2}/gm),
   ).toHaveLength(2);
+  expect(editor.bytes("toy.dict").toString()).toContain("  B AA1 L\r\n");
 
   await editor.press("Control+z");
   await shown(".tab.active.dirty", "toy.dict");

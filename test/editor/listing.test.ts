@@ -27,3 +27,15 @@ test("a listed file is checked from start-up", async () => {
   const editor = await openEditor({ "words.csv": "chat,ʃ a\nrat,ʁ a\nchien,\n", "phonolint.json": config });
   await expect.poll(() => editor.underlined("error")).toEqual(["chien"]);
 });
+
+test("a listed JSON file is a lexicon in its own language mode, and is mended in place", async () => {
+  const text = `{\n  "cat": "K AE1 T",\n  "dog": "D AO1 G",\n  "fog": "F AO1 GG"\n}\n`;
+  const config = JSON.stringify({ version: 1, lexicons: [{ files: ["words.json"] }] });
+  const editor = await openEditor({ "words.json": text, "phonolint.json": config });
+  await expect.poll(() => editor.underlined("error")).toEqual(["GG"]);
+  expect(await editor.page.locator('[id="status.editor.mode"]').innerText()).toContain("JSON");
+  await editor.press("F7", "F4");
+  await expect.poll(() => editor.underlined("error")).toEqual([]);
+  await editor.save();
+  expect(editor.bytes("words.json").toString()).toBe(text.replace("GG", "G"));
+});

@@ -36,6 +36,12 @@ test("the report can be sorted and searched in both themes, in the editor and as
     await editor.screenshot(`report-${theme}`);
   }
 
+  await view.locator("#findings tbody tr", { hasText: planted.word }).first().click();
+  await editor.page
+    .locator(".statusbar-item", { hasText: `Ln ${planted.line + 1},` })
+    .first()
+    .waitFor();
+
   await runCli(["report", "toy.lex", "--output", "report.html"], { cwd: editor.folder });
   const page = await editor.page.context().browser()!.newPage();
   const events: string[] = [];

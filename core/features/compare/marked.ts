@@ -10,6 +10,15 @@ export interface Stretch {
 
 /** The symbols as the lexicon writes them, with those marked that `other` does not have there. */
 export function markedAgainst(lexicon: Lexicon, symbols: readonly string[], other: readonly string[]): Stretch[] {
+  const own = editScript(symbols, other, "").filter(([symbol]) => symbol !== "");
+  return markedWhere(lexicon, symbols, (at) => own[at][0] !== own[at][1]);
+}
+
+export function markedWhere(
+  lexicon: Lexicon,
+  symbols: readonly string[],
+  isMarked: (at: number) => boolean,
+): Stretch[] {
   const gap = lexicon.reader.join(["a", "b"]).slice(1, -1);
   const stretches: { text: string; differs: boolean }[] = [];
   const append = (text: string, differs: boolean): void => {
@@ -17,11 +26,10 @@ export function markedAgainst(lexicon: Lexicon, symbols: readonly string[], othe
     if (last?.differs === differs) last.text += text;
     else if (text !== "") stretches.push({ text, differs });
   };
-  for (const [own, theirs] of editScript(symbols, other, "")) {
-    if (own === "") continue;
-    if (stretches.length > 0) append(gap, own !== theirs && stretches[stretches.length - 1].differs);
-    append(lexicon.reader.join([own]), own !== theirs);
-  }
+  symbols.forEach((symbol, at) => {
+    if (at > 0) append(gap, isMarked(at) && isMarked(at - 1));
+    append(lexicon.reader.join([symbol]), isMarked(at));
+  });
   return stretches;
 }
 
@@ -31,7 +39,7 @@ export function bracketed(stretches: readonly Stretch[]): string {
 }
 
 /** The one of the pronunciations that is fewest edits away. */
-export function nearestTo(symbols: readonly string[], entries: readonly Entry[]): readonly string[] {
+export function nearestTo(symbols: readonly string[], entries: readonly Pick<Entry, "symbols">[]): readonly string[] {
   return entries
     .map((entry) => entry.symbols)
     .reduce((best, next) => (editDistance(next, symbols) < editDistance(best, symbols) ? next : best));

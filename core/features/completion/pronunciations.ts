@@ -62,7 +62,9 @@ export function ghostText(analysis: Analysis, position: Position): GhostText | u
   if (!asTyped) return undefined;
   const cursor = entry.block.offsetAt(position);
   const text = replacementOf(entry.block.text, { start: cursor, end: cursor }, asTyped);
-  if (text === undefined || text.includes("\n")) return undefined;
+  // Tab accepts ghost text, so where it is also the separator, the ghost text waits for it.
+  if (text === undefined || text.includes("\n") || (text.startsWith("\t") && cursor === entry.headwordSpan.end))
+    return undefined;
   if (own.text === asTyped && others.length === 0) return { text };
   const block = Object.assign(new Block(asTyped, ""), { line: entry.block.line });
   return { text, afterwards: { title: `Write as ${headword}`, edits: [{ ...own, block }, ...others] } };

@@ -6,8 +6,7 @@ import { cursorAt } from "../../lexicon/cursor";
 import type { LexiconModels } from "../../ranking/lexicon-models";
 import { traceRules, type RuleTrace } from "../../ranking/rule-trace";
 import type { Ids } from "../../support/packed";
-import type { Position, Range } from "../../support/text";
-import { letterOfSymbol } from "./explain";
+import { type Position, type Range, type Span } from "../../support/text";
 
 /** One letter of one entry. */
 export interface Use {
@@ -24,20 +23,31 @@ export interface RuleUses {
 }
 
 /** The rules of the letter under the cursor, or of the letter that takes the phone there. `letter` names another. */
-export function traceAt(models: LexiconModels, position: Position, letter?: number): RuleTrace | undefined {
+export function traceAt(
+  models: LexiconModels,
+  position: Position,
+  letter = letterAt(models, position),
+): RuleTrace | undefined {
+  const { letters } = models.alphabet.spell(cursorAt(models.lexicon, position)?.entry.headword ?? "");
+  return letter !== undefined && letter in letters ? traceRules(models, letters, letter) : undefined;
+}
+
+/** The index of the letter under the cursor, or of the letter that takes the phone there. */
+export function letterAt(models: LexiconModels, position: Position): number | undefined {
   const target = cursorAt(models.lexicon, position);
   if (!target) return undefined;
   const { entry, symbol } = target;
-  const { letters } = models.alphabet.spell(entry.headword);
-  if (letter === undefined && symbol === undefined) {
+  if (symbol === undefined) {
     const before = entry.headword.slice(0, entry.block.offsetAt(position) - entry.headwordSpan.start);
-    letter = Math.min(letters.length - 1, models.alphabet.spell(before).letters.length);
-  } else if (letter === undefined) {
-    const ids = models.idsOf(entry);
-    const alignment = ids && models.joint.align(ids.letters, ids.phones);
-    letter = alignment && letterOfSymbol(models, entry.symbols, ids, alignment, symbol);
+    const lengthOf = (word: string): number => models.alphabet.spell(word).letters.length;
+    return Math.min(lengthOf(entry.headword) - 1, lengthOf(before));
   }
-  return letter !== undefined && letter in letters ? traceRules(models, letters, letter) : undefined;
+  const ids = models.idsOf(entry);
+  const alignment = ids && models.joint.align(ids.letters, ids.phones);
+  if (!alignment) return undefined;
+  const { alphabet } = models;
+  const undivided = alphabet.syllabifier.origins(entry.symbols).filter((origin) => origin < symbol).length;
+  return alignment.cuts.findIndex((cut) => alphabet.symbols(ids.phones.slice(0, cut)).length > undivided) - 1;
 }
 
 /** In the lexicon as it is now, edits included. */
@@ -73,19 +83,26 @@ export function usesOf(models: LexiconModels, rule: Rule): RuleUses {
 }
 
 /** Where the letter's phones stand; the headword, if it is silent. */
-export function rangeOfUse(models: LexiconModels, { entry, letter }: Use): Range {
+export function rangeOfUse(models: LexiconModels, use: Use): Range {
+  const { entry } = use;
+  const place = symbolsOfUse(models, use);
+  return entry.block.rangeOf(place ? symbolSpan(entry, place.start, place.end) : entry.headwordSpan);
+}
+
+/** Which of the entry's symbols the letter gives; none if it is silent. */
+export function symbolsOfUse(models: LexiconModels, { entry, letter }: Use): Span | undefined {
   const ids = models.idsOf(entry);
   const cuts = ids && models.joint.align(ids.letters, ids.phones)?.cuts;
-  if (!cuts || cuts[letter] === cuts[letter + 1]) return entry.block.rangeOf(entry.headwordSpan);
+  if (!cuts || cuts[letter] === cuts[letter + 1]) return undefined;
   const [from, to] = [letter, letter + 1].map((at) => models.alphabet.symbols(ids.phones.slice(0, cuts[at])).length);
   const origins = models.alphabet.syllabifier.origins(entry.symbols);
-  return entry.block.rangeOf(symbolSpan(entry, origins[from], origins[to - 1] + 1));
+  return { start: origins[from], end: origins[to - 1] + 1 };
 }
 
 function matches({ left, right }: Rule, letters: Ids, at: number, start: number, end: number): boolean {
-  const letterAt = (i: number): number => (i < start || i >= end ? BOUNDARY : letters[i]);
+  const letterOf = (i: number): number => (i < start || i >= end ? BOUNDARY : letters[i]);
   return (
-    left.every((letter, i) => letterAt(at - left.length + i) === letter) &&
-    right.every((letter, i) => letterAt(at + 1 + i) === letter)
+    left.every((letter, i) => letterOf(at - left.length + i) === letter) &&
+    right.every((letter, i) => letterOf(at + 1 + i) === letter)
   );
 }

@@ -16,10 +16,14 @@ export interface Search {
 /** In file order. Throws an `InputError` that points into a faulty pattern. */
 export function findEntries(lexicon: Lexicon, { word, phones }: Search): Entry[] {
   const isWanted = wordMatcher(word);
-  const pattern = phones === undefined ? undefined : ruleFor(lexicon, parsePattern(phones));
+  const pattern = phones === undefined ? undefined : patternFor(lexicon, phones);
   return lexicon
     .entries()
     .filter((entry) => (!pattern || pattern.find(entry.symbols) !== undefined) && isWanted(entry.headword));
+}
+
+export function patternFor(lexicon: Lexicon, source: string): PhoneRule {
+  return ruleFor(lexicon, parsePattern(source));
 }
 
 export function ruleFor(lexicon: Lexicon, rule: ParsedRule): PhoneRule {

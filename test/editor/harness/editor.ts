@@ -167,6 +167,27 @@ class Editor {
     return text;
   }
 
+  /** The page of the table in the Review panel. */
+  get table() {
+    return this.page.frameLocator('iframe.webview[src*="purpose=webviewView"]').frameLocator("#active-frame");
+  }
+
+  /** The texts of the table's rows that are drawn, with their cells parted by bars. */
+  rows(selector = ".row") {
+    return this.table
+      .locator(selector)
+      .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent).join("|")));
+  }
+
+  /** Waits until the table has the keys. */
+  async inTable(control = ".grid") {
+    await expect
+      .poll(() =>
+        this.table.locator(control).evaluate((element) => document.hasFocus() && document.activeElement === element),
+      )
+      .toBe(true);
+  }
+
   async screenshot(name) {
     await this.page.screenshot({ path: `build/screenshots/${name}.png` });
   }

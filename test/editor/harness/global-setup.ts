@@ -7,6 +7,7 @@ import { join, resolve } from "node:path";
 import { installCodeServer, installSystemPrograms } from "./programs";
 
 const USER_SETTINGS = {
+  "phonolint.bestLearner": "never",
   "files.autoSave": "off",
   "files.hotExit": "off",
   "editor.minimap.enabled": false,

@@ -9,7 +9,7 @@ import { planted, unlistedWords } from "../../support/planted";
 import { tempFolder } from "../../support/temp";
 import { toyLines } from "../../support/toy-language";
 
-const SAMPLE = readFileSync("media/sample.dict", "utf8");
+const SAMPLE = readFileSync("test/server/lsp/sample.dict", "utf8");
 const SEVERITIES = [undefined, "error", "warning", "info", "hint"];
 const config = (settings) => JSON.stringify({ version: 1, ...settings });
 const uriOf = (...path) => pathToFileURL(join(...path)).href;
@@ -52,7 +52,7 @@ test("a lexicon pasted into an empty untitled buffer is checked as its file woul
   const document = await openLexicon("");
   await document.status("unlearned");
   document.insert(0, 0, SAMPLE);
-  const findings = await checked("media/sample.dict");
+  const findings = await checked("test/server/lsp/sample.dict");
   await expectShown(document, findings);
   for (const word of ["BANKED", "BASK", "BLINK", "CLAMPS", "DRIFTED", "NX"]) expect(findings.join()).toContain(word);
 });
