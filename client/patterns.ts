@@ -66,8 +66,9 @@ async function ask<Result extends { summary: string }>(
   return word === undefined ? undefined : run(given(pattern), given(word));
 }
 
+/** A box would run the lines that point into a faulty pattern together. The first line has the column. */
 function inBox(text: string): string {
-  return plainLabel(plainText(text));
+  return plainLabel(plainText(text.replace(/:\n[^]*/, ".")));
 }
 
 async function preview(

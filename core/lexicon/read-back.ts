@@ -47,8 +47,7 @@ export function misreading(lexicon: Lexicon, text: string, meant: Meant, old?: B
 }
 
 function blocksIn({ reader }: Lexicon, text: string): Block[] {
-  const pieces = reader.hasElements ? [text] : piecesOf(reader, text);
-  const blocks = pieces.map((piece) => new Block(piece, "", splitLines(piece).texts.length));
+  const blocks = piecesOf(reader, text).map((piece) => new Block(piece, "", splitLines(piece).texts.length));
   for (const block of blocks) readBlock(reader, block);
   return blocks;
 }

@@ -8,7 +8,7 @@ const CAPITALS = table("A eɪ I aɪ O oʊ Q əʊ W aʊ Y ɔɪ T ɾ");
 export const misaki: PhoneSet = {
   id: "misaki",
   title: "IPA with misaki's capitals",
-  signature: { coverage: 0.97, telltale: /^[AIOQWY]/ },
+  signature: { coverage: 0.97, telltale: /^[AIOQWY]/, beside: /[^ -~]/ },
   sound(symbol) {
     const meant = CAPITALS.get(symbol[0]);
     if (meant === undefined) return ipa.sound(symbol);

@@ -15,7 +15,8 @@ export function detectPhoneSet(symbols: Tally<string>): PhoneSet | undefined {
   let best: PhoneSet | undefined;
   let most = 0;
   for (const phoneSet of phoneSets) {
-    const { coverage, telltale } = phoneSet.signature;
+    const { coverage, telltale, beside } = phoneSet.signature;
+    if (beside && ![...symbols.keys()].some((symbol) => beside.test(symbol))) continue;
     let [covered, telling] = [0, 0];
     for (const [symbol, count] of symbols) {
       const known = phoneSet.sound(symbol) !== undefined;

@@ -33,6 +33,8 @@ export interface PhoneSet {
 
 /** How a set is recognised. Most alphabets share `p t k m n`, so covering a lexicon's symbols is not enough. */
 export interface Signature {
+  /** A second telltale, where other sets have the first too. */
+  readonly beside?: RegExp;
   /** The least share of a lexicon's symbols that the set must have. */
   readonly coverage: number;
   /** Symbols that are typical of the set. A lexicon that uses it has some. */

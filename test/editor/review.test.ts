@@ -5,7 +5,7 @@ import { openEditor } from "./harness/editor";
 
 const HOSTILE = "$(zap)[a](command:x)<img/src=x>";
 const TEXT = `${planted.text}${HOSTILE}\tz a QQ7\n`;
-const CONFIG = JSON.stringify({ version: 1, rules: { unsorted: "off" } });
+const CONFIG = JSON.stringify({ version: 1, phoneSet: "ipa", rules: { unsorted: "off" } });
 
 async function openReview(files) {
   const editor = await openEditor({ ...files, "phonolint.json": CONFIG });
@@ -81,7 +81,10 @@ test("a lexicon that is too small to judge says so", async () => {
 
 test("ten thousand matches are sorted, filtered and followed; a rewrite is previewed, and is one undo", async () => {
   const text = toyLexicon(10_000);
-  const editor = await openEditor({ "toy.lex": text }, { settings: { "phonolint.learn": false } });
+  const editor = await openEditor(
+    { "toy.lex": text, "phonolint.json": CONFIG },
+    { settings: { "phonolint.learn": false } },
+  );
   const box = (hasText) => editor.page.locator(".quick-input-message", { hasText }).waitFor();
   await expect.poll(() => editor.status()).toContain("structure only");
 

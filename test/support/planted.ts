@@ -1,6 +1,7 @@
 import { toyLexicon, toyPronunciation, toyWords } from "./toy-language";
 
-const SIZE = 1000;
+/** Past the size up to which predicting trains the best learner, which is slow. */
+const SIZE = 1020;
 const LINE = 600;
 const word = toyWords(SIZE)[LINE];
 const right = toyPronunciation(word);

@@ -38,7 +38,7 @@ test("an edited entry is judged at once", async () => {
   analysis.edit(rangeOf(0, 11, 12), "d");
   expect(worst()).toBe("b a d a b o");
   analysis.edit(rangeOf(0, 11, 12), "k");
-  expect(worst()).not.toMatch(/^b a . a b o$/);
+  expect(analysis.findings().filter(({ score }) => score !== undefined)).toEqual([]);
 });
 
 test("a small lexicon is judged with a large one behind it", async () => {

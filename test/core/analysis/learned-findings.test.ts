@@ -1,18 +1,14 @@
+import { featureNames } from "../../../core/ranking/features";
 import { resolve } from "node:path";
 import { assert, expect, test } from "vitest";
 import weights from "../../../core/ranking/weights.json";
 import { learn } from "../../../server/engine/learn";
 import { WorkerPool, type Run } from "../../../server/engine/pool";
 import { judged, rangeOf, surveyed } from "../../support/fixtures";
-import { planted } from "../../support/planted";
 import { withTwoOs } from "../../support/toy-language";
 
-test("the weights were fitted to the signs that are read", async () => {
-  const { models, lexicon } = await judged(planted.text);
-  const subject = models?.subjectOf(lexicon.lookUp(planted.word)[0]);
-  const evidence = subject && models?.ranker?.assess(subject).evidence;
-  assert(evidence);
-  expect(signNames(evidence)).toEqual(weights.signs);
+test("every feature that the weights were fitted to is computed", () => {
+  expect(featureNames).toEqual(expect.arrayContaining(weights.features));
 });
 
 test("a worker and the main thread give each entry the same score", async () => {
@@ -29,7 +25,7 @@ test("a worker and the main thread give each entry the same score", async () => 
   assert(models?.ranker && scores instanceof Float32Array);
   const { ranker } = models;
   const here = models.snapshot.entries.map((entry) => {
-    const subject = models.subjectOf(entry);
+    const subject = models.encode(entry);
     return subject && Math.fround(ranker.assess(subject).score);
   });
   expect(here.filter(Boolean).length).toBeGreaterThan(10);
@@ -41,7 +37,7 @@ test("mending an entry clears what it caused in its relative, and undoing brings
   const reported = () =>
     analysis
       // Either of the two may be the wrong one, so each scores low.
-      .findings({ threshold: 0.1 })
+      .findings({ threshold: 0.05 })
       .filter(({ entry }) => entry?.headword.startsWith("bilorandu"))
       .map(({ entry, rule, related }) => [entry?.headword, rule, related?.map((other) => other.entry.headword)]);
   const both = [

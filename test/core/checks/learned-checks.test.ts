@@ -7,9 +7,9 @@ import { toyFamilies, toyLexicon, toyLines, toyPronunciation, toyWords } from ".
 const SLIPS = [
   {
     kind: "a stray final phone",
-    marked: "bandolis b a n d o l i s «f»",
+    marked: "bandolis b a n d o l i s «a»",
     rule: "suspicious-entry",
-    says: /^No letter of bandolis accounts for the final f\. Expected b a n d o l i s, as in \w+is and \w+is\.$/,
+    says: /^No letter of bandolis accounts for the final a\. Expected b a n d o l i s, as in \w+is and \w+is\.$/,
   },
   {
     kind: "the phones of an inflection",

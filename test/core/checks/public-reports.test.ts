@@ -1,7 +1,8 @@
+import { judgeEntry } from "../../../core/analysis/judgement";
 import { readFileSync } from "node:fs";
-import { beforeAll, expect, test } from "vitest";
+import { assert, beforeAll, expect, test } from "vitest";
 import { Analysis } from "../../../core/analysis/analysis";
-import { DEFAULT_THRESHOLD, LearnedFindings } from "../../../core/analysis/learned-findings";
+import { DEFAULT_THRESHOLD } from "../../../core/analysis/learned-findings";
 import type { Finding } from "../../../core/checks/finding";
 import { Lexicon } from "../../../core/lexicon/lexicon";
 import { learn } from "../../../server/engine/learn";
@@ -49,16 +50,18 @@ beforeAll(async () => {
   const run: Run = (task, ...args) =>
     task in skipped ? Promise.resolve(skipped[task] as never) : runHere(task, ...args);
   await learn(analysis, "judge", run, () => undefined);
-  const ranked = analysis.models && new LearnedFindings(analysis.models, new Float32Array());
-  for (const [word] of MISSPELLED) findings.set(word, ranked?.of(analysis.lookUp(word)[0]));
-  for (const [marked] of REPORTS) findings.set(marked, ranked?.of(analysis.lookUp(headwordOf(marked))[0]));
+  const findingOn = (word: string) =>
+    judgeEntry(analysis.models!, analysis.lookUp(word)[0], undefined, (_, error) => assert.fail(String(error)))
+      ?.finding;
+  for (const [word] of MISSPELLED) findings.set(word, findingOn(word));
+  for (const [marked] of REPORTS) findings.set(marked, findingOn(headwordOf(marked)));
 });
 
 test.skipIf(!CMUDICT).each(REPORTS)("in CMUdict 0.7b (needs PHONOLINT_DATA), %s is mended", (marked, right, says) => {
   const finding = findings.get(marked);
   expect(finding?.score).toBeGreaterThanOrEqual(DEFAULT_THRESHOLD);
   expect(finding && withUnderline(finding)).toBe(marked);
-  expect(finding?.fixes?.[0].suggestion).toEqual({ headword: headwordOf(marked), symbols: right.split(" ") });
+  expect(finding?.fixes?.[0].suggestion).toMatchObject({ headword: headwordOf(marked), symbols: right.split(" ") });
   expect(finding?.message).toMatch(says);
 });
 

@@ -52,7 +52,7 @@ test("takes in its members' own findings, unless it is off or the top entries ar
     split
       .findings(selection)
       .filter(({ score, block }) => score !== undefined && SPLIT.lines.includes(block.line))
-      .filter(({ fixes, entry }) => fixes?.[0].suggestion?.symbols.join() === entry?.symbols.join().replace("ɪ", "i"));
+      .filter(({ fixes, entry }) => fixes?.[0]?.suggestion?.symbols.join() === entry?.symbols.join().replace("ɪ", "i"));
   expect(ownFindings({ threshold: 1e-9 })).toEqual([]);
   expect(ownFindings({ threshold: 1e-9, levels: { "split-convention": "off" } })).not.toEqual([]);
   expect(ownFindings({ top: 40 })).not.toEqual([]);

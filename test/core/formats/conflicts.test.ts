@@ -21,7 +21,8 @@ function markedLines({ blocks }: Lexicon) {
 }
 
 test.each(TEXTS)("in %s, each marker is named wherever a conflict stands", (format, text) => {
-  for (let at = 0; at < 10; at++) {
+  // Two opening braces would leave no JSON to read.
+  for (let at = +(format === "json"); at < 10; at++) {
     const lines = text.split("\n");
     const [ours, base, theirs, end] = MARKERS;
     lines.splice(at, 1, ours, lines[at], base, theirs, lines[at], end);

@@ -60,7 +60,8 @@ const ENTRIES = toyWords(25).flatMap((headword, i) =>
 
 describe.each(KINDS)("$id (%#)", ({ id, write }) => {
   function open({ size, lineEnd, isEnded }) {
-    const whole = size === 0 ? "" : write(size === 2 ? ENTRIES.slice(0, 2) : ENTRIES);
+    // JSON and YAML show their layout only by an entry.
+    const whole = size === 0 && !/json|yaml/.test(id) ? "" : write(size <= 2 ? ENTRIES.slice(0, 2) : ENTRIES);
     return surveyed((isEnded ? whole : whole.replace(/\n$/, "")).replaceAll("\n", lineEnd), { format: id });
   }
   const pairsOf = ({ lexicon }) =>
@@ -134,7 +135,12 @@ describe.each(KINDS)("$id (%#)", ({ id, write }) => {
         const entry = before.lexicon.entries()[nth % 25];
         const { edits, refusal } = writerOf(before.lexicon).repair(entry, symbols);
         if (refusal === undefined)
-          expectWritten(before, edits, { ...entry, symbols }, entry, ["unknown-phone", "stress", "look-alike"]);
+          expectWritten(before, edits, { ...entry, symbols }, entry, [
+            "unknown-phone",
+            "stress",
+            "look-alike",
+            "malformed-reading",
+          ]);
       }),
       RUNS,
     );

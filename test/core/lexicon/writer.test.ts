@@ -67,12 +67,17 @@ describe.each(formats.filter((format) => format.write))("$id", (format) => {
   const written = (...entries: string[]) =>
     format.write(examples(...entries), new Notation(undefined), () => undefined);
 
-  test.each([written("bat b a t", "dot d o t"), ""])("reads its new entries back without a problem (%#)", (text) => {
-    const lexicon = new Lexicon(inserted(text, format.id, "pat p a t", "cat k a t", "at a t"), { format: format.id });
-    const entries = lexicon.entries().map(({ headword, symbols }) => `${headword} ${symbols.join("")}`);
-    expect(entries).toEqual(["at at", text && "bat bat", "cat kat", text && "dot dot", "pat pat"].filter(Boolean));
-    expect(lexicon.blocks.flatMap(({ problems }) => problems)).toEqual([]);
-  });
+  const empty = /json|yaml/.test(format.id) ? [] : [""];
+
+  test.each([written("bat b a t", "dot d o t"), ...empty])(
+    "reads its new entries back without a problem (%#)",
+    (text) => {
+      const lexicon = new Lexicon(inserted(text, format.id, "pat p a t", "cat k a t", "at a t"), { format: format.id });
+      const entries = lexicon.entries().map(({ headword, symbols }) => `${headword} ${symbols.join("")}`);
+      expect(entries).toEqual(["at at", text && "bat bat", "cat kat", text && "dot dot", "pat pat"].filter(Boolean));
+      expect(lexicon.blocks.flatMap(({ problems }) => problems)).toEqual([]);
+    },
+  );
 });
 
 describe("case", () => {

@@ -18,7 +18,11 @@ test("describes a slip in JSON, with its correction", async () => {
   const file = await checkAsJson([tempFile(planted.text)]);
   expect(file).toMatchObject({ status: 0, format: "tsv", encoding: "utf-8", entries: planted.size });
   expect(file.findings[0]).toMatchObject({ line: planted.line + 1, word: planted.word, pronunciation: planted.wrong });
-  expect(file.findings[0].suggestions[0]).toEqual({ word: planted.word, pronunciation: planted.right });
+  expect(file.findings[0].suggestions[0]).toEqual({
+    word: planted.word,
+    pronunciation: planted.right,
+    kind: "replace",
+  });
 });
 
 test("--top gives so many entries, best first, whatever the number of workers", async () => {

@@ -14,17 +14,17 @@ async function open(path, options?) {
 }
 
 test("gives what the command gives", async () => {
-  const path = tempFile(`${toyLexicon(700)}zabolita\tz a b o t i l a\nbare\n`);
+  const path = tempFile(`${toyLexicon(1100)}tubolita\tt u b o t i l a\nbare\n`);
   const lexicon = await open(path);
-  expect([...lexicon.entries].at(-1)).toEqual({ word: "zabolita", pronunciation: "z a b o t i l a", line: 701 });
+  expect([...lexicon.entries].at(-1)).toEqual({ word: "tubolita", pronunciation: "t u b o t i l a", line: 1101 });
   const [top, all, words] = await Promise.all([
     lexicon.check({ top: 3 }),
     lexicon.check(),
-    lexicon.predict(["zabolita", "bolita", "ж"], { nbest: 2 }),
+    lexicon.predict(["tubolita", "bolita", "ж"], { nbest: 2 }),
   ]);
   expect(top).toEqual((await checkAsJson([path, "--top", "3"])).findings);
   expect(all).toEqual((await checkAsJson([path])).findings);
-  expect(all.map(({ suggestions }) => suggestions[0].kind)).toEqual(["add", "replace"]);
+  expect(all.flatMap(({ suggestions }) => suggestions[0]?.kind ?? [])).toEqual(["add", "replace"]);
   const printed = await runCli([
     "predict",
     "--lexicon",
@@ -33,7 +33,7 @@ test("gives what the command gives", async () => {
     "json",
     "--nbest",
     "2",
-    "zabolita",
+    "tubolita",
     "bolita",
     "ж",
   ]);

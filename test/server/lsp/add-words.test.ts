@@ -60,7 +60,7 @@ test("a list is proposed with the least sure first, and inserted in order as one
   const listUri = pathToFileURL(tempFile(list, "words.txt")).href;
   const { words, listedCount } = await execute(document, "proposeWords", { listUri });
   expect(listedCount).toBe(1);
-  expect(lastMessage(document)).toContain("Left out: [q]\u200B(command:x) (no word in the lexicon has");
+  expect(lastMessage(document)).toContain("Left out: [q]\u200B(command:x) (it has ‘[’");
   const sureness = words.map(({ candidates }) => candidates[0].probability);
   expect(sureness).toEqual(sureness.toSorted((a, b) => a - b));
 

@@ -83,6 +83,18 @@ const FORMS: Record<string, Form[]> = {
     },
   ],
   names: [tabbed],
+  psv: [{ write: (r) => `${r.word}|${r.phones}|${r.note}`, heading: hash }],
+  colon: [{ write: (r) => `${r.word}: ${r.phones}${after(" # ", r.note)}`, heading: hash }],
+  rime: [{ write: (r) => `${r.word}\t${r.phones}${after("\t", r.note)}`, around: ["---\nname: toy\n...", "# end"] }],
+  voca: [spaced],
+  json: [
+    {
+      write: (r) => `  ${JSON.stringify({ word: r.word, pronunciation: r.phones, note: r.note })},`,
+      around: ["[", '  {"word":"zoo","pronunciation":"z u"}\n]'],
+    },
+  ],
+  jsonl: [{ write: (r) => JSON.stringify({ word: r.word, pronunciation: r.phones, note: r.note }) }],
+  yaml: [{ write: (r) => `- word: ${r.word}\n  pronunciation: ${r.phones}\n  note: "${r.note}"`, heading: hash }],
 };
 
 const datum = fc.constantFrom("", "", "", "+", "-", "7", "12", "rare", "?");

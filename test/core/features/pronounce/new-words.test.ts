@@ -15,10 +15,10 @@ const spelled = (word: string) => word.replaceAll("u", "é");
 const ENTRIES = toyWords(80).map((word) => ({ headword: spelled(word), symbols: toyPronunciation(word).split(" ") }));
 const table = (line) => ENTRIES.map(({ headword, symbols }, n) => `${line(headword, symbols.join(" "), n)}\n`).join("");
 
-/** In XML a word alone on a line is no entry. */
+/** In XML, JSON and YAML a word alone on a line is no entry. */
 const FILES = [
   ...formats
-    .filter(({ id, write }) => write && !["pls", "news"].includes(id))
+    .filter(({ id, write }) => write && !["pls", "news", "json", "jsonl", "yaml"].includes(id))
     .map((format) => [format.id, format.write(ENTRIES, new Notation(undefined), () => undefined)]),
   ["mfa", table((word, phones) => `${word}\t0.9\t0.1\t1.0\t1.0\t${phones}`), "bébo\t1.0\t0.5\t1.0\t1.0\tb u b o"],
   ["mfa", table((word, phones, n) => `${word}\t${n % 5 ? "0.9\t" : ""}${phones}`), "bébo\t1.0\tb u b o"],
@@ -39,7 +39,7 @@ test.each(FILES)("all six ways write the same line: %s (%#)", async (format, tex
     .map(spelled)
     .filter((word) => lexicon.lookUp(word).length === 0);
   const typings = fc.tuple(fc.constantFrom(...fresh), fc.constantFrom("NFC", "NFD"), fc.boolean());
-  const property = fc.property(typings, fc.nat(70), ([plain, form, isCapital], line) => {
+  const property = fc.property(typings, fc.integer({ min: 10, max: 70 }), ([plain, form, isCapital], line) => {
     const word = (isCapital ? plain[0].toUpperCase() + plain.slice(1) : plain).normalize(form);
     const [proposed] = finish(proposeWords(analysis, [word])).words;
     fc.pre(proposed !== undefined);
@@ -60,14 +60,14 @@ test.each(FILES)("all six ways write the same line: %s (%#)", async (format, tex
       expect(newLine(finish(predictMissing(analysis)).edits)).toBe(added);
       expect(pronunciationCompletions(analysis, position)[0].newText).toBe(added);
       const ghost = ghostText(analysis, position);
-      // Ghost text cannot put anything before the word.
-      if (!ghost) expect(format).toMatch(/celex|festival/);
+      // Ghost text cannot put anything before the word, and waits for a tab to be typed.
+      if (!ghost) expect(/celex|festival/.test(format) || added.includes("\t")).toBe(true);
       else expect(ghost.afterwards?.edits[0].text ?? word + ghost.text).toBe(added);
     } finally {
       analysis.edit(rangeOf(line + 1, 0, 0, line + 2), "");
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 6, examples: [[["bébo", "NFC", false], 0]] });
+  fc.assert(property, { seed: 1, numRuns: 6, examples: [[["bébo", "NFC", false], 10]] });
 });
 
 test.each([

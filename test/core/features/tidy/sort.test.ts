@@ -46,7 +46,7 @@ test("no entry crosses a heading", () => {
 });
 
 test("no row lands inside another's quoted cell", () => {
-  expect(() => sorted('fig,f i g,a\ndog,d o g,"one\nzoo,z u"\n', "csv")).toThrow("line 2 opens a quoted cell");
+  expect(sorted('fig,f i g,a\ndog,d o g,"one\nzoo,z u"\n', "csv")).toBe('dog,d o g,"one\nzoo,z u"\nfig,f i g,a\n');
 });
 
 test("no line is lost, and a second sort changes nothing", () => {

@@ -1,0 +1,42 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { checkAsJson, runCli } from "../../support/cli";
+import { tempFolder } from "../../support/temp";
+
+const TEXT = "cat K AE1 T\ndog D AO1 G\ntag T AE1 G\n";
+const has = (program) => !spawnSync(program, ["--version"], { input: "" }).error;
+
+async function found(files, ...args) {
+  const { findings } = await checkAsJson([Object.keys(files)[0], ...args], { cwd: tempFolder(files) });
+  return findings.map(({ rule, word, message }) => `${rule} ${word}: ${message}`);
+}
+
+test("Kaldi's phone list is found by itself, and is the authority", async () => {
+  const phones = { "nonsilence_phones.txt": "K\nAE0 AE1\nT\nD\nG\n", "silence_phones.txt": "SIL\n" };
+  expect(await found({ "lexicon.txt": TEXT, ...phones })).toContainEqual(
+    expect.stringMatching(/^unknown-phone dog: .*AO1/),
+  );
+});
+
+test("a listed phone that no entry uses is noted", async () => {
+  const files = { "a.dict": TEXT, "phones.txt": "K\nAE1\nT\nD\nAO1\nG\nZH\n" };
+  expect(await found(files, "--phone-list", "phones.txt")).toEqual([expect.stringMatching(/^unused-phone .*ZH/)]);
+});
+
+test.each([
+  ["kaldi", `<s> K\n${TEXT}`, "<s>"],
+  ["sphinx", `${TEXT}tag T AO1 G\n`, "tag"],
+])("what %s would refuse is reported", async (target, text, word) => {
+  expect(await found({ "a.txt": text }, "--target", target)).toContainEqual(expect.stringContaining(`target ${word}:`));
+});
+
+test.skipIf(!has("festival"))("Festival reads what is converted for it", async () => {
+  const cwd = tempFolder({ "a.dict": TEXT });
+  const { stdout } = await runCli(["convert", "a.dict", "--to", "festival", "--target", "festival"], { cwd });
+  writeFileSync(join(cwd, "a.scm"), stdout);
+  const script = '(print (mapcar (lambda (entry) (car entry)) (load "a.scm" t)))';
+  const festival = spawnSync("festival", ["--batch", script], { cwd, encoding: "utf8" });
+  expect(festival.stdout.trim()).toBe('("cat" "dog" "tag")');
+});
