@@ -18,7 +18,7 @@ export function offerSoundsLike(table: Table): Disposable {
     const answer = await commands.executeCommand<SoundsLike | null>("phonolint.soundsLike", argument);
     if (!editor || !answer) return;
     const { words, pronunciations } = answer;
-    const entries = words.map(({ headword, marked, isHomophone, line }) => ({
+    const entries = words.map(({ headword, marked = [], isHomophone, line }) => ({
       headword,
       marked,
       line,

@@ -3,6 +3,7 @@ import { editsOfAll } from "../checks/grouping";
 import type { Entry } from "../formats/block";
 import { listed } from "../support/wording";
 import type { Judgement } from "./judgement";
+import { appendTo } from "../support/tally";
 
 const MOST_NAMED = 3;
 
@@ -12,9 +13,14 @@ export function groupFamilies(
   formsOf: (judgement: Judgement) => Judgement[],
 ): Finding[] {
   const taken = new Set<Entry>();
+  const spans = new Map<Finding["block"], Finding["span"][]>();
   return judgements.flatMap((judgement): Finding[] => {
     const { finding, errorKey } = judgement;
-    if (taken.has(finding.entry)) return [];
+    const { block, span } = finding;
+    const earlier = spans.get(block) ?? [];
+    // The expansions of a line with choices share its text, and so its slips.
+    if (taken.has(finding.entry) || earlier.some(({ start, end }) => start <= span.end && span.start <= end)) return [];
+    appendTo(spans, block, span);
     const copies = formsOf(judgement)
       .filter((form) => form.errorKey === errorKey && !taken.has(form.finding.entry))
       .map((form) => form.finding)

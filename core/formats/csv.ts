@@ -6,8 +6,8 @@ const grammar: LineGrammar = { comment: /^(#([ \t#]|[^,;]*$)|;;;|sep=.$)/, delim
 
 /** After a space, a comma is a stress mark, unless nearly every line has one there. */
 const PADDED_CELL = /^[^\s,;]+( [^\s,;]+){0,2} +[,;][^\t]*$/;
-/** A delimiter after a first cell of a few words at most. */
-const FIRST_CELL = /^[,;]*(".*"|[^\s,;]+( [^\s,;]+){0,2})[,;][^\t]*$/;
+/** A delimiter after a first cell of a few words at most, or of phones. */
+const FIRST_CELL = /^[,;]*(".*"|[^\s,;]+( [^\s,;]+){0,2}|[^\s,;]{1,4}( [^\s,;]{1,4})+)[,;][^\t]*$/;
 
 /** A spreadsheet's export, with commas or semicolons. */
 export const csv = lineFormat("csv", { ...grammar, freeForm: true, spelling: formulaGuard }, ({ lines, share }) =>

@@ -10,7 +10,7 @@ const grammar: LineGrammar = {
 
 /** `word|phones`, with any further columns. */
 export const barTable = lineFormat("psv", { ...grammar, delimiters: ["|"], separator: "|" }, ({ share }) =>
-  share(/^[^\s|]+( [^\s|]+){0,2} ?\|[^\t]*$/) > 0.8 ? Likeness.marked : Likeness.none,
+  share(/^([^\s|]+( [^\s|]+){0,2} ?|[^\s|]{1,4}( [^\s|]{1,4})+)\|[^\t]*$/) > 0.8 ? Likeness.marked : Likeness.none,
 );
 
 /** `word: reading`. */

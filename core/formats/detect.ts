@@ -33,6 +33,10 @@ export function* detectFormat(sample: readonly string[], fallback = "tsv", colum
   }
   ranked.sort((a, b) => b.fit - a.fit);
   const [best] = ranked;
+  if (/^[[{]\s*$/.test(sample.at(0) ?? "") && best.fit < 1)
+    throw new InputError(
+      "This is JSON, but its values do not look like pronunciations. If they are, give --input-format json.",
+    );
   if (best.fit >= LEAST_FIT) {
     const tied = ranked.slice(1).filter(({ fit }) => fit === best.fit);
     const reading = tied.length > 0 && readingOf(best.format, sample, columns);

@@ -243,7 +243,8 @@ export interface SoundsLike {
   readonly words: readonly {
     headword: string;
     pronunciation: string;
-    marked: readonly Stretch[];
+    /** For a client that has the table. */
+    marked?: readonly Stretch[];
     isHomophone: boolean;
     line?: number;
   }[];

@@ -29,15 +29,21 @@ export const soundsLike: Feature = (workspace) => {
     const entries = analysis.lexicon.blockAt(line).entries.filter(({ symbols }) => symbols.length > 0);
     if (text === undefined && entries.length === 0) throw new InputError("There is no pronunciation on this line.");
     const asked = text === undefined ? entries.map(({ symbols }) => symbols) : pronunciationsMeant(analysis, text);
-    return inSteps(search(analysis, asked, text?.trim() ?? entries[0].headword));
+    return inSteps(search(analysis, asked, text?.trim() ?? entries[0].headword, workspace.hasTable));
   });
   return {};
 };
 
-function* search(analysis: Analysis, asked: readonly (readonly string[])[], word: string): Generator<void, SoundsLike> {
+function* search(
+  analysis: Analysis,
+  asked: readonly (readonly string[])[],
+  word: string,
+  marks: boolean,
+): Generator<void, SoundsLike> {
   const { lexicon, references } = analysis;
   let found: SoundAlike[] = [];
   for (const symbols of asked) found = found.concat(yield* soundAlikes([lexicon, ...references], symbols));
+  const meant = asked.map((symbols) => ({ symbols }));
   const seen = new Set([wordKey(word)]);
   const isNew = ({ headword }: Entry): boolean => seen.size < seen.add(wordKey(headword)).size;
   const nearest = found.sort((a, b) => a.distance - b.distance).filter(({ entry }) => isNew(entry));
@@ -46,14 +52,7 @@ function* search(analysis: Analysis, asked: readonly (readonly string[])[], word
     words: nearest.slice(0, MOST_WORDS).map(({ entry, distance }) => ({
       headword: entry.headword,
       pronunciation: lexicon.reader.join(entry.symbols),
-      marked: markedAgainst(
-        lexicon,
-        entry.symbols,
-        nearestTo(
-          entry.symbols,
-          asked.map((symbols) => ({ symbols })),
-        ),
-      ),
+      marked: marks ? markedAgainst(lexicon, entry.symbols, nearestTo(entry.symbols, meant)) : undefined,
       isHomophone: distance === 0,
       line: lexicon.blockAt(entry.block.line) === entry.block ? lineOf(entry) : undefined,
     })),

@@ -78,6 +78,6 @@ test("edits that Latin-1 cannot hold are kept in a copy", async () => {
   await editor.notification("would destroy", "Reopen as Latin-1");
   await editor.notification("untitled copy");
   await expectSaved(editor, TEXT);
-  await editor.press("Control+2");
+  await editor.page.locator(".tab", { hasText: "Untitled-1" }).click();
   await expect.poll(() => editor.visibleLines()).toEqual(`ŁAD  W AA1 D\r\n${TEXT}`.split("\r\n"));
 });

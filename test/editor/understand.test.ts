@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { asCmudict, planted } from "../support/planted";
@@ -63,7 +64,8 @@ test("the walkthrough leads through CMUdict: a real error, its fix, a hover, a s
   await expect.poll(() => editor.visibleLines()).toContain("FORGINGS  F AO1 R JH IH0 NG Z");
 
   await editor.command("Close Editors in Other Groups");
-  await editor.press("Home", ...Array(6).fill("ArrowRight"));
+  const builtIn = gunzipSync(readFileSync("dist/cmudict.dict.gz")).toString();
+  await editor.goTo(lineOf(builtIn, "FORGINGS "), 7);
   expect(await editor.hover("‘NG’")).toMatch(/^‘NG’[^\n]* is NG, as in \w+/);
   await editor.screenshot("hover-dark");
   await page.locator(".monaco-hover a", { hasText: "▶" }).first().click();

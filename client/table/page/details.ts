@@ -105,15 +105,17 @@ export class Details {
     if (read.text !== this.field.value) return;
     this.read = read;
     const isEmpty = read.text.trim() === "";
-    this.tell(isEmpty ? "" : faultOf(read), true);
-    if (!this.isEntering) return;
-    this.isEntering = false;
-    if (isEmpty) this.listener.entered();
-    else if (read.fault === undefined || this.warned === read.text) this.listener.entered(read.proposal);
-    else if (this.list?.content.isDictation && read.proposal) {
-      this.warned = read.text;
-      this.notice.append(" Press Enter again to keep it.");
+    if (this.isEntering) {
+      this.isEntering = false;
+      if (isEmpty || read.fault === undefined || this.warned === read.text) {
+        this.tell("");
+        this.listener.entered(isEmpty ? undefined : read.proposal);
+        return;
+      }
+      if (this.list?.content.isDictation && read.proposal) this.warned = read.text;
     }
+    this.tell(isEmpty ? "" : faultOf(read), true);
+    if (this.warned === read.text) this.notice.append(" Press Enter again to keep it.");
   }
 
   private check(): void {

@@ -38,10 +38,10 @@ export function leadingRule(
 export function listedRule(models: LexiconModels, word: AlignedWord, group: LetterGroup, target?: string): Inline[] {
   const trace = traceRules(models, word.letters, group.head);
   if (!trace) return [noRule(models, word, group)];
-  const {
-    fired: { rule, support },
-    overridden,
-  } = trace;
+  // A rule that was made for this word alone is outdated once the entry is mended.
+  const isOutdated = trace.fired.support === 0 && trace.fired.rule.link !== word.links[group.head];
+  const { rule, support } = (isOutdated ? trace.heldOut : undefined) ?? trace.fired;
+  const overridden = isOutdated ? undefined : trace.overridden;
   const examples = listed(examplesOf(models, rule, word, group));
   const others =
     support === 0

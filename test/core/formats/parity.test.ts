@@ -51,7 +51,7 @@ describe.each(Object.entries(savedAs))("%s", (_, save) => {
 });
 
 test("a slip beside a choice is found once, and its repair keeps the choice", async () => {
-  const lines = `${savedAs["EPHOD-style"](sound)}`.concat("bolamite\tb 'ow l (.aa | .ih) m t .iy .eh\n");
+  const lines = `${savedAs["EPHOD-style"](sound)}`.concat("bolamite\tb 'ow l (.aa | .ih) m .iy t f .eh\n");
   const findings = learnedOn(await judged(lines), "bolamite");
   expect(findings.map(({ fixes }) => fixes![0].edits[0].text)).toEqual(["bolamite\tb 'ow l (.aa | .ih) m .iy t .eh"]);
 });

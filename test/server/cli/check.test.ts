@@ -8,7 +8,7 @@ test("prints a line a finding, and the total apart from them", async () => {
   const cwd = tempFolder({ "a.tsv": `${planted.text}xuxumi\n` });
   const { status, stdout, stderr } = await runCli(["check", "a.tsv"], { cwd });
   const [structural, models] = stdout.split("\n");
-  expect(structural).toMatch(/^a\.tsv:1001:1 {2}error {2}.* {2}missing-pronunciation$/);
+  expect(structural).toMatch(/^a\.tsv:1021:1 {2}error {2}.* {2}missing-pronunciation$/);
   expect(models).toMatch(/^a\.tsv:601:\d+ {2}warning {2}.* {2}[a-z-]+ [01]\.\d\d$/);
   expect(stderr).toMatch(/ entries/);
   expect(status).toBe(1);

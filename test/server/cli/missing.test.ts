@@ -61,6 +61,8 @@ test("the built-in CMUdict says initials, numbers and typographic variants", asy
     "builtin:cmudict",
     "--language",
     "en",
+    "--nbest",
+    "1",
     "GPU",
     "mp3",
     "don’t",

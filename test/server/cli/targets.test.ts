@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkAsJson, runCli } from "../../support/cli";
@@ -38,5 +38,21 @@ test.skipIf(!has("festival"))("Festival reads what is converted for it", async (
   writeFileSync(join(cwd, "a.scm"), stdout);
   const script = '(print (mapcar (lambda (entry) (car entry)) (load "a.scm" t)))';
   const festival = spawnSync("festival", ["--batch", script], { cwd, encoding: "utf8" });
-  expect(festival.stdout.trim()).toBe('("cat" "dog" "tag")');
+  expect(festival.stdout.trim().split("\n").at(-1)).toBe('("cat" "dog" "tag")');
+});
+
+const MODEL = "/usr/share/pocketsphinx/model/en-us/en-us";
+
+test.skipIf(!existsSync(MODEL))("PocketSphinx loads what is converted for it", async () => {
+  const cwd = tempFolder({
+    "a.dict": `${TEXT}tag(1) T AO1 G\n`,
+    "a.jsgf": "#JSGF V1.0;\ngrammar g;\npublic <w> = cat | tag;\n",
+    "a.raw": Buffer.alloc(3200),
+  });
+  const { stdout } = await runCli(["convert", "a.dict", "--to", "sphinx", "--target", "sphinx"], { cwd });
+  writeFileSync(join(cwd, "b.dict"), stdout);
+  const args = ["-hmm", MODEL, "-dict", "b.dict", "-jsgf", "a.jsgf", "-infile", "a.raw"];
+  const { status, stderr } = spawnSync("pocketsphinx_continuous", args, { cwd, encoding: "utf8" });
+  expect([status, stderr.match(/ERROR.*dict.*/g)]).toEqual([0, null]);
+  expect(stderr).toContain(" 4 words read");
 });

@@ -40,7 +40,7 @@ test("gives what the command gives", async () => {
   expect(JSON.parse(printed.stdout)).toEqual({ version: 1, words });
   expect(words[0].candidates[0].source).toBe("listed");
   expect(words[2]).toEqual({ word: "ж", candidates: [], reason: "no word in the lexicon has ‘ж’" });
-  expect((await lexicon.check({ learn: false })).map(({ score }) => score)).toEqual([null]);
+  expect(await lexicon.check({ learn: false })).toEqual(all.filter(({ score }) => score === null));
 });
 
 test("bad input rejects with the file, the line and the cause", async () => {

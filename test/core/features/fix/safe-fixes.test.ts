@@ -90,7 +90,7 @@ const FORMS: Record<string, Form[]> = {
   json: [
     {
       write: (r) => `  ${JSON.stringify({ word: r.word, pronunciation: r.phones, note: r.note })},`,
-      around: ["[", '  {"word":"zoo","pronunciation":"z u"}\n]'],
+      around: ["[", '  {"word":"zoo","pronunciation":"z u"}]'],
     },
   ],
   jsonl: [{ write: (r) => JSON.stringify({ word: r.word, pronunciation: r.phones, note: r.note }) }],

@@ -15,10 +15,10 @@ const spelled = (word: string) => word.replaceAll("u", "é");
 const ENTRIES = toyWords(80).map((word) => ({ headword: spelled(word), symbols: toyPronunciation(word).split(" ") }));
 const table = (line) => ENTRIES.map(({ headword, symbols }, n) => `${line(headword, symbols.join(" "), n)}\n`).join("");
 
-/** In XML, JSON and YAML a word alone on a line is no entry. */
+/** In XML, JSON, YAML and Rime a word alone on a line is no entry. */
 const FILES = [
   ...formats
-    .filter(({ id, write }) => write && !["pls", "news", "json", "jsonl", "yaml"].includes(id))
+    .filter(({ id, write }) => write && !["pls", "news", "json", "jsonl", "yaml", "rime"].includes(id))
     .map((format) => [format.id, format.write(ENTRIES, new Notation(undefined), () => undefined)]),
   ["mfa", table((word, phones) => `${word}\t0.9\t0.1\t1.0\t1.0\t${phones}`), "bébo\t1.0\t0.5\t1.0\t1.0\tb u b o"],
   ["mfa", table((word, phones, n) => `${word}\t${n % 5 ? "0.9\t" : ""}${phones}`), "bébo\t1.0\tb u b o"],
