@@ -3,6 +3,7 @@ import { PairIndex } from "../support/pair-index";
 import { linkWidths, type Chunking } from "./chunks";
 import type { Corpus } from "./corpus";
 import { Aligner, countedModel, trainAligner, type AlignmentModel } from "./em";
+import { IntList } from "../support/int-list";
 
 /** The symbols of a lexicon. A link is one letter with the phones that it takes, perhaps none. */
 export interface Inventory extends Pick<Corpus, "graphemes" | "phones" | "bases" | "syllables"> {
@@ -43,25 +44,24 @@ function linked(
   const { spellings, pronunciations } = corpus;
   // A trie of (letter, phone, phone …) finds each link's number in order of arrival.
   const trie = new PairIndex();
-  const arrivalOfNode = new Map<number, number>();
+  const arrivalOfNode = new IntList();
   const letterOf: number[] = [];
   const phonesOf: number[][] = [];
   const ids = sharedInts(spellings.ids.length).fill(-1);
   for (let example = 0; example < sequenceCount(spellings); example++) {
     const letters = sequenceAt(spellings, example);
     const phones = sequenceAt(pronunciations, example);
-    let read = 0;
-    widthsOf(example, letters, phones)?.forEach((width, i) => {
+    const widths = widthsOf(example, letters, phones) ?? [];
+    for (let i = 0, read = 0; i < widths.length; read += widths[i++]) {
       let node = trie.intern(-1, letters[i]);
-      for (let j = read; j < read + width; j++) node = trie.intern(node, phones[j]);
-      let link = arrivalOfNode.get(node);
-      if (link === undefined) {
-        arrivalOfNode.set(node, (link = letterOf.push(letters[i]) - 1));
-        phonesOf.push(phones.slice(read, read + width));
+      for (let j = read; j < read + widths[i]; j++) node = trie.intern(node, phones[j]);
+      while (arrivalOfNode.length <= node) arrivalOfNode.push(-1);
+      if (arrivalOfNode.items[node] < 0) {
+        arrivalOfNode.items[node] = letterOf.push(letters[i]) - 1;
+        phonesOf.push(phones.slice(read, read + widths[i]));
       }
-      ids[spellings.starts[example] + i] = link;
-      read += width;
-    });
+      ids[spellings.starts[example] + i] = arrivalOfNode.items[node];
+    }
   }
 
   const byLetter = groupByKey(letterOf, corpus.graphemes.length);

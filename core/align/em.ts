@@ -4,6 +4,7 @@ import type { Corpus } from "./corpus";
 import { Lattices } from "./lattices";
 import { MOST_PHONES_A_LETTER, usualWidthOf, widthFor } from "./limits";
 import { TIE, unseenLogProb } from "./paths";
+import { PairTable } from "../support/pair-table";
 
 export { MOST_LETTERS, MOST_PHONES_A_LETTER } from "./limits";
 
@@ -82,15 +83,16 @@ export function countedModel(
 
 /** Finds the likeliest alignment of any word under a learned model. */
 export class Aligner {
-  private readonly chunks: PairIndex;
-  private readonly pairs: PairIndex;
+  private readonly chunks: PairTable;
+  private readonly pairs: PairTable;
+  private readonly unseen = Float64Array.from({ length: MOST_PHONES_A_LETTER + 1 }, (_, width) => unseenLogProb(width));
   private scores = new Float64Array(0);
   private steps = new Uint8Array(0);
   private chunkIds = new Int32Array(0);
 
   constructor(private readonly model: AlignmentModel) {
-    this.chunks = new PairIndex(model.chunks);
-    this.pairs = new PairIndex(model.pairs);
+    this.chunks = new PairTable(model.chunks);
+    this.pairs = new PairTable(model.pairs);
   }
 
   /** How many phones each letter takes; `undefined` if the word is past the limits. */
@@ -116,14 +118,15 @@ export class Aligner {
       }
     }
 
-    scores.fill(-Infinity, 0, (letters.length + 1) * row)[0] = 0;
+    for (let cell = 1; cell < (letters.length + 1) * row; cell++) scores[cell] = -Infinity;
+    scores[0] = 0;
     for (let i = 0; i < letters.length; i++) {
       const leastAfter = phones.length - most * (letters.length - i - 1);
       for (let j = Math.max(0, leastAfter - most); j <= Math.min(phones.length, most * i); j++) {
         for (let width = Math.max(0, leastAfter - j); width <= most && j + width < row; width++) {
           const pair = this.pairs.find(letters[i], chunkIds[width * row + j]);
-          const unseen = unseenLogProb(width);
-          const score = scores[i * row + j] + (pair < 0 ? unseen : Math.max(logProbs[pair], unseen));
+          const unseen = this.unseen[width];
+          const score = scores[i * row + j] + (pair < 0 || logProbs[pair] < unseen ? unseen : logProbs[pair]);
           const cell = (i + 1) * row + j + width;
           // A tie goes to the earlier letter, so that every LL is L then silence.
           if (score < scores[cell] - TIE) continue;

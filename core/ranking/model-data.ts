@@ -6,6 +6,7 @@ import type { Marginals } from "./models/marginals";
 import type { SecondOpinionData } from "./models/second-opinion";
 import type { StemCountData } from "./models/stem-counts";
 import type { Split } from "./splits";
+import type { FamilyNgrams } from "./models/family-joint";
 
 /** The trained models of a lexicon, as plain data. The later parts arrive later. */
 export interface ModelData {
@@ -15,7 +16,7 @@ export interface ModelData {
   readonly marginals?: Marginals;
   readonly editCounts?: EditCountData;
   readonly stemCounts?: StemCountData;
-  readonly familyNgrams?: JointNgramModel;
+  readonly familyNgrams?: FamilyNgrams;
   readonly opinions?: readonly SecondOpinionData[];
   /** What `judgeHalfByNetwork` writes. */
   readonly recurrent?: Float32Array;

@@ -130,7 +130,10 @@ export class Ranker {
     const { joint } = models;
     const { letters, phones, fold } = encoded;
     const isTelling = encoded.echoesAbove || proposed.length > 0 || withoutFamily.isTelling;
-    if (!isTelling && isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links)))
+    if (
+      !isTelling &&
+      isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links, PLAIN_ODDS))
+    )
       return undefined;
     return joint.heldOut.without(fold, () => {
       const scan = joint.scan(letters, phones, alignment.links);

@@ -3,7 +3,7 @@ import { BOUNDARY } from "../learners/default-refine/patterns";
 import type { Context } from "../learners/symbol-formatter";
 import { phoneticDistance } from "../phones/features";
 import { mixed } from "../support/hash";
-import { groupByKey, sequenceAt } from "../support/packed";
+import { groupByKey, sequenceAt, mapInts } from "../support/packed";
 import { PairIndex } from "../support/pair-index";
 import type { ConcordanceIndex } from "./models/concordance";
 
@@ -52,7 +52,7 @@ interface Candidate {
 }
 
 export function findSplits(corpus: AlignedCorpus, index: ConcordanceIndex): Split[] {
-  const letters = index.text.map((letter, place) => (index.links[place] < 0 ? -1 : letter));
+  const letters = mapInts(index.text, (letter, place) => (index.links[place] < 0 ? -1 : letter));
   const { starts, ids } = groupByKey(letters, corpus.graphemes.length);
   const candidates = corpus.graphemes.flatMap((_, letter) => {
     const site = { context: { left: [], letter, right: [] }, places: ids.subarray(starts[letter], starts[letter + 1]) };
@@ -156,11 +156,11 @@ function* candidatesWithin(
   }
   const { left, right } = context;
   const grow = function* (offset: number, longer: (letter: number) => Context): Generator<Candidate> {
-    const keys = places.map((place) => index.text[place + offset] - BOUNDARY);
+    const keys = mapInts(places, (place) => index.text[place + offset] - BOUNDARY);
     const { starts, ids } = groupByKey(keys, corpus.graphemes.length - BOUNDARY);
     for (let key = 0; key < starts.length - 1; key++) {
       if (starts[key + 1] - starts[key] < LEAST_MAJORITY + LEAST_MINORITY) continue;
-      const part = ids.slice(starts[key], starts[key + 1]).map((i) => places[i]);
+      const part = mapInts(ids.subarray(starts[key], starts[key + 1]), (i) => places[i]);
       yield* candidatesWithin(corpus, index, { context: longer(key + BOUNDARY), places: part, parent: site }, present);
     }
   };

@@ -68,3 +68,10 @@ export function sameSequence<T>(a: ArrayLike<T>, b: ArrayLike<T>): boolean {
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
+
+/** As an `Int32Array`'s own `map`, which the compiler does not inline and which is several times as slow. */
+export function mapInts(source: Int32Array, map: (value: number, index: number) => number): Int32Array {
+  const mapped = new Int32Array(source.length);
+  for (let i = 0; i < source.length; i++) mapped[i] = map(source[i], i);
+  return mapped;
+}

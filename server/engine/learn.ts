@@ -158,7 +158,7 @@ async function learnToRank(
   const [marginals, editCounts, familyNgrams, stemCounts, compared, recurrent] = await Promise.all([
     counting,
     run("countEdits", id, predicting),
-    run("countShortLinks", corpus),
+    run("shortenLinks", predicting.ngrams),
     stemKeys.then((keys) => run("countByStem", corpus, keys)),
     Promise.all(opinions),
     thorough ? stemKeys.then(judgeByNetworks) : undefined,

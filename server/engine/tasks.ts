@@ -20,7 +20,7 @@ import { Notation } from "../../core/phones/notation";
 import { findInventorySplits, withRunReplaced } from "../../core/ranking/inventory-splits";
 import type { ModelData, RankingData } from "../../core/ranking/model-data";
 import { countEdits, type EditCountData } from "../../core/ranking/models/edit-counts";
-import { countShortLinks } from "../../core/ranking/models/family-joint";
+import { shortenLinks, shortNgrams } from "../../core/ranking/models/family-joint";
 import { HeldOutModels } from "../../core/ranking/models/held-out-models";
 import { JointModel } from "../../core/ranking/models/joint-model";
 import { countMarginals } from "../../core/ranking/models/marginals";
@@ -79,11 +79,11 @@ export const tasks = {
   countMarginals,
 
   countByStem,
-  countShortLinks,
+  shortenLinks,
   judgeHalfByNetwork,
   /** A split in one context is left out where one through the whole inventory takes it in. */
-  findSplits({ corpus, marginals, familyNgrams }: RankingData): Split[] {
-    const wide = findInventorySplits(corpus, marginals.stems.keys, familyNgrams);
+  findSplits({ corpus, marginals, ngrams, familyNgrams }: RankingData): Split[] {
+    const wide = findInventorySplits(corpus, marginals.stems.keys, shortNgrams(ngrams, familyNgrams));
     const isTakenIn = ({ usual, rare }: Split): boolean =>
       wide.some((split) => sameSequence(withRunReplaced(rare, split.rare, split.usual), usual));
     return [...wide, ...findSplits(corpus, marginals.concordance).filter((split) => !isTakenIn(split))];

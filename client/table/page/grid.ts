@@ -6,7 +6,7 @@ import type { List } from "./list";
 const ROW_HEIGHT = 22;
 const SPARE_ROWS = 10;
 /** A longer cell is cut short. */
-const MOST_CHARACTERS = 44;
+const MOST_CHARACTERS = 34;
 
 export interface GridListener {
   clicked(index: number, event: MouseEvent): void;
@@ -92,7 +92,7 @@ function columnsOf({ content }: List): [Column, string][] {
 
 /** Wide enough for nearly all of its cells, in characters of the editor's font. */
 function widthOf({ content: { rows } }: List, column: Column, heading: string): string {
-  if (column === "reason") return "minmax(12em, 1fr)";
+  if (column === "reason") return "minmax(18em, 1fr)";
   const lengthOf = (row: Row): number => {
     if (column === "listed") return row.listed.reduce((sum, { text }) => sum + text.length, 0);
     if (column === "proposal")
@@ -141,7 +141,8 @@ function cellOf(list: List, row: Row, column: Column): (Node | string)[] {
     case "listed":
       return marked(proposal?.listed ?? row.listed);
     case "proposal":
-      return proposal ? [...marked(proposal.marked ?? []), element("small", {}, proposal.note)] : [];
+      if (!proposal?.marked) return proposal ? [element("span", { class: "reason" }, proposal.note)] : [];
+      return [...marked(proposal.marked), element("small", {}, proposal.note)];
     case "score":
       return row.score === undefined ? [] : [`${Math.min(99, Math.round(100 * row.score))}%`];
     default:

@@ -2,7 +2,7 @@ import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
 import { DistinctSequences } from "../../support/distinct-sequences";
 import { Heap } from "../../support/heap";
 import { IntList } from "../../support/int-list";
-import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed } from "../../support/packed";
+import { groupByKey, pack, sequenceAt, sequenceCount, sharedInts, type Packed, mapInts } from "../../support/packed";
 import { BOUNDARY, OUTSIDE, Patterns, type Instances } from "./patterns";
 
 /** One letter's rules, in the order of their extraction: a later rule overrides an earlier one. */
@@ -36,7 +36,7 @@ export function extractRules(
   const byLetter = groupByKey(text, corpus.graphemes.length);
   return letters.map((letter) => {
     const places = byLetter.ids.slice(byLetter.starts[letter], byLetter.starts[letter + 1]);
-    const instances = { text, groupText, places, classes: places.map((place) => links[place]) };
+    const instances = { text, groupText, places, classes: mapInts(places, (place) => links[place]) };
     const patterns = new Patterns(instances, corpus.graphemes.length, sequenceCount(corpus.linkPhones));
     const { chosen, chosenGains, firing } = chooseGreedily(patterns, instances, shares?.[letter] ?? Infinity);
     const instancesOfRule = groupByKey(firing, chosen.length);
@@ -107,13 +107,15 @@ function chooseGreedily(
   const queuedGains = new Int32Array(gains.length);
 
   // Section 2.2.4: smallest, then most symmetrical, then right first. Last the symbols, letters before groups.
-  const ranks = lefts.map(
+  const ranks = mapInts(
+    lefts,
     (left, p) => ((left + rights[p]) << 10) + (Math.abs(left - rights[p]) << 1) + +(left > rights[p]),
   );
   const precedes = (a: number, b: number): boolean => {
     if (ranks[a] !== ranks[b]) return ranks[a] < ranks[b];
     for (let offset = -lefts[a]; offset <= rights[a]; offset++) {
-      const [ofA, ofB] = [patterns.symbolAt(a, offset), patterns.symbolAt(b, offset)];
+      const ofA = patterns.symbolAt(a, offset);
+      const ofB = patterns.symbolAt(b, offset);
       if (ofA !== ofB) return Math.min(ofA, ofB) < BOUNDARY ? ofA > ofB : ofA < ofB;
     }
     return false;

@@ -1,5 +1,4 @@
-import { IntList } from "../../support/int-list";
-import { groupByKey, sequenceCount, sharedInts, type Packed } from "../../support/packed";
+import { sequenceCount, sharedInts, type Packed } from "../../support/packed";
 
 /** Discounts are whole multiples of 1 / this, so that subtracting a word and adding it back restores every sum. */
 export const DISCOUNT_UNIT = 64;
@@ -25,68 +24,160 @@ export interface NgramCounts {
   readonly discounts: Int32Array;
 }
 
+/** What a model of a lower order has of its own. Its nodes are the first levels of the higher one's. */
+export type LowerOrder = Pick<NgramCounts, "levels" | "counts" | "sums" | "discounts">;
+
 /** Sequences that hold a negative token are left out. */
 export function countNgrams(sequences: Packed, vocabularySize: number, order: number, reversed = false): NgramCounts {
-  const begin = vocabularySize + 1;
-  const text = concatenate(sequences, vocabularySize, reversed);
-  const tokens = new IntList();
-  const parents = new IntList();
-  const suffixes = new IntList();
-  const counts = new IntList();
-  for (const list of [tokens, parents, suffixes, counts]) list.push(0);
-  const levels = [0, 1];
-
-  // Places sorted by the n-gram that starts there; sorting them stably by the token before gives the next level.
-  let places = groupByKey(text, begin + 1).ids;
-  let shorter = new Int32Array(text.length + 1);
-  let current = new Int32Array(text.length + 1);
-  for (let length = 1; length <= order; length++) {
-    let node = 0;
-    for (let i = 0, token = -1, suffix = -1; i < places.length; i++) {
-      const place = places[i];
-      if (text[place] !== token || shorter[place + 1] !== suffix) {
-        token = text[place];
-        suffix = shorter[place + 1];
-        node = tokens.length;
-        tokens.push(text[place + length - 1]);
-        parents.push(shorter[place]);
-        suffixes.push(suffix);
-        counts.push(0);
-        if (length > 1) counts.items[suffix]++;
-      }
-      current[place] = node;
-      if (token === begin ? length > 1 : length === order) counts.items[node]++;
-    }
-    levels.push(tokens.length);
-    [shorter, current] = [current, shorter];
-    if (length < order) places = extendLeft(places, text, begin);
-  }
-
-  const firstChildren = sharedInts(tokens.length + 1);
-  for (let node = 1; node < tokens.length; node++) firstChildren[parents.items[node] + 1]++;
-  firstChildren[0] = 1;
-  for (let node = 0; node < tokens.length; node++) firstChildren[node + 1] += firstChildren[node];
-  const discounts = estimateDiscounts(counts.items, levels);
-  const sums = sharedInts(2 * levels[order]);
-  for (let length = 1; length <= order; length++) {
-    for (let node = levels[length]; node < levels[length + 1]; node++) {
-      sums[2 * parents.items[node]] += counts.items[node];
-      sums[2 * parents.items[node] + 1] += discounts[4 * length + Math.min(counts.items[node], 3)];
-    }
-  }
-  const [sharedTokens, sharedSuffixes, sharedCounts] = [tokens, suffixes, counts].map((list) =>
-    sharedInts(list.view()),
-  );
+  const trie = new TrieBuilder(concatenate(sequences, vocabularySize, reversed), vocabularySize + 1, order);
+  while (trie.levels.length < order + 2) trie.addLevel();
+  const { levels } = trie;
+  const size = levels[order + 1];
+  const [tokens, suffixes, counts] = [trie.tokens, trie.suffixes, trie.counts].map((array) => array.subarray(0, size));
+  // The longest n-grams are never a context.
+  const firstChildren = trie.firstChildren.subarray(0, levels[order] + 1);
   return {
     vocabularySize,
     levels,
-    tokens: sharedTokens,
+    tokens,
     firstChildren,
-    suffixes: sharedSuffixes,
-    counts: sharedCounts,
-    sums,
-    discounts,
+    suffixes,
+    counts,
+    ...smoothing(counts, levels, firstChildren),
   };
+}
+
+/** The same as counting again up to `order`, in a fraction of the time and memory. */
+export function lowerOrder(
+  { levels: all, counts: kneserNey, suffixes, firstChildren }: NgramCounts,
+  order: number,
+): LowerOrder {
+  const levels = all.slice(0, order + 2);
+  const [top, end] = levels.slice(-2);
+  // An n-gram occurs as often as those that add a token before it. One that has none was counted by occurrence.
+  const occurrences = new Int32Array(kneserNey.length);
+  for (let node = kneserNey.length - 1; node >= top; node--) {
+    occurrences[node] ||= kneserNey[node];
+    occurrences[suffixes[node]] += occurrences[node];
+  }
+  const counts = sharedInts(kneserNey.subarray(0, end));
+  counts.set(occurrences.subarray(top, end), top);
+  return { levels, counts, ...smoothing(counts, levels, firstChildren) };
+}
+
+function smoothing(
+  counts: Int32Array,
+  levels: readonly number[],
+  firstChildren: Int32Array,
+): Pick<NgramCounts, "sums" | "discounts"> {
+  const order = levels.length - 2;
+  const discounts = estimateDiscounts(counts, levels);
+  const sums = sharedInts(2 * levels[order]);
+  for (let length = 1; length <= order; length++) {
+    for (let parent = levels[length - 1]; parent < levels[length]; parent++) {
+      for (let node = firstChildren[parent]; node < firstChildren[parent + 1]; node++) {
+        sums[2 * parent] += counts[node];
+        sums[2 * parent + 1] += discounts[4 * length + Math.min(counts[node], 3)];
+      }
+    }
+  }
+  return { sums, discounts };
+}
+
+/**
+ * Builds the trie a level at a time. The text's places are kept sorted by the n-gram that starts there, and sorting
+ * them stably by the token before gives the next level. All else is read in order, which is what makes it quick.
+ */
+class TrieBuilder {
+  readonly levels = [0, 1];
+  // Each has room for the worst case. Memory that is never written costs nothing.
+  readonly tokens: Int32Array;
+  readonly suffixes: Int32Array;
+  readonly counts: Int32Array;
+  readonly firstChildren: Int32Array;
+  /** The sorted places, and the node of the last level at each. */
+  private places: Int32Array;
+  private nodes: Int32Array;
+  private readonly spare: Int32Array[];
+  private readonly tokensBefore: Int32Array;
+  /** By a node's index within the last level. */
+  private parents: Int32Array;
+  /** For each token, the first node of the last level that starts with it. */
+  private firstNodes: Int32Array;
+  /** How many of the places have a token before their n-gram. */
+  private extensible: number;
+
+  constructor(
+    private readonly text: Int32Array,
+    private readonly begin: number,
+    private readonly order: number,
+  ) {
+    const room = order * text.length + 2;
+    [this.tokens, this.suffixes, this.counts, this.firstChildren] = [0, 1, 2, 3].map(() => sharedInts(room));
+    [this.places, this.nodes, this.parents, this.tokensBefore, ...this.spare] = Array.from(
+      { length: 7 },
+      () => new Int32Array(text.length + 1),
+    );
+    // The empty n-gram stands after every token.
+    for (let i = 0; i < text.length; i++) this.places[i] = i + 1;
+    this.firstNodes = new Int32Array(begin + 1);
+    this.extensible = text.length;
+  }
+
+  addLevel(): void {
+    const { tokens, suffixes, counts, firstChildren, levels, begin, order } = this;
+    const length = levels.length - 1;
+    const [shorter, level] = levels.slice(-2);
+    const starts = this.extendLeft();
+    const { nodes, parents: shorterParents, firstNodes: shorterFirsts } = this;
+    const [parents, firstNodes] = [this.spare[2], new Int32Array(begin + 1)];
+    let node = level - 1;
+    let childless = shorter;
+    for (let token = 0; token <= begin; token++) {
+      const countsPlaces = token === begin ? length > 1 : length === order;
+      firstNodes[token] = node + 1;
+      for (let i = starts[token], suffix = -1, parent = shorterFirsts[token]; i < starts[token + 1]; i++) {
+        if (nodes[i] !== suffix) {
+          suffix = suffixes[++node] = nodes[i];
+          tokens[node] = length === 1 ? token : tokens[suffix];
+          if (length > 1) {
+            counts[suffix]++;
+            // An n-gram's parent starts with the same token, and its suffix is the parent of the n-gram's suffix.
+            while (suffixes[parent] !== shorterParents[suffix - shorter]) parent++;
+          }
+          parents[node - level] = parent;
+          while (childless <= parent) firstChildren[childless++] = node;
+        }
+        nodes[i] = node;
+        if (countsPlaces) counts[node]++;
+      }
+    }
+    firstChildren.fill(node + 1, childless, level + 1);
+    levels.push(node + 1);
+    [this.parents, this.spare[2], this.firstNodes, this.extensible] = [
+      parents,
+      shorterParents,
+      firstNodes,
+      starts[begin],
+    ];
+  }
+
+  /** Moves each place one token left, and sorts by that token. Returns where each token's places start. */
+  private extendLeft(): Int32Array {
+    const { text, places, nodes, tokensBefore, extensible, begin } = this;
+    const [sortedPlaces, sortedNodes] = this.spare;
+    const starts = new Int32Array(begin + 2);
+    for (let i = 0; i < extensible; i++) starts[(tokensBefore[i] = text[places[i] - 1]) + 1]++;
+    for (let token = 0; token <= begin; token++) starts[token + 1] += starts[token];
+    const next = starts.slice();
+    for (let i = 0; i < extensible; i++) {
+      const to = next[tokensBefore[i]]++;
+      sortedPlaces[to] = places[i] - 1;
+      sortedNodes[to] = nodes[i];
+    }
+    [this.places, this.nodes, this.spare[0], this.spare[1]] = [sortedPlaces, sortedNodes, places, nodes];
+    return starts;
+  }
 }
 
 function concatenate(sequences: Packed, end: number, reversed: boolean): Int32Array {
@@ -101,19 +192,6 @@ function concatenate(sequences: Packed, end: number, reversed: boolean): Int32Ar
     text[at++] = end;
   }
   return text.subarray(0, at);
-}
-
-function extendLeft(places: Int32Array, text: Int32Array, begin: number): Int32Array {
-  const before = new Int32Array(places.length);
-  const next = new Int32Array(begin + 2);
-  for (let i = 0; i < places.length; i++) {
-    before[i] = text[places[i]] === begin ? -1 : text[places[i] - 1];
-    if (before[i] >= 0) next[before[i] + 1]++;
-  }
-  for (let token = 0; token <= begin; token++) next[token + 1] += next[token];
-  const extended = new Int32Array(next[begin + 1]);
-  for (let i = 0; i < places.length; i++) if (before[i] >= 0) extended[next[before[i]]++] = places[i] - 1;
-  return extended;
 }
 
 /** Discounts somewhat above the textbook's generalise better to words never seen, which all of ours are. */

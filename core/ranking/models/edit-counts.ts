@@ -38,7 +38,7 @@ export function countEdits(joint: JointModel): EditCountData {
     sampled[example] = 1;
     for (const phone of phones) phoneCounts[phone]++;
     const seen = new Set<number>();
-    const { rivals } = heldOut.withoutInJoint(fold, () => joint.scan(letters, phones, links));
+    const { rivals } = heldOut.withoutInJoint(fold, () => joint.scan(letters, phones, links, 1));
     for (const { position, link, odds } of rivals) {
       if (odds <= 1 || seen.has(position)) continue;
       seen.add(position);

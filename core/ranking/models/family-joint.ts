@@ -1,6 +1,6 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import type { JointNgramModel } from "../../learners/joint-ngram";
-import { countNgrams, type NgramCounts } from "../../learners/joint-ngram/count";
+import { type LowerOrder, lowerOrder, type NgramCounts, countNgrams } from "../../learners/joint-ngram/count";
 import type { NgramModel } from "../../learners/joint-ngram/ngram-model";
 import { sameSequence, sequenceCount } from "../../support/packed";
 import { logProbOf } from "../encoded-entry";
@@ -19,10 +19,21 @@ export interface Comparison {
   readonly logProb: number;
 }
 
+export type FamilyNgrams = Readonly<Record<keyof JointNgramModel, LowerOrder>>;
+
 export function countShortLinks(corpus: AlignedCorpus): JointNgramModel {
   const count = (reversed: boolean): NgramCounts =>
     countNgrams(corpus.links, sequenceCount(corpus.linkPhones), ORDER, reversed);
   return { forward: count(false), backward: count(true) };
+}
+
+/** For a lexicon whose longer n-grams are counted already. `shortNgrams` makes a whole model of the two. */
+export function shortenLinks({ forward, backward }: JointNgramModel): FamilyNgrams {
+  return { forward: lowerOrder(forward, ORDER), backward: lowerOrder(backward, ORDER) };
+}
+
+export function shortNgrams({ forward, backward }: JointNgramModel, own: FamilyNgrams): JointNgramModel {
+  return { forward: { ...forward, ...own.forward }, backward: { ...backward, ...own.backward } };
 }
 
 /** Joint n-grams that answer each question without the word's whole family, so that its forms cannot vouch for each other. */
@@ -55,8 +66,14 @@ export class FamilyJoint {
     return -Math.log(least);
   }
 
-  scan(family: number, letters: readonly number[], phones: readonly number[], links: readonly number[]): Scan {
-    return this.without(family).scan(letters, phones, links);
+  scan(
+    family: number,
+    letters: readonly number[],
+    phones: readonly number[],
+    links: readonly number[],
+    leastOdds?: number,
+  ): Scan {
+    return this.without(family).scan(letters, phones, links, leastOdds);
   }
 
   /** `undefined` for a pair that will not align. */

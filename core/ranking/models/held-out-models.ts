@@ -10,7 +10,7 @@ import type { RankingData } from "../model-data";
 import { Concordance } from "./concordance";
 import { EditCounts } from "./edit-counts";
 import { Families } from "./families";
-import { FamilyJoint } from "./family-joint";
+import { FamilyJoint, shortNgrams } from "./family-joint";
 import { homophonesOf } from "./homophones";
 import type { JointModel } from "./joint-model";
 import { Loans } from "./loans";
@@ -51,7 +51,7 @@ export class HeldOutModels {
     const { corpus, heldOut } = joint;
     const { marginals, editCounts, familyNgrams, stemCounts, opinions = [] } = data;
     this.stems = new Stems(marginals.stems);
-    this.familyJoint = new FamilyJoint(corpus, marginals.stems.keys, familyNgrams);
+    this.familyJoint = new FamilyJoint(corpus, marginals.stems.keys, shortNgrams(data.ngrams, familyNgrams));
     this.stemCounts = new StemCounts(stemCounts, corpus, (family) => this.familyJoint.membersOf(family));
     this.opinions = opinions.map((opinion) => new SecondOpinion(opinion));
     this.loans = new Loans(editCounts, joint);

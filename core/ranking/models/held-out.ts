@@ -1,7 +1,7 @@
 import { isAligned, type AlignedCorpus } from "../../align/aligned-corpus";
 import { LOT_COUNT, lotOf } from "../../align/folds";
 import type { NgramModel } from "../../learners/joint-ngram/ngram-model";
-import { groupByKey, sequenceAt, type Packed } from "../../support/packed";
+import { groupByKey, sequenceAt, type Packed, mapInts } from "../../support/packed";
 
 const NO_FOLD = -1;
 
@@ -23,7 +23,7 @@ export class HeldOut {
   private readonly retired = new Set<number>();
 
   constructor(private readonly corpus: AlignedCorpus) {
-    this.lots = groupByKey(corpus.folds.map(lotOf), LOT_COUNT);
+    this.lots = groupByKey(mapInts(corpus.folds, lotOf), LOT_COUNT);
   }
 
   include(recount: Recount, group = this.others): void {
@@ -75,7 +75,11 @@ export class HeldOut {
 
   /** Retired or not. */
   examplesOf(fold: number): number[] {
-    return sequenceAt(this.lots, lotOf(fold)).filter((example) => this.corpus.folds[example] === fold);
+    const { starts, ids } = this.lots;
+    const lot = lotOf(fold);
+    const examples: number[] = [];
+    for (let i = starts[lot]; i < starts[lot + 1]; i++) if (this.corpus.folds[ids[i]] === fold) examples.push(ids[i]);
+    return examples;
   }
 
   private during<Result>(group: Group, fold: number, work: () => Result): Result {

@@ -64,13 +64,15 @@ export class JointModel {
     return { letters, phones, links, forward: forward.logProb(links), backward: backward.logProb(links) };
   }
 
-  scan(letters: readonly number[], phones: readonly number[], links: readonly number[]): Scan {
+  /** Rivals are sought only at letters where one could have `leastOdds`. */
+  scan(letters: readonly number[], phones: readonly number[], links: readonly number[], leastOdds = 0): Scan {
     const { forward, backward } = this.predictor;
     const { forwardRow, backwardRow, unusedStates } = this;
     const [ahead, behind] = [forward.trace(links), backward.trace(links)];
     const rivals: Rival[] = [];
     for (let position = 0; position < letters.length; position++) {
       const written = ahead.probs[position] * behind.probs[position];
+      if ((1 - ahead.probs[position]) * (1 - behind.probs[position]) < leastOdds * written) continue;
       const first = this.corpus.firstLinks[letters[position]];
       const end = this.corpus.firstLinks[letters[position] + 1];
       forward.distribution(ahead.states[position], first, end, forwardRow, unusedStates);

@@ -4,10 +4,8 @@ import { logistic } from "../../../core/support/probability";
 import { Random } from "../../../core/support/random";
 
 const BINS = 32;
-const ROUNDS = 300;
-const LEARNING_RATE = 0.04;
-/** Each tree sees this share of the inputs, so that none leans on one alone. */
-const INPUT_SHARE = 0.25;
+/** Each tree sees only a share of the inputs, so that none leans on one alone. */
+const USUAL = { rounds: 300, rate: 0.04, inputShare: 0.25 };
 /** Added to the curvature of every leaf. It takes about so many errors to move one. */
 const RIDGE = 8;
 
@@ -20,19 +18,23 @@ export interface Row {
 }
 
 /** Gradient boosting for the log loss, by Newton steps on binned inputs. Only the `usable` inputs are split on. */
-export function boostTrees(rows: readonly Row[], usable: readonly number[]): number[][] {
+export function boostTrees(
+  rows: readonly Row[],
+  usable: readonly number[],
+  { rounds, rate, inputShare } = USUAL,
+): number[][] {
   const random = new Random(1);
   const columns = usable.map((input) => binned(rows, input));
   const logOdds = Float64Array.from(rows, ({ offset }) => offset);
   const [slopes, curvatures] = [new Float64Array(rows.length), new Float64Array(rows.length)];
   const nodes = new Uint8Array(rows.length);
-  return Array.from({ length: ROUNDS }, () => {
+  return Array.from({ length: rounds }, () => {
     rows.forEach(({ target, weight }, row) => {
       const probability = logistic(logOdds[row]);
       slopes[row] = weight * (target - probability);
       curvatures[row] = weight * probability * (1 - probability);
     });
-    const drawn = columns.filter(() => random.next() < INPUT_SHARE);
+    const drawn = columns.filter(() => random.next() < inputShare);
     const tree: number[] = [];
     nodes.fill(0);
     for (let count = 1; count <= SPLIT_COUNT; count *= 2) {
@@ -49,7 +51,7 @@ export function boostTrees(rows: readonly Row[], usable: readonly number[]): num
       sums[2 * leaf + 1] += curvatures[row];
     });
     const leaves = Array.from({ length: SPLIT_COUNT + 1 }, (_, leaf) =>
-      Number(((LEARNING_RATE * sums[2 * leaf]) / (sums[2 * leaf + 1] + RIDGE)).toFixed(4)),
+      Number(((rate * sums[2 * leaf]) / (sums[2 * leaf + 1] + RIDGE)).toFixed(4)),
     );
     nodes.forEach((leaf, row) => (logOdds[row] += leaves[leaf]));
     return [...tree, ...leaves];

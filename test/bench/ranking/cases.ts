@@ -103,43 +103,54 @@ export function trainingCases(source: Source, examiner: Examiner): Cases {
   const publishedShare = Math.min(1, MOST_PUBLISHED / entries.length);
   const slipShare = Math.min(0.7, MOST_SLIPS / entries.length);
   const cases = labelledCases(source, examiner);
-  for (const [index, entry] of entries.entries()) {
+  for (const index of entries.keys()) {
     if (random.next() < publishedShare)
       cases.push({ ...caseOf(ranker, examiner.encodedAt(index), "published"), weight: 1 / publishedShare });
     if (random.next() >= slipShare) continue;
-    const encoded = examiner.encodedAt(index);
-    // Variants are wrong less often than they look it.
-    if (encoded.variants.length > 0 && random.next() > 0.3) continue;
-    const kind = random.pick(KINDS);
-    const slip =
-      kind === USUAL
-        ? withUsualSound(examiner, index, random)
-        : planter.spoil(index, kind === TWIN ? random.pick(["misspell", "misspell", "omit-letter"] as const) : kind);
-    if (!slip) continue;
-    const { letters, phones } = examiner.idsOf(slip);
-    if (
-      letters.length === 0 ||
-      phones.includes(-1) ||
-      encoded.variants.some((variant) => sameSequence(variant, phones))
-    )
-      continue;
-    const echoes = (other?: Example) =>
-      other !== undefined && other.headword !== slip.headword && sameSequence(other.symbols, slip.symbols);
-    // A twin stands where it sorts, which may be next to the right word.
-    const sortsAt = (before?: Example, after?: Example) =>
-      before && after && before.headword < slip.headword && slip.headword < after.headword ? entry : undefined;
-    const spoiled = {
-      letters,
-      phones,
-      letterCase: encoded.letterCase,
-      variants: slip.headword === entry.headword ? encoded.variants : [],
-      fold: kind === TWIN ? foldOf(slip.headword) : encoded.fold,
-      echoesAbove: echoes(kind === TWIN ? sortsAt(entry, entries[index + 1]) : entries[index - 1]),
-      echoesBelow: echoes(kind === TWIN ? sortsAt(entries[index - 1], entry) : entries[index + 1]),
-    };
-    cases.push(caseOf(ranker, spoiled, kind, encoded));
+    const slip = slipAt(examiner, planter, index, random);
+    if (slip) cases.push(caseOf(ranker, slip.spoiled, slip.kind, slip.encoded));
   }
   return { name: source.name, language: source.language, entryCount: entries.length, cases };
+}
+
+/** Slips in a share of the entries, each to be judged in its entry's place. */
+export function slipsIn(examiner: Examiner, random: Random, share: number) {
+  const planter = new Planter(examiner.entries, examiner.notation, random);
+  return [...examiner.entries.keys()].flatMap(
+    (index) => (random.next() < share && slipAt(examiner, planter, index, random)) || [],
+  );
+}
+
+function slipAt(examiner: Examiner, planter: Planter, index: number, random: Random) {
+  const { entries } = examiner;
+  const entry = entries[index];
+  const encoded = examiner.encodedAt(index);
+  // Variants are wrong less often than they look it.
+  if (encoded.variants.length > 0 && random.next() > 0.3) return undefined;
+  const kind = random.pick(KINDS);
+  const slip =
+    kind === USUAL
+      ? withUsualSound(examiner, index, random)
+      : planter.spoil(index, kind === TWIN ? random.pick(["misspell", "misspell", "omit-letter"] as const) : kind);
+  if (!slip) return undefined;
+  const { letters, phones } = examiner.idsOf(slip);
+  if (letters.length === 0 || phones.includes(-1) || encoded.variants.some((variant) => sameSequence(variant, phones)))
+    return undefined;
+  const echoes = (other?: Example) =>
+    other !== undefined && other.headword !== slip.headword && sameSequence(other.symbols, slip.symbols);
+  // A twin stands where it sorts, which may be next to the right word.
+  const sortsAt = (before?: Example, after?: Example) =>
+    before && after && before.headword < slip.headword && slip.headword < after.headword ? entry : undefined;
+  const spoiled = {
+    letters,
+    phones,
+    letterCase: encoded.letterCase,
+    variants: slip.headword === entry.headword ? encoded.variants : [],
+    fold: kind === TWIN ? foldOf(slip.headword) : encoded.fold,
+    echoesAbove: echoes(kind === TWIN ? sortsAt(entry, entries[index + 1]) : entries[index - 1]),
+    echoesBelow: echoes(kind === TWIN ? sortsAt(entries[index - 1], entry) : entries[index + 1]),
+  };
+  return { spoiled, kind, encoded };
 }
 
 export function examinerOf(source: Source): Examiner {

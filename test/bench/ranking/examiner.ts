@@ -5,7 +5,7 @@ import type { Notation } from "../../../core/phones/notation";
 import type { EncodedEntry } from "../../../core/ranking/encoded-entry";
 import type { RankingData } from "../../../core/ranking/model-data";
 import { countEdits } from "../../../core/ranking/models/edit-counts";
-import { countShortLinks } from "../../../core/ranking/models/family-joint";
+import { shortenLinks } from "../../../core/ranking/models/family-joint";
 import { HeldOutModels } from "../../../core/ranking/models/held-out-models";
 import { JointModel } from "../../../core/ranking/models/joint-model";
 import { countMarginals } from "../../../core/ranking/models/marginals";
@@ -33,7 +33,7 @@ export class Examiner {
       marginals,
       stemCounts,
       editCounts: countEdits(joint),
-      familyNgrams: countShortLinks(corpus),
+      familyNgrams: shortenLinks(ngrams),
     };
     this.ranker = new Ranker(new HeldOutModels(joint, this.data));
   }

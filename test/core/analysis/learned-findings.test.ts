@@ -1,3 +1,5 @@
+import { quickFeatureNames } from "../../../core/ranking/features/quick";
+import prefilterWeights from "../../../core/ranking/prefilter-weights.json";
 import { featureNames } from "../../../core/ranking/features";
 import { resolve } from "node:path";
 import { assert, expect, test } from "vitest";
@@ -9,6 +11,7 @@ import { withTwoOs } from "../../support/toy-language";
 
 test("every feature that the weights were fitted to is computed", () => {
   expect(featureNames).toEqual(expect.arrayContaining(weights.features));
+  expect(quickFeatureNames).toEqual(prefilterWeights.features);
 });
 
 test("a worker and the main thread give each entry the same score", async () => {
