@@ -1,7 +1,7 @@
 import { featureNames } from "./features";
 import { outsideEvidence, type OutsideContext } from "./features/outside";
 import { Network } from "./network";
-import { sumOfTrees } from "./trees";
+import { Trees } from "./trees";
 
 /** What `npm run fit` writes to weights.json. Nothing adjusts a score after these. */
 export interface Weights {
@@ -18,6 +18,7 @@ export interface Weights {
 /** A network weighs each repair as the source of a slip. Trees, fitted on real errors too, then weigh the entry. */
 export class Scorer {
   private readonly network: Network;
+  private readonly trees: Trees;
   private readonly hidden = new Float32Array(Network.WIDE + Network.NARROW);
   /** Where each fitted feature stands in a row. One that was not fitted is passed over. */
   private readonly columns: readonly number[];
@@ -25,6 +26,7 @@ export class Scorer {
 
   constructor(private readonly weights: Weights) {
     this.network = new Network(weights.features.length, weights.network);
+    this.trees = new Trees(weights.trees);
     this.columns = weights.features.map((name) => featureNames.indexOf(name));
     this.inputs = new Float32Array(this.columns.length);
   }
@@ -49,7 +51,7 @@ export class Scorer {
   /** That the entry is wrong, by the lexicon alone. */
   entryLogOdds(inputs: Float32Array): number {
     const [bias, slope] = this.weights.line;
-    return bias + slope * inputs[this.columns.length] + sumOfTrees(this.weights.trees, inputs);
+    return bias + slope * inputs[this.columns.length] + this.trees.sum(inputs);
   }
 
   /** The context's log odds, after all the outside evidence that it has. */

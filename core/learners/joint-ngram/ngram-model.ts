@@ -168,12 +168,9 @@ export class NgramModel {
   private lowerBound(parent: number, token: number): number {
     const { tokens } = this;
     let low = this.firstChildren[parent];
-    let high = this.firstChildren[parent + 1];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (tokens[middle] < token) low = middle + 1;
-      else high = middle;
-    }
+    // Arithmetic in place of a branch, which the processor would mispredict half the time.
+    for (let size = this.firstChildren[parent + 1] - low; size > 0; size >>= 1)
+      low += ((size + 1) >> 1) & ((tokens[low + (size >> 1)] - token) >> 31);
     return low;
   }
 }
