@@ -90,7 +90,12 @@ class Earlier {
  * them. Homographs with different tags or record numbers may sound alike.
  */
 function soundingAlike(variants: readonly Entry[]): Entry[][] {
-  if (variants.length < 2) return [];
+  // Most words with variants have two, which differ.
+  if (
+    variants.length < 2 ||
+    new Set(variants.map(({ symbols }) => composed(symbols.join("")))).size === variants.length
+  )
+    return [];
   const keyOf = ({ tag, recordId, symbols }: Entry, gap: string): string =>
     `${tag ?? ""}\0${recordId ?? ""}\0${composed(symbols.join(gap))}`;
   const groups = new Map<string, Entry[]>();

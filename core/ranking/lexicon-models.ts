@@ -132,11 +132,17 @@ export class LexiconModels {
   /** The entry just above (-1) or below (1), if it is another word with the same pronunciation. */
   echoed(entry: Entry, step: 1 | -1): Entry | undefined {
     const index = this.lexicon.blockIndexAt(entry.block.line);
-    const blocks = this.lexicon.blocks.slice(Math.max(0, index - NEIGHBOUR_REACH), index + NEIGHBOUR_REACH);
-    const near = blocks
-      .flatMap(({ entries }) => entries)
-      .filter((other) => other.symbols.length > 0 && isSpokenWord(other));
-    const neighbour = near[near.indexOf(entry) + step] as Entry | undefined;
+    let neighbour: Entry | undefined;
+    for (let reach = 0; reach < NEIGHBOUR_REACH && !neighbour; reach++) {
+      const { entries = [] } = (this.lexicon.blocks[index + step * reach] as Block | undefined) ?? {};
+      const beyond =
+        reach > 0
+          ? entries
+          : step > 0
+            ? entries.slice(entries.indexOf(entry) + 1)
+            : entries.slice(0, entries.indexOf(entry));
+      neighbour = beyond.filter((other) => other.symbols.length > 0 && isSpokenWord(other)).at(step > 0 ? 0 : -1);
+    }
     const isEcho =
       neighbour &&
       wordKey(neighbour.headword) !== wordKey(entry.headword) &&

@@ -32,10 +32,22 @@ export function toPlainText(parts: readonly RichText[]): string {
 
 /** Pads cells so that the columns line up in a terminal. */
 export function alignColumns(rows: readonly (readonly string[])[]): string {
+  const cellWidths = rows.map((row) => row.map(widthOf));
   const widths: number[] = [];
-  for (const row of rows) row.forEach((cell, i) => (widths[i] = Math.max(widths[i] ?? 0, stringWidth(cell))));
-  const pad = (cell: string, i: number): string => cell + " ".repeat(widths[i] - stringWidth(cell));
-  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+  for (const row of cellWidths) row.forEach((width, i) => (widths[i] = Math.max(widths[i] ?? 0, width)));
+  return rows
+    .map((row, r) =>
+      row
+        .map((cell, i) => cell + " ".repeat(widths[i] - cellWidths[r][i]))
+        .join("  ")
+        .trimEnd(),
+    )
+    .join("\n");
+}
+
+/** Dividing a text into graphemes is slow, and Latin, IPA, Greek, Cyrillic and our own signs need none. */
+function widthOf(text: string): number {
+  return /^[ -~\u00AE-\u02FF\u0370-\u0482‘’→∅]*$/.test(text) ? text.length : stringWidth(text);
 }
 
 export function toMarkdown(parts: readonly RichText[]): string {

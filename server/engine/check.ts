@@ -28,7 +28,7 @@ export async function checkLexicon(opened: Opened, request: CheckRequest, host: 
   const learns = request.learn && request.only?.entries.size !== 0 && !analysis.isJudged;
   const cache = learns && host.usesCache ? modelCache(resolve(path)) : undefined;
   const compareWith = learns ? comparandsOf(settings, host) : [];
-  const options = { selection, cache, compareWith, thorough: settings.thorough, notify: host.notify };
+  const options = { selection, cache, compareWith, thorough: settings.thorough, notify: host.notify, isAwaited: true };
   const learning = learns && host.withProgress((progress) => learn(analysis, "judge", host.run, progress, options));
   await Promise.all([inSteps(analysis.structural.survey()), learning]);
   const lack = learns && shortfall(analysis.snapshot().entries.length, "judge");

@@ -18,6 +18,8 @@ import { encodePlainData } from "./plain-data";
 import { pronounceAll } from "./pronounce-all";
 import { serializeExamples } from "./serialized-examples";
 import { defaultMethod, trainOn, type Method } from "./train";
+import { inSteps } from "./steps";
+import { inRuns } from "../../core/support/steps";
 
 /** How a lexicon's new words are predicted. */
 export interface Approach {
@@ -34,6 +36,7 @@ export type LazyModel = () => Promise<{ readonly model: TrainedModel; readonly e
 
 /** So few words are done before workers would have opened the model. */
 const MOST_WITHOUT_WORKERS = 200;
+const WORDS_A_STEP = 20;
 /** So many listed words show how a voice's phones become the lexicon's. */
 const WORDS_FOR_A_VOICE = 15_000;
 
@@ -82,12 +85,15 @@ export function byAllMeans(
     let most = count;
     pronouncer.predictors = {
       predict(word, wanted) {
+        // Training goes on beside the dry run, and its failure is met below.
+        if (asked.size === 0) model().catch(() => undefined);
         asked.add(word);
         most = Math.max(most, wanted);
         return { predictions: [{ symbols: [], probability: 1 }] };
       },
     };
-    for (const word of words) pronouncer.predict(word, count);
+    pronouncer.remembered = new Map();
+    await inSteps(inRuns(words, WORDS_A_STEP, (some) => some.forEach((word) => pronouncer.predict(word, count))));
     const answers = asked.size > 0 ? await runModel(model, [...asked], most, host) : [];
     const known = new Map(Array.from(asked, (word, i) => [word, answers[i]]));
     pronouncer.predictors = { predict: (word) => known.get(word) ?? TOO_LITTLE, translations };

@@ -36,6 +36,8 @@ export interface LearnOptions {
   readonly compareWith?: readonly Comparand[];
   /** Whether to weigh the evidence that takes minutes to learn. */
   readonly thorough?: boolean;
+  /** Nothing is asked of the analysis until the end, so the earlier stages need not be opened for use. */
+  readonly isAwaited?: boolean;
   readonly notify?: (message: string) => void;
 }
 
@@ -78,7 +80,8 @@ export async function learn(
     [thorough || "", ...compareWith.map(({ key }) => key)].join(""),
   );
   const adopt = async (modelData: ModelData, isLast: boolean): Promise<void> => {
-    if (isLast || !analysis.isJudged) await inSteps(analysis.adopt(snapshot, modelData, selection), signal);
+    if (isLast || !(analysis.isJudged || options.isAwaited))
+      await inSteps(analysis.adopt(snapshot, modelData, selection), signal);
     signal?.throwIfAborted();
   };
   if (goal === "predict") {

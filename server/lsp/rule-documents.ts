@@ -33,6 +33,14 @@ export const ruleDocuments: Feature = (workspace) => {
       await connection.window.showDocument({ uri: location.uri, selection: location.range, takeFocus: true });
     else workspace.tell(MessageType.Warning, "phonolint: The lexicon has changed since this rule was shown.");
   });
+  // The first rule set is written ahead. Later ones wait until they are wanted, since each relearning brings one.
+  const prepared = new WeakSet<Document>();
+  workspace.on("findingsChanged", (document) => {
+    const { status, analysis } = document.session;
+    if (status.state !== "ready" || !analysis.models?.rules || prepared.has(document)) return;
+    prepared.add(document);
+    void shelf.bookOf(analysis.models);
+  });
   if (!shelf.isVirtual) return { definitionProvider: true };
 
   connection.workspace.textDocumentContent.on(async ({ uri }) => {

@@ -10,11 +10,15 @@ const SHORTEST_STEM = 3;
 /** Shorter stems are more often there by chance. */
 const LONG_STEM = 5;
 const LEAST_PAIRS = 5;
+/** An ending is productive if one word in so many is a listed stem with it. Other likenesses are mostly chance. */
+const PRODUCTIVE = 1000;
+/** So many words show whether an ending is. */
+const TRIAL = 200;
 /** An ending may change so many phones at the end of its stem. */
 const MOST_CHANGED = 1;
 /** What a wider context says counts as so many pairs. */
 const SMOOTHING = 3;
-const MOST_PAIRS = 6000;
+const MOST_PAIRS = 3000;
 const UNRELATED = "?";
 
 /** What one change of spelling does to a stem's phones, by context. An outcome is how many go, then those that come. */
@@ -23,6 +27,7 @@ type Outcomes = Map<string, Tally<string>>;
 /** Says a listed stem with an ending as the lexicon says its other stems with that ending. */
 export class Endings {
   private readonly known = new Map<string, Outcomes>();
+  private readonly losses = new Map<string, string[]>();
   private letters?: readonly string[];
 
   constructor(private readonly vocabulary: Vocabulary) {}
@@ -33,10 +38,9 @@ export class Endings {
     const readings: Prediction[][] = [];
     for (let cut = key.length - 1; cut >= Math.max(SHORTEST_STEM - 1, key.length - LONGEST_ENDING); cut--) {
       const [start, ending] = [key.slice(0, cut), key.slice(cut)];
-      // The stem may have lost a letter, as in bake and baking.
-      for (const lost of ["", ...this.finalLetters()]) {
+      for (const lost of this.lossesBefore(ending)) {
         const stem = start + lost;
-        if (stem.length < SHORTEST_STEM || (lost !== "" && ending.startsWith(lost))) continue;
+        if (stem.length < SHORTEST_STEM) continue;
         const symbols = this.vocabulary.pronunciations(stem).at(0);
         if (symbols) readings.push(this.inflect(stem, symbols, ending, lost));
       }
@@ -70,6 +74,28 @@ export class Endings {
       const [dropped, ...added] = outcome.split(" ");
       return { symbols: [...symbols.slice(0, symbols.length - Number(dropped)), ...added], probability };
     });
+  }
+
+  /** What stems lose before a productive ending: nothing, or a letter, as in bake and baking. */
+  private lossesBefore(ending: string): string[] {
+    const known = this.losses.get(ending);
+    if (known) return known;
+    const { vocabulary } = this;
+    const words = vocabulary.endingIn(ending);
+    const least = Math.max(LEAST_PAIRS, vocabulary.entries.length / PRODUCTIVE);
+    const every = Math.ceil(words.length / TRIAL);
+    const starts =
+      words.length < least
+        ? []
+        : words.filter((_, i) => i % every === 0).map(({ headword }) => wordKey(headword).slice(0, -ending.length));
+    const losses = ["", ...this.finalLetters().filter((letter) => !ending.startsWith(letter))].filter(
+      (lost) =>
+        every *
+          starts.filter((start) => start.length > 1 && vocabulary.pronunciations(start + lost).length > 0).length >=
+        least,
+    );
+    this.losses.set(ending, losses);
+    return losses;
   }
 
   private finalLetters(): readonly string[] {

@@ -3,12 +3,17 @@ import { wordKey } from "../../support/text";
 import { Joiner } from "./joiner";
 import { weighted } from "./mixture";
 import { Vocabulary } from "./vocabulary";
+import { headwordCaseOf } from "../../lexicon/headword-form";
+import { sameSequence } from "../../support/packed";
 
 const LONGEST = 8;
 /** Longer words are seldom initials, and show which runs of letters can be said. */
 const PLAIN_WORD = 5;
 /** The chance that capitals which could be said as a word are spelled out, by their number. */
 const SPELLED = [1, 1, 0.85, 0.55, 0.15];
+
+/** The same in a lexicon of capitals, for three letters of which no run, one or more are unknown to plain words. */
+const SPELLED_IN_CAPITALS = [0.05, 0.55, 0.9];
 
 /** Says initials by the names that the lexicon gives its letters. */
 export class Initials {
@@ -30,6 +35,16 @@ export class Initials {
       this.vocabulary.pronunciations(`${letter}.`).at(0) ??
       this.vocabulary
         .pronunciations(letter)
+        // One that only goes on from another names more than the letter.
+        .filter(
+          (symbols, _, all) =>
+            !all.some(
+              (other) =>
+                other.length > 1 &&
+                other.length < symbols.length &&
+                sameSequence(other, symbols.slice(0, other.length)),
+            ),
+        )
         .sort((a, b) => weight(b) - weight(a))
         .at(0);
     return this.names.set(letter, name).get(letter);
@@ -65,20 +80,26 @@ export class Initials {
     if (word.includes(".") || lacksVowel) return 0.98;
     const isCapitals = word === word.toUpperCase();
     if (letters.length > PLAIN_WORD || (!isCapitals && letters.length > 3)) return 0;
+    // Where every word is in capitals, they say nothing.
+    if (isCapitals && headwordCaseOf(this.vocabulary.lexicon)("a") === "A")
+      return letters.length > 4
+        ? 0
+        : SPELLED_IN_CAPITALS[Math.min(2, Math.max(0, this.oddRuns(word) + 3 - letters.length))];
     // The model has then spelled some of it out itself.
     const isStretched =
       asWord.filter((symbol) => notation.sound(symbol).kind === "phone").length > letters.length + Number(!isCapitals);
-    if (this.canBeSaid(wordKey(word)) && !isStretched) return isCapitals ? (SPELLED.at(letters.length) ?? 0) : 0;
+    if (this.oddRuns(word) === 0 && !isStretched) return isCapitals ? (SPELLED.at(letters.length) ?? 0) : 0;
     return isCapitals ? (letters.length < PLAIN_WORD ? 0.95 : 0.2) : isStretched ? 0.8 : 0.3;
   }
 
-  private canBeSaid(word: string): boolean {
+  /** How many of its runs of letters no plain word has. */
+  private oddRuns(word: string): number {
     this.runs ??= new Set(
       this.vocabulary
-        .sample(15_000)
+        .sample(40_000)
         .flatMap(({ headword }) => (headword.length >= PLAIN_WORD ? runsOf(wordKey(headword)) : [])),
     );
-    return runsOf(word).every((run) => this.runs?.has(run));
+    return runsOf(wordKey(word)).filter((run) => !this.runs?.has(run)).length;
   }
 }
 

@@ -11,6 +11,8 @@ export interface SourcedPrediction extends Prediction {
 const FLOOR = 0.002;
 /** The sources are not independent, so their product is flattened. */
 const POWER = { spelling: 0.6, opinion: 0.7 };
+/** Listed parts against the model: their say, what the model is taken to give one that it missed, and how fast unsure ones fade. */
+const PARTS = { weight: 0.6, floor: 0.02, fading: 4 };
 /** The weight of a pronunciation that no source proposes. */
 const DOUBT = 0.01;
 
@@ -45,14 +47,29 @@ export function withOpinions<Each extends Prediction>(
 ): Each[] {
   const sources = opinions.filter((opinion) => opinion.length > 0);
   if (sources.length === 0) return [...spelled];
-  const chanceIn = (source: readonly Each[], { symbols }: Each): number =>
-    FLOOR + (source.find((each) => sameSequence(each.symbols, symbols))?.probability ?? 0);
   const scored = pooled([spelled, ...sources].flat()).map((each) => ({
     ...each,
     probability: sources.reduce(
-      (product, source) => product * chanceIn(source, each) ** (POWER.opinion / Math.sqrt(sources.length)),
-      chanceIn(spelled, each) ** POWER.spelling,
+      (product, source) => product * (FLOOR + chanceIn(source, each)) ** (POWER.opinion / Math.sqrt(sources.length)),
+      (FLOOR + chanceIn(spelled, each)) ** POWER.spelling,
     ),
   }));
   return pooled(weighted(scored, 1 / (massOf(scored) + DOUBT)));
+}
+
+/** The model has seen the parts too, and their neighbours, so each has a say. What the parts give keeps that source. */
+export function withParts<Each extends Prediction>(byModel: readonly Each[], byParts: readonly Each[]): Each[] {
+  if (byParts.length === 0 || byModel.length === 0) return [...byModel, ...byParts];
+  const mass = massOf(byParts);
+  const either = mixed(weighted(byParts, mass ** PARTS.fading), byModel);
+  const scored = either.map((each) => ({
+    ...each,
+    probability:
+      each.probability ** PARTS.weight * (PARTS.floor * mass + chanceIn(byModel, each)) ** (1 - PARTS.weight),
+  }));
+  return pooled(weighted(scored, massOf(either) / massOf(scored)));
+}
+
+function chanceIn(source: readonly Prediction[], { symbols }: Prediction): number {
+  return source.find((each) => sameSequence(each.symbols, symbols))?.probability ?? 0;
 }

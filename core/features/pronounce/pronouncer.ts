@@ -9,7 +9,16 @@ import { wordKey } from "../../support/text";
 import { Compounds } from "./compounds";
 import { Endings } from "./endings";
 import { Initials } from "./initials";
-import { massOf, mixed, pooled, weighted, withOpinions, type CandidateSource, type SourcedPrediction } from "./mixture";
+import {
+  massOf,
+  mixed,
+  pooled,
+  weighted,
+  withOpinions,
+  type CandidateSource,
+  type SourcedPrediction,
+  withParts,
+} from "./mixture";
 import { wordsFor } from "./numbers";
 import { apostropheForms, inUsualLetters, plainlyTyped } from "./typography";
 import { Vocabulary } from "./vocabulary";
@@ -43,6 +52,8 @@ export const TOO_LITTLE = { predictions: [], obstacle: "there is too little to l
 /** Says any word: as it is listed, by its listed parts, by its letters, and by the model. */
 export class WordPronouncer {
   predictors: Predictors = { predict: () => TOO_LITTLE };
+  /** For a caller that asks about each word twice, and does not edit the lexicon in between. */
+  remembered?: Map<string, readonly Prediction[]>;
   private readonly vocabulary: Vocabulary;
   private readonly endings: Endings;
   private readonly compounds: Compounds;
@@ -93,11 +104,17 @@ export class WordPronouncer {
   private simple(word: string, count = 1): Answer {
     const { predictions, obstacle } = this.predictors.predict(word, Math.max(count, WEIGHED));
     const byModel = this.withVoice(word, from("model", predictions));
-    const derived = [this.endings.predict(word), this.compounds.predict(word)].reduce((a, b) =>
-      massOf(b) > massOf(a) ? b : a,
-    );
-    const asWord = mixed(from("parts", derived), byModel);
+    const asWord = withParts(byModel, from("parts", this.byParts(word)));
     return { predictions: mixed(from("letters", this.spelledOut(word, predictions)), asWord), obstacle };
+  }
+
+  private byParts(word: string): readonly Prediction[] {
+    const known = this.remembered?.get(word);
+    if (known) return known;
+    const [inflected, compound] = [this.endings.predict(word), this.compounds.predict(word)];
+    const likelier = massOf(compound) > massOf(inflected) ? compound : inflected;
+    this.remembered?.set(word, likelier);
+    return likelier;
   }
 
   /** Initials may have an ending, as in GPUs. */

@@ -7,7 +7,8 @@ import { wordKey } from "../../support/text";
 /** The words that a lexicon and those it learns from list. */
 export class Vocabulary {
   private all?: readonly Entry[];
-  private byEnd?: Map<string, { key: string; entry: Entry }[]>;
+  private byEnd?: Map<string, Entry[]>;
+  private readonly divided = new Set<string>();
   private counts?: { readonly size: number; readonly characters: Tally<string> };
 
   constructor(readonly analysis: Analysis) {}
@@ -31,15 +32,18 @@ export class Vocabulary {
   }
 
   /** The entries whose word, in lower case, ends so. */
-  endingIn(ending: string): Entry[] {
-    if (!this.byEnd) {
-      this.byEnd = new Map();
-      for (const entry of this.entries) {
+  endingIn(ending: string): readonly Entry[] {
+    this.byEnd ??= new Map([["", [...this.entries]]]);
+    const rest = ending.slice(1);
+    // The words that end in the rest are sorted by the letter before it, all at once.
+    if (!this.byEnd.has(ending) && !this.divided.has(rest)) {
+      this.divided.add(rest);
+      for (const entry of this.endingIn(rest)) {
         const key = wordKey(entry.headword);
-        appendTo(this.byEnd, key.slice(-1), { key, entry });
+        if (key.length > rest.length) appendTo(this.byEnd, key.slice(-ending.length), entry);
       }
     }
-    return (this.byEnd.get(ending.slice(-1)) ?? []).filter(({ key }) => key.endsWith(ending)).map(({ entry }) => entry);
+    return this.byEnd.get(ending) ?? [];
   }
 
   /** The share of words that have the character, in lower case. */

@@ -26,9 +26,6 @@ interface Stored {
   readonly modelData: ModelData;
 }
 
-/** Unlike UTF-8, it holds any string, and takes no converting. */
-const ENCODING = "utf16le";
-
 /** What was learned of one lexicon, by the content of its entries: comments, spacing and encoding do not count. */
 export class ModelCache {
   private lastWritten?: string;
@@ -41,8 +38,8 @@ export class ModelCache {
 
   async recall({ lexicon, models }: Analysis, today: Snapshot, examples: Examples): Promise<Recalled> {
     const { store, name } = this;
-    const own = Buffer.from(examples.own, ENCODING);
-    const basis = store.keyOf(lexicon.notation.phoneSet?.id ?? "", Buffer.from(examples.others, ENCODING));
+    const own = Buffer.from(examples.own);
+    const basis = store.keyOf(lexicon.notation.phoneSet?.id ?? "", examples.others);
     const key = store.keyOf("knowledge", basis, own);
     // Under this stands the key of what was last learned of the file.
     const latest = name === undefined ? undefined : store.keyOf("latest", basis, name);
@@ -82,5 +79,5 @@ export class ModelCache {
 }
 
 function examplesOf({ own }: Stored): SerializedExamples {
-  return new SerializedExamples(Buffer.from(own.buffer, own.byteOffset, own.length).toString(ENCODING));
+  return new SerializedExamples(Buffer.from(own.buffer, own.byteOffset, own.length).toString());
 }

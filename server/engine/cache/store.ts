@@ -3,6 +3,8 @@ import * as fs from "node:fs/promises";
 import { join } from "node:path";
 import { decodePlainData, plainDataPieces } from "../plain-data";
 import { evict } from "./evict";
+import { inSteps } from "../steps";
+import { expanded, compacted } from "./compact";
 
 const MOST_CACHED_BYTES = 2 ** 30;
 
@@ -33,7 +35,7 @@ export class Store {
       if (!bytes) return undefined;
       const now = new Date();
       await fs.utimes(this.pathOf(key), now, now).catch(() => undefined);
-      return decodePlainData(bytes);
+      return await inSteps(expanded(decodePlainData(bytes)));
     } catch {
       return undefined;
     }
@@ -45,7 +47,7 @@ export class Store {
     const temporary = join(this.folder, `${key}.${randomUUID()}.tmp`);
     try {
       await fs.mkdir(this.folder, { recursive: true, mode: 0o700 });
-      const pieces = plainDataPieces(data);
+      const pieces = plainDataPieces(await inSteps(compacted(data)));
       const size = pieces.reduce((sum, { length }) => sum + length, CHECKSUM_BYTES);
       if (size > this.mostBytes) return;
       await fs.writeFile(temporary, [...pieces, checksumOf(key, pieces)], { flag: "wx", mode: 0o600 });
