@@ -19,11 +19,11 @@ export const bothWaysSuites: readonly Suite[] = [
   },
 ];
 
-function splitPart(part: string): Table {
+export function splitPart(part: string): Table {
   return readTable(`data/cmudict-split/${part}.tsv`);
 }
 
-function sampled(pairs: Table, count: number): Table {
+export function sampled(pairs: Table, count: number): Table {
   const words = new Set(new Random(1).shuffled([...new Set(pairs.map(([word]) => word))]).slice(0, count));
   return pairs.filter(([word]) => words.has(word));
 }
@@ -35,10 +35,10 @@ function bothWays(learners: readonly string[], train: Table, test: Table): Promi
     const rows: Row[] = [];
     for (const learner of learners) {
       const args = ["--lexicon", lexicon, "--learner", learner, "--no-cache"];
-      const invertCorpus = test.map(([word, phones]) => [phones, word]);
+      const inverted = test.map(([word, phones]) => [phones, word]);
       rows.push(
         figure(`Word errors of ${learner}, from spelling`, await errorPercent(["predict", ...args], test), "%"),
-        figure(`Word errors of ${learner}, from sound`, await errorPercent(["spell", ...args], invertCorpus), "%"),
+        figure(`Word errors of ${learner}, from sound`, await errorPercent(["spell", ...args], inverted), "%"),
       );
     }
     return rows;

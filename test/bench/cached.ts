@@ -32,11 +32,11 @@ async function measureCached(text: string, folder: string): Promise<Row[]> {
   const changed = await runOrThrow(check, options);
   return [
     figure("Checking CMUdict 0.7b from cold, filling the cache", cold.seconds, "s"),
-    figure("Size of the cache", bytes / 1e6, "MB"),
+    atMost("Size of the cache", bytes / 1e6, 40, "MB"),
     atMost("Checking it again, unchanged", again.seconds, 1.5, "s"),
-    atMost(`Checking it again after ${CHANGED} entries changed`, changed.seconds, 3, "s"),
+    atMost(`Checking it again after ${CHANGED} entries changed`, changed.seconds, 1.2, "s"),
     figure("Predicting a word, cached", predicted.seconds, "s"),
-    atMost("First prediction after opening it, cached", editorSeconds, 1.5, "s"),
+    atMost("First prediction after opening it, cached", editorSeconds, 0.7, "s"),
   ];
 }
 

@@ -12,8 +12,8 @@ export const check: Suite = {
     const models = findings.filter(({ score }) => score !== null);
     if (models.length === 0) throw new Error("check made no learned finding, so its time says nothing.");
     return [
-      atMost("Checking CMUdict 0.7b from cold", seconds, 15, "s"),
-      atMost("Peak memory", peakBytes / 1e9, 0.7, "GB"),
+      atMost("Checking CMUdict 0.7b from cold", seconds, 8, "s"),
+      atMost("Peak memory", peakBytes / 1e9, 0.35, "GB"),
       { what: "Learned findings", measured: `${models.length} in ${entries} entries` },
     ];
   },
@@ -32,6 +32,6 @@ export const structure: Suite = {
       times.push(seconds);
     }
     const median = times.sort((a, b) => a - b)[RUNS >> 1];
-    return [atMost(`check --no-learn on CMUdict 0.7b, median of ${RUNS}`, median, 1, "s")];
+    return [atMost(`check --no-learn on CMUdict 0.7b, median of ${RUNS}`, median, 0.5, "s")];
   },
 };

@@ -69,9 +69,9 @@ async function requestsWhileLearning(document: OpenDocument, lines: readonly str
   const outcome = document.statuses.at(-1);
   if (outcome?.state !== "ready") throw new Error(`Learning did not finish: ${outcome?.message}`);
   return [
-    atMost("First prediction after opening it, cold", predictionSeconds, 4, "s"),
+    atMost("First prediction after opening it, cold", predictionSeconds, 2, "s"),
     ...Object.entries(times).flatMap(([name, ms]) => [
-      atMost(`${name} while learning, 95th percentile`, percentile95(ms), 20, "ms"),
+      atMost(`${name} while learning, 95th percentile`, percentile95(ms), name === "Hover" ? 16 : 20, "ms"),
       atMost(`${name} while learning, slowest of ${ms.length}`, Math.max(...ms), 100, "ms"),
     ]),
   ];

@@ -9,7 +9,7 @@ import { atMost, figure, type Row, type Suite } from "./suite";
 
 /** Word errors in percent. Those at 42, a decision tree's figure, only have to be free of faults. */
 const CMUDICT_TARGETS: Partial<Record<string, number>> = {
-  ensemble: 23,
+  ensemble: 20.5,
   "directl-plus": 24.6,
   "joint-ngram": 25.4,
   directl: 26,
@@ -29,10 +29,10 @@ export const learnerSuites: readonly Suite[] = [
   })),
   {
     name: "cmudict-stress",
-    run: () => inScratch((folder) => onCmudict("ensemble", stressed("train", folder), stressed("test", folder), 29)),
+    run: () => inScratch((folder) => onCmudict("ensemble", stressed("train", folder), stressed("test", folder), 25.5)),
   },
-  { name: "languages-8000", run: () => onLanguages(["dut", "fre", "kor", "bul", "jpn_hira"], 14) },
-  { name: "languages-800", run: () => onLanguages(["ita", "gre", "wel_sw", "khm", "lav"], 32) },
+  { name: "languages-8000", run: () => onLanguages(["dut", "fre", "kor", "bul", "jpn_hira"], 11) },
+  { name: "languages-800", run: () => onLanguages(["ita", "gre", "wel_sw", "khm", "lav"], 26) },
   { name: "names", run: async () => [...(await onNames("katakana", 55)), ...(await onNames("korean", 61))] },
   { name: "model-load", run: () => inScratch(loadModel) },
 ];

@@ -1,3 +1,7 @@
+import { keeping, merge, reading } from "./keeping";
+import { newWords } from "./new-words";
+import { papers } from "./papers";
+import { besideReleased } from "./released";
 import { MissingData } from "../support/data";
 import { bothWaysSuites } from "./both-ways";
 import { cached } from "./cached";
@@ -16,12 +20,12 @@ import { suggest } from "./suggest";
 import type { Row, Suite } from "./suite";
 
 const suites: readonly Suite[] = [
-  predict,
-  check,
-  structure,
-  cached,
-  ...scaleSuites,
-  editor,
+  ...[predict, check, structure, cached, ...scaleSuites, editor].map(besideReleased),
+  newWords,
+  keeping,
+  merge,
+  reading,
+  papers,
   ranking,
   planted,
   reviewer,
@@ -35,10 +39,11 @@ const suites: readonly Suite[] = [
 
 function table(rows: readonly Row[]): string {
   const cells = [
-    ["What", "Measured", "Target", "Met?"],
-    ...rows.map(({ what, measured, target = "", met }) => [
+    ["What", "Measured", "Released", "Target", "Met?"],
+    ...rows.map(({ what, measured, released = "", target = "", met }) => [
       what,
       measured,
+      released,
       target,
       met === undefined ? "" : met ? "yes" : "NO",
     ]),

@@ -7,10 +7,13 @@ export const predict: Suite = {
   name: "predict",
   async run() {
     const train = requireData("data/cmudict-split/train.tsv");
-    const { wordErrorPercent, seconds } = await predictHeldOut(train, requireData("data/cmudict-split/test.tsv"));
+    const { wordErrorPercent, seconds } = await predictHeldOut(train, requireData("data/cmudict-split/test.tsv"), [
+      "--learner",
+      "joint-ngram",
+    ]);
     return [
       atMost("Word errors on the CMUdict split", wordErrorPercent, 25.4, "%"),
-      atMost("Training and predicting", seconds, 5, "s"),
+      atMost("Training and predicting", seconds, 2.5, "s"),
     ];
   },
 };

@@ -3,7 +3,7 @@ import { readLexicon } from "../../server/engine/files";
 import { checkAsJson } from "../support/cli";
 import { requireData } from "../support/data";
 import { splicedLexicon } from "./spliced";
-import { atMost, figure, type Suite } from "./suite";
+import { atMost, type Suite } from "./suite";
 
 function written(name: string, text: string): string {
   mkdirSync("build", { recursive: true });
@@ -17,7 +17,7 @@ const small: Suite = {
     const parts = ["train", "dev", "test"].map((part) => requireData(`data/sigmorphon2021/dut_${part}.tsv`));
     const lines = parts.flatMap((path) => readFileSync(path, "utf8").trim().split("\n"));
     const { seconds, entries } = await checkAsJson(["--no-cache", written("dut.tsv", lines.sort().join("\n"))]);
-    return [atMost(`Checking ${entries} Dutch entries from cold`, seconds, 2, "s")];
+    return [atMost(`Checking ${entries} Dutch entries from cold`, seconds, 1.4, "s")];
   },
 };
 
@@ -27,13 +27,10 @@ const huge: Suite = {
     const cmudict = requireData("data/cmudict/cmudict-0.7b");
     const { lexicon } = readLexicon(cmudict);
     const path = written("huge.dict", splicedLexicon(lexicon, 10 * lexicon.entryCount));
-    const once = await checkAsJson(["--no-cache", cmudict]);
     const tenfold = await checkAsJson(["--no-cache", path]);
     return [
-      figure("Checking CMUdict 0.7b from cold", once.seconds, "s"),
-      figure(`Checking ${tenfold.entries} generated entries`, tenfold.seconds, "s"),
-      atMost("Their ratio", tenfold.seconds / once.seconds, 12, ""),
-      atMost("Peak memory", tenfold.peakBytes / 1e9, 4, "GB"),
+      atMost(`Checking ${tenfold.entries} generated entries`, tenfold.seconds, 70, "s"),
+      atMost("Peak memory", tenfold.peakBytes / 1e9, 1.5, "GB"),
     ];
   },
 };

@@ -1,6 +1,9 @@
 export interface Row {
   readonly what: string;
   readonly measured: string;
+  readonly value?: number;
+  /** The released commit's figure in the same run, and the ratio to it. */
+  readonly released?: string;
   /** Both are absent for a figure that is only reported. */
   readonly target?: string;
   readonly met?: boolean;
@@ -13,7 +16,7 @@ export interface Suite {
 }
 
 export function figure(what: string, value: number, unit: string): Row {
-  return { what, measured: `${value.toFixed(2)} ${unit}`.trim() };
+  return { what, value, measured: `${value.toFixed(2)} ${unit}`.trim() };
 }
 
 export function atMost(what: string, value: number, limit: number, unit: string): Row {

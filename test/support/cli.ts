@@ -6,7 +6,14 @@ import { text } from "node:stream/consumers";
 import type { Evaluation } from "../../server/engine/evaluate";
 
 /** From the working folder, because the benchmarks are bundled to another place. */
-export const CLI = resolve("dist/cli.js");
+export let CLI = resolve("dist/cli.js");
+
+/** While `work` runs, another build is the one that is run. */
+export async function withCli<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  const own = CLI;
+  CLI = path;
+  return work().finally(() => (CLI = own));
+}
 
 export interface CliOptions {
   readonly input?: string | Buffer;

@@ -1,6 +1,6 @@
 import { BOUNDARY } from "../default-refine/patterns";
 import { VOWEL } from "../letter-classes";
-import type { Cursor } from "./labels";
+import type { Target } from "./labels";
 import { mix, type Path } from "./path";
 
 /** The key of a cue that does not apply, such as one that reaches past the word's edge. */
@@ -10,14 +10,14 @@ export const ABSENT = -1;
 export type Cue = SpellingCue | HistoryCue;
 
 /** The letters, or their classes, at the offsets `from` to `to`; the word's ending; or how many syllables lie around. */
-export type SpellingCue = { readonly target: Cursor; readonly chained?: boolean } & (
+export type SpellingCue = { readonly target: Target; readonly chained?: boolean } & (
   | { readonly kind: "letters" | "classes"; readonly from: number; readonly to: number }
   | { readonly kind: "ending"; readonly length: number }
   | { readonly kind: "syllables-before" | "syllables-after" | "next-vowel" }
 );
 
 /** The last `length` phones or links, or the marks so far. */
-export type HistoryCue = { readonly target: Cursor } & (
+export type HistoryCue = { readonly target: Target } & (
   | { readonly kind: "phones" | "links"; readonly length: number }
   | { readonly kind: "pattern" | "marks-seen" | "last-mark" }
 );

@@ -2,6 +2,7 @@ import { sequenceAt } from "../../support/packed";
 import { ABSENT } from "./cues";
 import type { Features, Reading } from "./features";
 import { START, type Path } from "./path";
+import { CONTINUES } from "./phrases";
 
 /** Of a letter's links, only those that its spelling favours most are tried after every path. */
 const SHORTLIST = 8;
@@ -63,12 +64,20 @@ export class Decoder {
     const { features, scores, chainSteps } = this;
     const { firstChained, firstHistory, cues } = features;
     const keys = word.keys[at];
-    const all = this.choices[word.letters[at]];
+    const { partners } = features.design.labels;
+    const own = this.choices[word.letters[at]];
+    // The phrasal decoder tries the letter alone, as the start of a chunk with the next, and as the end of one.
+    const all = partners ? own.filter((link) => partners[link] < 0 || partners[link] === word.letters.at(at + 1)) : own;
     scores.fill(0, 0, all.length);
     this.add(keys, 0, firstChained, all, scores);
     const favoured = new Best(shortlist);
-    for (let i = 0; i < all.length; i++) favoured.offer(scores[i], all[i]);
+    for (let i = 0; i < all.length; i++) if (partners?.[all[i]] !== CONTINUES) favoured.offer(scores[i], all[i]);
     const links = favoured.items;
+    const ending = partners ? all.findIndex((link) => partners[link] === CONTINUES) : -1;
+    if (ending >= 0) {
+      links.push(all[ending]);
+      favoured.scores.push(scores[ending]);
+    }
 
     this.step++;
     const best = new Best(width);
@@ -84,8 +93,11 @@ export class Decoder {
       for (let i = 0; i < links.length; i++) scores[i] = path.score + chained[i];
       features.recall(word, at, path);
       this.add(keys, firstHistory, cues.length, links, scores);
-      for (let i = 0; i < links.length; i++)
+      const isInChunk = partners !== undefined && at > 0 && partners[path.link] >= 0;
+      for (let i = 0; i < links.length; i++) {
+        if (partners && isInChunk !== (partners[links[i]] === CONTINUES)) continue;
         if (!allows || allows(path, links[i])) best.offer(scores[i], parent * links.length + i);
+      }
     }
     return best.items.map((item, rank) =>
       features.extend(beam[Math.floor(item / links.length)], links[item % links.length], best.scores[rank]),

@@ -1,4 +1,4 @@
-import type { AlignedCorpus } from "../../align/aligned-corpus";
+import { type AlignedCorpus, type Inventory, inventoryOf } from "../../align/aligned-corpus";
 import { Alphabet } from "../../align/alphabet";
 import { InputError } from "../../support/input-error";
 import type { RichText } from "../../support/rich-text";
@@ -12,6 +12,7 @@ import { Features, type Design } from "./features";
 import { labelsOf } from "./labels";
 import { linksOf } from "./path";
 import { trainWeights } from "./train";
+import { phrased } from "./phrases";
 
 /** Each option's usual value, and its greatest. */
 const COUNTS = { context: [5, 10], order: [6, 12], epochs: [5, 100], nbest: [10, 100], beam: [10, 1000] } as const;
@@ -26,6 +27,8 @@ export interface DirectlModel extends Design {
   /** In multiples of `unit`. */
   readonly weights: Int16Array;
   readonly unit: number;
+  /** Of the phrasal decoder, whose links are its own. */
+  readonly inventory?: Inventory;
 }
 
 const options = {
@@ -33,6 +36,7 @@ const options = {
   epochs: `passes over the lexicon (${COUNTS.epochs[0]})`,
   nbest: `best paths that each update answers (${COUNTS.nbest[0]})`,
   beam: `paths kept at each letter (${COUNTS.beam[0]})`,
+  decoder: "letters, or phrasal to search the ways to cut the word into chunks as well (letters)",
   alignments: "fixed, or latent to choose them anew at each update (fixed)",
 };
 
@@ -41,7 +45,7 @@ export const directl: Learner<DirectlModel> = {
   name: "directl",
   options,
   train: (corpus, given = {}) => train(corpus, given, 1),
-  open: (model, alphabet) => new DirectlPredictor(model, alphabet),
+  open: (model, alphabet) => new DirectlPredictor(model, model.inventory ? new Alphabet(model.inventory) : alphabet),
 };
 
 /** DirecTL with joint n-gram features (4.5). */
@@ -59,11 +63,13 @@ function setting(given: Options, name: keyof typeof COUNTS): number {
   return count;
 }
 
-function train(corpus: AlignedCorpus, given: Options, order: number): DirectlModel {
+function train(aligned: AlignedCorpus, given: Options, order: number): DirectlModel {
+  const isPhrasal = choiceOf(given, "decoder", ["letters", "phrasal"]) === "phrasal";
+  const { corpus, partners } = isPhrasal ? phrased(aligned) : { corpus: aligned, partners: undefined };
   const alphabet = new Alphabet(corpus);
   const wanted = Math.ceil(Math.log2(CELLS_A_LETTER * corpus.spellings.ids.length));
   const design = {
-    labels: labelsOf(corpus, alphabet),
+    labels: labelsOf(corpus, alphabet, partners),
     reach: setting(given, "context"),
     order,
     bits: Math.min(MOST_BITS, Math.max(LEAST_BITS, wanted)),
@@ -72,7 +78,12 @@ function train(corpus: AlignedCorpus, given: Options, order: number): DirectlMod
   const beam = Math.max(rivals, setting(given, "beam"));
   const latent = choiceOf(given, "alignments", ["fixed", "latent"]) === "latent";
   const schedule = { epochs: setting(given, "epochs"), beam, rivals, latent };
-  return { ...design, beam, ...quantised(trainWeights(corpus, new Features(design, alphabet), schedule)) };
+  return {
+    ...design,
+    beam,
+    ...quantised(trainWeights(corpus, new Features(design, alphabet), schedule)),
+    ...(isPhrasal && { inventory: inventoryOf(corpus) }),
+  };
 }
 
 function quantised(exact: Float32Array): Pick<DirectlModel, "weights" | "unit"> {
@@ -99,6 +110,11 @@ class DirectlPredictor implements Predictor {
   }
 
   predict(letters: readonly number[], count: number): Candidate[] {
+    const candidates = this.search(letters, count);
+    return this.model.inventory ? candidates.map(({ phones, probability }) => ({ phones, probability })) : candidates;
+  }
+
+  private search(letters: readonly number[], count: number): Candidate[] {
     const width = Math.max(LEAST_PREDICTION_BEAM, this.model.beam, 2 * count);
     const paths = this.decoder.search(this.features.read(letters), width, width).map((path) => {
       const links = linksOf(path);
@@ -108,7 +124,7 @@ class DirectlPredictor implements Predictor {
   }
 
   explain(letters: readonly number[], formatter: SymbolFormatter): RichText[] {
-    const candidates = this.predict(letters, 2);
+    const candidates = this.search(letters, 2);
     const [best, rival] = [0, 1].map((rank) => candidates.at(rank)?.links);
     const weightOf = (cell: number): number => this.model.unit * this.weights[cell];
     return best ? explainChoice({ features: this.features, weightOf, formatter }, letters, best, rival) : [];

@@ -22,7 +22,7 @@ export function learnCorrections(
       ? { example, guess, letters: sequenceAt(corpus.spellings, example), truth: sequenceAt(corpus.links, example) }
       : [],
   );
-  return learnRules(unitsOf(corpus), corpus.bases, lessons, options);
+  return learnRules(unitsOf(corpus), corpus, lessons, options);
 }
 
 /** A rule changed the letter at `position`, which had the link `from`. */

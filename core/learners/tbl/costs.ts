@@ -5,12 +5,16 @@ import type { Units } from "./units";
 export const EDIT = 2;
 
 /** The weighted edit distance between two links of one letter is `rows[a][b - firstLinks[letter]]`. */
-export function linkCosts({ linkUnits, firstLinks }: Units, bases: readonly number[]): Int32Array[] {
+export function linkCosts(
+  { linkUnits, firstLinks }: Units,
+  bases: readonly number[],
+  surcharge: (a: number, b: number) => number = () => 0,
+): Float64Array[] {
   const chunks = Array.from({ length: sequenceCount(linkUnits) }, (_, link) => sequenceAt(linkUnits, link));
   // A compound has no base. Were it half right for each of its members, rules would hedge with it wherever unsure.
   const change = (a: number, b: number): number => {
     if (a === b) return 0;
-    return a < bases.length && bases[a] === bases[b] ? EDIT / 2 : EDIT;
+    return a < bases.length && bases[a] === bases[b] ? EDIT / 2 : EDIT + surcharge(a, b);
   };
   const distance = (from: readonly number[], to: readonly number[]): number => {
     let row = Array.from({ length: to.length + 1 }, (_, j) => j * EDIT);
@@ -21,10 +25,10 @@ export function linkCosts({ linkUnits, firstLinks }: Units, bases: readonly numb
     }
     return row[to.length];
   };
-  const rows: Int32Array[] = [];
+  const rows: Float64Array[] = [];
   for (let letter = 0; letter + 1 < firstLinks.length; letter++) {
     const ofLetter = chunks.slice(firstLinks[letter], firstLinks[letter + 1]);
-    for (const from of ofLetter) rows.push(Int32Array.from(ofLetter, (to) => distance(from, to)));
+    for (const from of ofLetter) rows.push(Float64Array.from(ofLetter, (to) => distance(from, to)));
   }
   return rows;
 }

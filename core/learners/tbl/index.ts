@@ -17,7 +17,7 @@ export const tbl: Learner<Corrections> = {
   options: { ...CORRECTION_OPTIONS, compounds: "whether to learn a word's variants as (a | b) and [l]: yes or no" },
   train(corpus, options = {}) {
     const { units, lessons } = lessonsOf(corpus, choiceOf(options, "compounds", ["yes", "no"]) === "yes");
-    return learnRules(units, corpus.bases, lessons, options);
+    return learnRules(units, corpus, lessons, options);
   },
   open: (model, alphabet) => new TblPredictor(model, alphabet),
   *listRules(model, formatter): Generator<ListedRule> {

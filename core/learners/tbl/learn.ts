@@ -6,6 +6,8 @@ import { OWN_LINK, Prober, PROBES } from "./probes";
 import { Proposals, type Transformation } from "./proposals";
 import { templatesFor } from "./templates";
 import type { Units } from "./units";
+import type { Corpus } from "../../align/corpus";
+import { Realigner } from "./realign";
 
 /** Transformations, in the order in which they are applied. */
 export interface Corrections {
@@ -34,12 +36,14 @@ export const CORRECTION_OPTIONS = {
   features: "whether rules may name classes of phones: yes or no",
   gain: "the fewest edits that a rule must save (1)",
   rules: "the most rules to learn",
+  scoring:
+    "letters, aligned to align each guess with the truth anew, or plain for that without phonetic ties (letters)",
 };
 
 /** Section 4.1.4: takes the rule that lowers the error most, applies it, and goes on until no rule helps. */
 export function learnRules(
   units: Units,
-  bases: readonly number[],
+  { bases, sounds }: Pick<Corpus, "bases" | "sounds">,
   lessons: readonly Lesson[],
   options: Options,
 ): Corrections {
@@ -50,7 +54,10 @@ export function learnRules(
   const firstSiblings = new Int32Array(costs.length);
   units.firstLinks.forEach((first, letter) => firstSiblings.fill(first, first, units.firstLinks[letter + 1]));
   const proposals = new Proposals(templates, costs, firstSiblings, leastGain);
-  const state = new State(units, lessons, costs, proposals);
+  const scoring = choiceOf(options, "scoring", ["letters", "aligned", "plain"]);
+  const realigner =
+    scoring === "letters" ? undefined : new Realigner(units, bases, scoring === "aligned" ? sounds : undefined);
+  const state = new State(units, lessons, costs, proposals, realigner);
 
   const rules: Transformation[] = [];
   const supporters: number[][] = [];
@@ -95,9 +102,10 @@ class State {
 
   constructor(
     private readonly units: Units,
-    lessons: readonly Lesson[],
-    private readonly costs: readonly Int32Array[],
+    private readonly lessons: readonly Lesson[],
+    private readonly costs: readonly Float64Array[],
     private readonly proposals: Proposals,
+    private readonly realigner?: Realigner,
   ) {
     this.spellings = pack(lessons.map(({ letters }) => letters));
     this.guesses = pack(lessons.map(({ guess }) => guess));
@@ -140,16 +148,21 @@ class State {
   private rescore(word: number, wasCounted: boolean): void {
     const { columns, row } = this;
     const letters = sequenceAt(this.spellings, word);
-    const values = this.prober.read(letters, sequenceAt(this.guesses, word));
+    const guess = sequenceAt(this.guesses, word);
+    const values = this.prober.read(letters, guess);
+    // Aligning anew can only lower the error further, so learning still ends.
+    const { truth: given } = this.lessons[word];
+    const truth = this.realigner?.align(letters, guess, given) ?? given;
     for (let i = 0; i < letters.length; i++) {
       const site = this.spellings.starts[word] + i;
       const [at, from] = [this.rowOfSite[site], i * PROBES.length];
-      let moved = wasCounted ? 0 : EVERY_PROBE;
+      let moved = wasCounted && truth[i] === this.truths[site] ? 0 : EVERY_PROBE;
       for (let p = 0; p < row.length; p++) if ((row[p] = columns[p][at]) !== values[from + p]) moved |= 1 << p;
       if (moved === 0) continue;
       // A new link has a new error, in every context.
       if (moved & (1 << OWN_LINK)) moved = EVERY_PROBE;
       if (wasCounted) this.count(site, moved, -1);
+      this.truths[site] = truth[i];
       for (let p = 0; p < row.length; p++) columns[p][at] = row[p] = values[from + p];
       this.count(site, moved, 1);
     }

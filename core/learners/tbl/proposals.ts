@@ -35,7 +35,7 @@ export class Proposals {
 
   constructor(
     private readonly templates: readonly Template[],
-    private readonly costs: readonly Int32Array[],
+    private readonly costs: readonly Float64Array[],
     /** For each link, the first link of its letter. */
     private readonly firstSiblings: Int32Array,
     private readonly leastGain: number,

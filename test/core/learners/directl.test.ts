@@ -132,3 +132,11 @@ test("explains a choice by the features that the runner-up lacks", () => {
 test("refuses an option past its limit", () => {
   expect(() => trained("ta\tt a\n", { context: "11" })).toThrow("The option context must be 10 or less.");
 });
+
+test("the phrasal decoder finds where two letters are one chunk, and where they are not", () => {
+  const { alphabet, predictor } = trainedOn(directl, toyLexicon(300), { decoder: "phrasal" });
+  const words = toyWords(40, 5);
+  const said = (word) => alphabet.symbols(predictor.predict(alphabet.spell(word).letters, 1)[0].phones).join(" ");
+  expect(words.filter((word) => said(word) !== toyPronunciation(word)).length).toBeLessThanOrEqual(1);
+  expect(words.join()).toMatch(/sh.*s[aeiou]/);
+});
