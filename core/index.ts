@@ -4,12 +4,12 @@
 export { Analysis } from "./analysis/analysis";
 export type { Source } from "./analysis/references";
 export { formats } from "./formats";
-export { lineNumberOf, symbolSpan, type Entry } from "./formats/block";
+export { lineNumberOf, symbolSpan, type Edit, type Entry } from "./formats/block";
 export { formatNamed } from "./formats/detect";
 export { isSpokenWord } from "./formats/fillers";
 export { type Columns, parseColumns } from "./formats/table/columns";
 export { cursorAt, type Cursor } from "./lexicon/cursor";
-export { textEditOf, textEditsOf, type Edit, textAfter } from "./lexicon/edits";
+export { textEditsOf, textAfter } from "./lexicon/edits";
 export { Lexicon, type HouseRule } from "./lexicon/lexicon";
 export { writerOf } from "./lexicon/writer";
 export { phoneSets } from "./phones";

@@ -1,6 +1,5 @@
 import type { Example } from "../align/corpus";
-import type { Block, Entry } from "../formats/block";
-import type { Edit } from "../lexicon/edits";
+import type { Block, Entry, Edit } from "../formats/block";
 import type { HouseRule, Lexicon } from "../lexicon/lexicon";
 import type { Steps } from "../support/steps";
 import type { Span } from "../support/text";

@@ -1,5 +1,4 @@
-import type { Block } from "../formats/block";
-import type { Edit } from "../lexicon/edits";
+import type { Block, Edit } from "../formats/block";
 import { appendTo } from "../support/tally";
 import { listed, number, shortened } from "../support/wording";
 import { compareByPlace, type Finding, type Fix } from "./finding";

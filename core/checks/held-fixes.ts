@@ -1,6 +1,6 @@
-import type { Edit } from "../lexicon/edits";
 import type { Lexicon } from "../lexicon/lexicon";
 import type { Fault, Fix } from "./finding";
+import type { Edit } from "../formats/block";
 
 /** A fix is not safe if it changes characters that may have been misread: a letter can pass for a soft hyphen. */
 export function withHeldFixes({ options }: Lexicon, fault: Fault): Fault {

@@ -93,3 +93,9 @@ export function symbolSpan({ bounds, symbols }: Entry, from = 0, to = symbols.le
 export function lineNumberOf(entry: Entry): number {
   return entry.block.positionAt(entry.headwordSpan.start).line + 1;
 }
+
+export interface Edit {
+  readonly block: Block;
+  /** The block's new text, lines separated by `\n`; `null` deletes it. */
+  readonly text: string | null;
+}

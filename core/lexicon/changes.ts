@@ -1,8 +1,7 @@
-import { Block, type Entry } from "../formats/block";
+import { Block, type Entry, type Edit } from "../formats/block";
 import type { Draft } from "../formats/format";
 import { sameSequence } from "../support/packed";
 import { composed } from "../support/text";
-import type { Edit } from "./edits";
 import { Lexicon } from "./lexicon";
 import { entriesIn, type Meant } from "./read-back";
 import { columnsOf } from "./records";

@@ -1,16 +1,10 @@
-import { Block } from "../formats/block";
+import { Block, type Edit } from "../formats/block";
 import { difference } from "../support/difference";
 import { splitLines, type Range } from "../support/text";
 import type { Lexicon } from "./lexicon";
 import { punctuated } from "./punctuation";
 
 const MOST_SEPARATE_EDITS = 200;
-
-export interface Edit {
-  readonly block: Block;
-  /** The block's new text, lines separated by `\n`; `null` deletes it. */
-  readonly text: string | null;
-}
 
 export interface TextEdit {
   readonly range: Range;

@@ -1,8 +1,7 @@
-import type { Block } from "../formats/block";
+import type { Block, Edit } from "../formats/block";
 import { InputError } from "../support/input-error";
 import { firstWhere } from "../support/packed";
 import { appendTo } from "../support/tally";
-import type { Edit } from "./edits";
 import type { Lexicon } from "./lexicon";
 import type { Meant } from "./read-back";
 import { variantsOf } from "./variants";

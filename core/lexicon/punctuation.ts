@@ -1,6 +1,6 @@
 import { piecesOf } from "../formats/read-block";
-import type { Edit } from "./edits";
-import { Lexicon } from "./lexicon";
+import type { Lexicon } from "./lexicon";
+import type { Edit } from "../formats/block";
 
 /** In JSON every item but the last ends in a comma, so an edit at the end of a list also changes the item before it. */
 export function punctuated(lexicon: Lexicon, edits: readonly Edit[]): readonly Edit[] {

@@ -1,4 +1,4 @@
-import type { Block, Entry } from "../formats/block";
+import type { Block, Entry, Edit } from "../formats/block";
 import type { Draft } from "../formats/format";
 import { segmentIpa, SPACE } from "../phones/segment";
 import { InputError } from "../support/input-error";
@@ -6,7 +6,6 @@ import { sameSequence } from "../support/packed";
 import { appendTo, Tally } from "../support/tally";
 import { composed } from "../support/text";
 import { shortened } from "../support/wording";
-import type { Edit } from "./edits";
 import { headwordFormOf } from "./headword-form";
 import type { Lexicon } from "./lexicon";
 import { isAnchor, placed } from "./placement";

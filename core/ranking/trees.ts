@@ -1,4 +1,4 @@
-export const TREE_DEPTH = 4;
+const TREE_DEPTH = 4;
 /** A tree is complete: so many splits, level by level, and one more leaf. */
 export const SPLIT_COUNT = 2 ** TREE_DEPTH - 1;
 

@@ -3,7 +3,7 @@ import { REMEDY } from "../engine/encoding";
 import { rewriteLexicon, rewrittenBytes } from "../engine/files";
 import type { Opened } from "../engine/open";
 import { patchOf } from "./patch";
-import { note, write, writeBytes } from "./terminal";
+import { note, write, writeBytes, printsToTerminal } from "./terminal";
 
 /** Writes the safe fixes to the file, and returns it as it then is. */
 export function fix(opened: Opened, verdicts: Verdicts): Opened {
@@ -26,7 +26,7 @@ export function showFixes(opened: Opened, verdicts: Verdicts): void {
   }
   const { before, after } = rewrittenBytes(file, lexicon.text);
   const isWide = /^(utf|ucs)\W?(16|32|2|4)/i.test(encoding);
-  if (isWide || process.stdout.isTTY) write(patchOf(path, file.lexicon.text, lexicon.text));
+  if (isWide || printsToTerminal()) write(patchOf(path, file.lexicon.text, lexicon.text));
   else writeBytes(Buffer.from(patchOf(path, before.toString("latin1"), after.toString("latin1")), "latin1"));
   note(`${path}: Would apply ${summaryOf(counts)}.`);
   if (isWide) note(`${path}: The diff is only for reading, since a patch does not apply to ${encoding}.`);

@@ -4,7 +4,7 @@ import { encode } from "../engine/encoding";
 import { aboutFile } from "../engine/files";
 import { mergeLexicons, mergeWithAncestor, writeLexiconAs } from "../engine/merge";
 import { hostOf, openAnalysis, openLexicon, settingsOfFlags, withLexiconOptions, type LexiconOptions } from "./options";
-import { note, write, writeBytes } from "./terminal";
+import { note, write, writeBytes, printsToTerminal } from "./terminal";
 
 interface MergeOptions extends LexiconOptions {
   readonly output?: string;
@@ -46,7 +46,7 @@ async function merge(path: string, others: readonly string[], options: MergeOpti
   const opened = openAnalysis(path, options);
   const { text, counts, unsure, skipped } = await mergeLexicons(opened, others, hostOf(options));
   if (output !== undefined) writeLexiconAs(opened.file, output, text);
-  else if (process.stdout.isTTY) write(text);
+  else if (printsToTerminal()) write(text);
   else writeBytes(aboutFile(path, () => encode(text, opened.file)));
   for (const each of counts) note(`${counted(each.words, "word")} came from ${each.path}.`);
   for (const { word, reason } of skipped.slice(0, MOST_NAMED)) note(`Left out ${shortened(word)}: ${reason}.`);

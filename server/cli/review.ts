@@ -13,7 +13,7 @@ import {
   type LexiconOptions,
 } from "./options";
 import { reviewInTerminal } from "./review-terminal";
-import { note } from "./terminal";
+import { note, printsToTerminal } from "./terminal";
 
 interface ReviewOptions extends LexiconOptions {
   readonly export?: string;
@@ -36,7 +36,7 @@ export function addReview(program: Command): void {
 }
 
 async function review(path: string, options: ReviewOptions): Promise<void> {
-  if ((options.export ?? options.import) === undefined && !(process.stdin.isTTY && process.stdout.isTTY))
+  if ((options.export ?? options.import) === undefined && !(process.stdin.isTTY && printsToTerminal()))
     throw new InputError("review needs a terminal. Without one, use --export and --import.");
   const opened = openAnalysis(path, options);
   if (options.import !== undefined) {

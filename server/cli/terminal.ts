@@ -4,7 +4,7 @@ import { buffer } from "node:stream/consumers";
 import { InputError, splitLines } from "../../core";
 import { decode } from "../engine/encoding";
 import { aboutFile, fileError } from "../engine/files";
-import type { Progress } from "../engine/learn";
+import type { Progress } from "../engine/host";
 import { tidyOnSignal } from "./signals";
 
 const BAR_WIDTH = 24;
@@ -38,6 +38,10 @@ export async function transcriptOf(work: () => Promise<void>): Promise<Said[]> {
   const said: Said[] = (transcript = []);
   await work().finally(() => (transcript = undefined));
   return said;
+}
+
+export function printsToTerminal(): boolean {
+  return process.stdout.isTTY;
 }
 
 export function print(output: Output): void {

@@ -5,12 +5,12 @@ import { thinned, wordCountOf, type Split } from "../../core/evaluate/splits";
 import type { Pronounced } from "../../core/learners/predict";
 import type { Notation } from "../../core/phones/notation";
 import { LEAST_TO_PREDICT } from "../../core/ranking/model-data";
-import type { Progress } from "./learn";
 import { encodePlainData } from "./plain-data";
 import type { Run } from "./pool";
 import { pronounceAll } from "./pronounce-all";
 import { serializeExamples } from "./serialized-examples";
 import { trainModel, type Method } from "./train";
+import type { Progress } from "./host";
 
 export interface Experiment {
   readonly methods: readonly Method[];

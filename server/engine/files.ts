@@ -59,7 +59,7 @@ function builtinPath(name: string): string | undefined {
   return join(__dirname, "cmudict.dict.gz");
 }
 
-export function isGzip(bytes: Buffer): boolean {
+function isGzip(bytes: Buffer): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 

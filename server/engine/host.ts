@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import type { Progress } from "./learn";
 import type { Run } from "./pool";
 
 /** What a front end lends the engine for one job. */
@@ -11,6 +10,9 @@ export interface Host {
   readonly notify: Notify;
   readonly withProgress: <Result>(work: (progress: Progress) => Promise<Result>) => Promise<Result>;
 }
+
+/** `fraction` runs from 0 to 1 over all the stages. */
+export type Progress = (stage: string, fraction: number) => void;
 
 export type Notify = (message: string) => void;
 

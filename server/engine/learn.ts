@@ -20,12 +20,10 @@ import type { Comparand } from "./comparands";
 import type { Run } from "./pool";
 import { serializeExamples } from "./serialized-examples";
 import { inSteps } from "./steps";
+import type { Progress } from "./host";
 
 /** How far to go; each goal includes those before it. */
 export type Goal = "predict" | "explain" | "judge";
-
-/** `fraction` runs from 0 to 1 over all the stages. */
-export type Progress = (stage: string, fraction: number) => void;
 
 export interface LearnOptions {
   /** The findings that will be asked for, so that they can be worded ahead. */

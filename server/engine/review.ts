@@ -4,7 +4,7 @@ import { verdictsAgainst } from "../../core/analysis/verdicts";
 import type { Finding } from "../../core/checks/finding";
 import { inReadingOrder } from "../../core/features/review/finding-data";
 import { decisionsOf, sheetOf, type Decisions } from "../../core/features/review/sheet";
-import { applyInPlace, lastFirst, textAfter, textEditsOf, type Edit, type TextEdit } from "../../core/lexicon/edits";
+import { applyInPlace, lastFirst, textAfter, textEditsOf, type TextEdit } from "../../core/lexicon/edits";
 import { InputError } from "../../core/support/input-error";
 import { writeAtomically } from "./atomic-write";
 import { decode, REMEDY } from "./encoding";
@@ -12,6 +12,7 @@ import { aboutFile, readBytes, rewriteLexicon, unpacked } from "./files";
 import type { Notify } from "./host";
 import type { Opened } from "./open";
 import { changeVerdicts } from "./reviewed-file";
+import type { Edit } from "../../core/formats/block";
 
 interface Step {
   readonly key: string;

@@ -32,7 +32,9 @@ export class LibraryLexicon implements api.Lexicon {
   private readonly host: Host = {
     run: this.pool.runner(this.closing.signal),
     usesCache: true,
-    notify: (message) => void (this.notes.includes(message) || this.notes.push(message)),
+    notify: (message) => {
+      if (!this.notes.includes(message)) this.notes.push(message);
+    },
     withProgress: withoutProgress,
   };
   private opened: Opened;

@@ -1,5 +1,4 @@
-import { Block } from "../../formats/block";
-import type { Edit } from "../../lexicon/edits";
+import { Block, type Edit } from "../../formats/block";
 import { Lexicon } from "../../lexicon/lexicon";
 import { isAnchor } from "../../lexicon/placement";
 import { entriesIn } from "../../lexicon/read-back";

@@ -1,7 +1,6 @@
 import type { Analysis } from "../../analysis/analysis";
 import type { Fix } from "../../checks/finding";
-import type { Block, Entry } from "../../formats/block";
-import type { Edit } from "../../lexicon/edits";
+import type { Block, Entry, Edit } from "../../formats/block";
 import { writerOf } from "../../lexicon/writer";
 import { InputError } from "../../support/input-error";
 import { wordKey } from "../../support/text";

@@ -1,6 +1,5 @@
 import { variantNumber } from "../../checks/variant-number";
-import type { Block, Entry } from "../../formats/block";
-import type { Edit } from "../../lexicon/edits";
+import type { Block, Entry, Edit } from "../../formats/block";
 import type { Lexicon } from "../../lexicon/lexicon";
 import { entriesIn } from "../../lexicon/read-back";
 import { finish } from "../../support/steps";

@@ -1,7 +1,6 @@
 import { isHeading } from "../../checks/sections";
-import type { Block } from "../../formats/block";
+import type { Block, Edit } from "../../formats/block";
 import { endsInOpenCell } from "../../formats/lines/cells";
-import type { Edit } from "../../lexicon/edits";
 import type { Lexicon } from "../../lexicon/lexicon";
 import { filedUnder, wordOrderOf } from "../../lexicon/word-order";
 import { InputError } from "../../support/input-error";

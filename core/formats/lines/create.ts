@@ -4,9 +4,8 @@ import type { Assignment } from "../table/assign";
 import { alignedFields } from "./aligned";
 import { contentOf, escapeCell, isEmpty, splitCells, type Cell } from "./cells";
 import { splitFields } from "./fields";
-import { neutralNumbers, type Layout } from "./grammar";
+import { neutralNumbers, type Layout, decimal } from "./grammar";
 import { joinSymbols } from "./readings";
-import { decimal } from "./write";
 
 /** A line for a new word. It has the neighbour's columns and quotes; what only a person can know is left empty. */
 export function createLine(draft: Draft, { neighbour, notation }: Place, layout: Layout): string {

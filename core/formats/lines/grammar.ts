@@ -81,6 +81,11 @@ export function neutralNumbers(count: number): string[] {
   return ["1.0", "0.5", "1.0", "1.0"].slice(0, count);
 }
 
+/** With a point, so that it is not taken for a phone. */
+export function decimal(value: number): string {
+  return Number.isInteger(value) ? value.toFixed(1) : String(value);
+}
+
 /** The layout of a new file. */
 export function plainLayout(grammar: LineGrammar): Layout {
   return { ...grammar, delimiter: grammar.delimiters?.[0], wordColumn: 0, phonesColumn: 1, headers: [] };

@@ -4,7 +4,7 @@ import type { Exported } from "../format";
 import { readLine } from "../read-block";
 import { alignedFields } from "./aligned";
 import { escapeCell } from "./cells";
-import { neutralNumbers, plainLayout, type Layout, type LineGrammar } from "./grammar";
+import { neutralNumbers, plainLayout, type Layout, type LineGrammar, decimal } from "./grammar";
 import { LineReader } from "./reader";
 
 type Lose = (what: string) => void;
@@ -68,9 +68,4 @@ function leadingFields(
 
 function phonesField(pronunciation: string, { slashes, delimiter }: Layout): string {
   return slashes ? `/${pronunciation}/` : escapeCell(pronunciation, delimiter);
-}
-
-/** With a point, so that it is not taken for a phone. */
-export function decimal(value: number): string {
-  return Number.isInteger(value) ? value.toFixed(1) : String(value);
 }

@@ -49,7 +49,7 @@ export function looksSpoken(cell: string): boolean {
 }
 
 /** Whether they are mostly pinyin or Jyutping. */
-export function areSyllables(pronunciations: readonly string[]): boolean {
+function areSyllables(pronunciations: readonly string[]): boolean {
   return shareOf(pronunciations, (cell) => shareOf(cell.split(/[ ,]+/, 20), isTonedSyllable) >= 0.5) > 0.6;
 }
 

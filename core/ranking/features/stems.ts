@@ -41,7 +41,7 @@ export const stemRepairFeatures: Features<RepairContext> = {
 };
 
 /** In nats, of the repair's place of the primary stress over the entry's. */
-export function stressGain({ repair, of }: Pick<RepairContext, "repair" | "of">): number | undefined {
+function stressGain({ repair, of }: Pick<RepairContext, "repair" | "of">): number | undefined {
   const { stress } = of.withoutFamily;
   const moved = stress && stressPatternOf(of.models.joint.corpus, repair.phones);
   if (!moved || moved.vowels.length !== stress.vowels.length) return undefined;

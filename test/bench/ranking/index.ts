@@ -14,7 +14,7 @@ export const ranking: Suite = {
   run: async () => rankingRows(new Fit(await gatherTraining())),
 };
 
-export function rankingRows(fit: Fit): Row[] {
+function rankingRows(fit: Fit): Row[] {
   const { lexicons, opinions, recurrent } = fit.training;
   const labelled = lexicons.filter(({ name }) => opinions.has(name));
   const casesOf = (name: string) => lexicons.find((each) => each.name === name)!.cases.filter((of) => of.labelled);

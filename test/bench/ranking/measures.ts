@@ -19,7 +19,7 @@ export function scored(of: Case, scorer: Scorer): Scored {
 }
 
 /** Ties fall at random. */
-export function ranked(all: readonly Scored[]): Scored[] {
+function ranked(all: readonly Scored[]): Scored[] {
   return new Random(1).shuffled(all).sort((a, b) => b.score - a.score);
 }
 
