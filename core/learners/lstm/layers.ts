@@ -1,4 +1,4 @@
-import type { Arena } from "../../support/matrix/arena";
+import { pointerTo, type NetworkArena } from "./kernels";
 
 /** A matrix of weights, with the gradient that a batch has gathered for it. */
 export interface Parameter {
@@ -8,7 +8,7 @@ export interface Parameter {
   readonly spread: number;
 }
 
-export function parameter(arena: Arena, size: number, spread: number): Parameter {
+export function parameter(arena: NetworkArena, size: number, spread: number): Parameter {
   return { values: arena.floats(size), gradient: arena.floats(size), spread };
 }
 
@@ -23,7 +23,7 @@ export class Dense {
   private readonly transposed: Float32Array;
 
   constructor(
-    private readonly arena: Arena,
+    private readonly arena: NetworkArena,
     readonly inputSize: number,
     readonly outputSize: number,
     mostRows: number,
@@ -62,9 +62,9 @@ export class Dense {
     const { outputErrors, outputSize } = this;
     const { gradient } = this.bias;
     this.arena.addTransposedProduct(this.weights.gradient, this.inputs, outputErrors, rows, this.inputSize);
-    for (let at = 0; at < rows * outputSize; at += outputSize) {
-      for (let j = 0; j < outputSize; j++) gradient[j] += outputErrors[at + j];
-    }
+    const { kernels, ones } = this.arena;
+    const [sums, errors, factors] = [pointerTo(gradient), pointerTo(outputErrors), pointerTo(ones)];
+    for (let row = 0; row < rows; row++) kernels.addTimes(sums, errors + 4 * row * outputSize, factors, 4 * outputSize);
   }
 }
 
@@ -81,7 +81,7 @@ export class Lstm {
   private readonly cellErrors: Float32Array;
 
   constructor(
-    arena: Arena,
+    private readonly arena: NetworkArena,
     readonly inputSize: number,
     readonly size: number,
     mostRows: number,
@@ -96,63 +96,56 @@ export class Lstm {
   forward(first: number, rows: number): void {
     const { size, parents, states, cells, inputSize } = this;
     const { inputs, outputs } = this.gates;
+    const { kernels, zeros, ones } = this.arena;
+    const [ofInputs, ofGates, ofCells, ofStates] = [inputs, outputs, cells, states].map((array) => pointerTo(array));
+    const [width, factors] = [4 * size, pointerTo(ones)];
     for (let row = first; row < first + rows; row++) {
-      const [to, from] = [row * (inputSize + size) + inputSize, parents[row] * size];
-      for (let i = 0; i < size; i++) inputs[to + i] = from < 0 ? 0 : states[from + i];
+      const at = row * (inputSize + size) + inputSize;
+      inputs.fill(0, at, at + size);
+      if (parents[row] >= 0) kernels.addTimes(ofInputs + 4 * at, ofStates + parents[row] * width, factors, width);
     }
     this.gates.forward(first, rows);
+    kernels.activate(ofGates + 4 * first * width, ofGates + 4 * (first + rows) * width);
     for (let row = first; row < first + rows; row++) {
-      const from = parents[row] * size;
-      for (let i = 0, at = row * size; i < size; i++, at++) {
-        const admit = (outputs[4 * at] = sigmoid(outputs[4 * at]));
-        const keep = (outputs[4 * at + 1] = sigmoid(outputs[4 * at + 1] + 1));
-        const show = (outputs[4 * at + 2] = sigmoid(outputs[4 * at + 2]));
-        const news = (outputs[4 * at + 3] = tanh(outputs[4 * at + 3]));
-        const cell = (cells[at] = admit * news + (from < 0 ? 0 : keep * cells[from + i]));
-        states[at] = show * tanh(cell);
-      }
+      const before = parents[row] < 0 ? pointerTo(zeros) : ofCells + parents[row] * width;
+      kernels.forward(ofGates + 4 * row * width, before, ofCells + row * width, ofStates + row * width, width);
     }
   }
 
   /** Through a whole batch whose steps have `rows` rows each, once the caller has set `stateErrors`. */
   backward(steps: number, rows: number): void {
-    const { size, states, cells, stateErrors, cellErrors, inputSize, gates } = this;
-    const { outputs, outputErrors, inputErrors } = gates;
-    const back = rows * size;
-    cellErrors.fill(0, (steps - 1) * back, steps * back);
+    const { size, cells, stateErrors, cellErrors, inputSize, gates } = this;
+    const { kernels, zeros, ones } = this.arena;
+    const arrays = [gates.outputs, gates.outputErrors, gates.inputErrors, cells, stateErrors, cellErrors];
+    const [ofGates, ofGateErrors, ofInputErrors, ofCells, ofStateErrors, carried] = arrays.map((each) =>
+      pointerTo(each),
+    );
+    const [width, factors] = [4 * size, pointerTo(ones)];
+    cellErrors.fill(0, 0, rows * size);
     gates.transpose();
     for (let step = steps - 1; step >= 0; step--) {
-      for (let at = step * back; at < (step + 1) * back; at++) {
-        const admit = outputs[4 * at];
-        const keep = outputs[4 * at + 1];
-        const show = outputs[4 * at + 2];
-        const news = outputs[4 * at + 3];
-        const squashed = tanh(cells[at]);
-        const cellError = cellErrors[at] + stateErrors[at] * show * (1 - squashed * squashed);
-        outputErrors[4 * at] = cellError * news * admit * (1 - admit);
-        outputErrors[4 * at + 1] = step === 0 ? 0 : cellError * cells[at - back] * keep * (1 - keep);
-        outputErrors[4 * at + 2] = stateErrors[at] * states[at] * (1 - show);
-        outputErrors[4 * at + 3] = cellError * admit * (1 - news * news);
-        if (step > 0) cellErrors[at - back] = cellError * keep;
+      const [first, end] = [step * rows, (step + 1) * rows];
+      for (let row = first; row < end; row++) {
+        const at = row * width;
+        const before = step === 0 ? pointerTo(zeros) : ofCells + at - rows * width;
+        const cellError = carried + (row - first) * width;
+        kernels.backward(
+          ofGates + 4 * at,
+          ofGateErrors + 4 * at,
+          before,
+          ofCells + at,
+          ofStateErrors + at,
+          cellError,
+          width,
+        );
       }
-      gates.backward(step * rows, rows);
-      for (let row = step * rows; step > 0 && row < (step + 1) * rows; row++) {
-        const [from, to] = [row * (inputSize + size) + inputSize, row * size - back];
-        for (let i = 0; i < size; i++) stateErrors[to + i] += inputErrors[from + i];
+      kernels.deactivate(ofGates + 4 * first * width, ofGateErrors + 4 * first * width, ofGates + 4 * end * width);
+      gates.backward(first, rows);
+      for (let row = first; step > 0 && row < end; row++) {
+        const from = ofInputErrors + 4 * (row * (inputSize + size) + inputSize);
+        kernels.addTimes(ofStateErrors + (row - rows) * width, from, factors, width);
       }
     }
     gates.gather(steps * rows);
   }
-}
-
-/** A Padé approximant: quicker than the library's, and the same on every machine. */
-function tanh(x: number): number {
-  const clamped = x < -3 ? -3 : x > 3 ? 3 : x;
-  const square = clamped * clamped;
-  return (clamped * (27 + square)) / (27 + 9 * square);
-}
-
-/** Never quite 0 or 1, so that a saturated gate still learns. */
-function sigmoid(x: number): number {
-  return 0.5 + 0.497 * tanh(0.5 * x);
 }

@@ -1,11 +1,13 @@
 import type { Alphabet } from "../../align/alphabet";
 import { MOST_LETTERS } from "../../align/em";
-import { Arena } from "../../support/matrix/arena";
+import { IntList } from "../../support/int-list";
 import type { Random } from "../../support/random";
-import { appendTo } from "../../support/tally";
+import { NetworkArena, pointerTo } from "./kernels";
 import { Dense, Lstm, parameter, type Parameter } from "./layers";
 
 const EMBEDDING = 24;
+/** Dropout takes a stretch of one long random mask. */
+const MASK_LENGTH = 8192;
 
 /** What fixes a network's weights in their places. */
 export interface Shape {
@@ -29,6 +31,7 @@ export interface Lesson {
  */
 export class Network {
   readonly parameters: readonly Parameter[];
+  readonly arena: NetworkArena;
   private readonly encoder: Lstm;
   private readonly decoder: Lstm;
   private readonly output: Dense;
@@ -37,8 +40,8 @@ export class Network {
   private readonly firsts: Record<"letterClass" | "output" | "phone", number>;
   /** For each row of the decoder, the last phone that was said before it, or -1. */
   private readonly lastPhones: Int32Array;
-  /** For each layer, what takes the errors of its inputs back to where those came from. */
-  private readonly tape = new Map<Dense, (() => void)[]>();
+  /** For each layer, the arguments of `addTimes` that take the errors of its inputs back to where those came from. */
+  private readonly tapes: ReadonlyMap<Dense, IntList>;
   private dropout?: { readonly masks: Float32Array; readonly random: Random };
 
   /** `mostRows` is for each letter of a word: the words of a batch, or the paths of a search. */
@@ -54,24 +57,24 @@ export class Network {
     this.firsts = { letterClass: graphemes.length, output, phone: output + outputCount + 1 };
     const symbolCount = this.firsts.phone + phones.length;
     const rows = mostRows * MOST_LETTERS;
-    const arena = new Arena(
-      (rows + 2 * size + 4 * EMBEDDING) * (48 * size + 4 * outputCount) + 2 * EMBEDDING * symbolCount,
-    );
+    const arena = (this.arena = new NetworkArena(
+      (rows + 4 * size + 8 * EMBEDDING) * (48 * size + 4 * outputCount) + 4 * EMBEDDING * symbolCount + MASK_LENGTH,
+    ));
     this.embeddings = parameter(arena, EMBEDDING * symbolCount, 0.7);
     this.encoder = new Lstm(arena, EMBEDDING, size, rows);
     this.decoder = new Lstm(arena, 2 * EMBEDDING + size, size, rows);
     this.output = new Dense(arena, size, outputCount, rows);
     this.lastPhones = new Int32Array(rows);
     const layers = [this.encoder.gates, this.decoder.gates, this.output];
+    this.tapes = new Map(layers.map((layer) => [layer, new IntList()]));
     this.parameters = [this.embeddings, ...layers.flatMap(({ weights, bias }) => [weights, bias])];
   }
 
   /** For training: from now on each value that passes between layers is dropped with this chance. */
   dropOut(rate: number, random: Random): void {
-    this.dropout = {
-      random,
-      masks: Float32Array.from({ length: 8192 }, () => (random.next() < rate ? 0 : 1 / (1 - rate))),
-    };
+    const masks = this.arena.floats(MASK_LENGTH);
+    masks.set(masks.map(() => (random.next() < rate ? 0 : 1 / (1 - rate))));
+    this.dropout = { random, masks };
   }
 
   /** Reads words of one length from their far end. */
@@ -143,7 +146,7 @@ export class Network {
   }
 
   /** Adds the gradient of the lessons' log loss to the parameters'. They have one length. */
-  learn(lessons: readonly Lesson[]): void {
+  learn(lessons: readonly Lesson[], smoothing = 0): void {
     const { encoder, decoder, output, shape } = this;
     const [steps, rows] = [lessons[0].letters.length, padded(lessons.length)];
     this.encode(lessons.map(({ letters }) => letters));
@@ -152,9 +155,9 @@ export class Network {
     lessons.forEach(({ letters, links }, i) => {
       letters.forEach((letter, step) => {
         const [at, first] = [(step * rows + i) * output.outputSize, this.alphabet.inventory.firstLinks[letter]];
-        this.distribution(step * rows + i, letter).forEach((prob, j) => {
+        this.distribution(step * rows + i, letter).forEach((prob, j, { length }) => {
           // Errors too small to matter would become denormal numbers, which are slow.
-          const error = prob - +(first + j === links[step]);
+          const error = prob - (1 - smoothing) * +(first + j === links[step]) - smoothing / length;
           if (Math.abs(error) > 1e-6) output.outputErrors[at + shape.outputs[first + j]] += error;
         });
       });
@@ -196,22 +199,22 @@ export class Network {
     at: number,
     count: number,
   ): void {
-    const { inputs, inputErrors } = target;
-    if (!this.dropout) {
-      for (let i = 0; i < count; i++) inputs[at + i] += source[from + i];
-      return;
-    }
-    const { masks, random } = this.dropout;
-    const mask = random.below(masks.length - count);
-    for (let i = 0; i < count; i++) inputs[at + i] += masks[mask + i] * source[from + i];
-    appendTo(this.tape, target, () => {
-      for (let i = 0; i < count; i++) errors[from + i] += masks[mask + i] * inputErrors[at + i];
-    });
+    const { dropout, arena } = this;
+    const mask = dropout ? pointerTo(dropout.masks, dropout.random.below(MASK_LENGTH - count)) : pointerTo(arena.ones);
+    arena.kernels.addTimes(pointerTo(target.inputs, at), pointerTo(source, from), mask, 4 * count);
+    const tape = dropout && this.tapes.get(target);
+    tape?.push(pointerTo(errors, from));
+    tape?.push(pointerTo(target.inputErrors, at));
+    tape?.push(mask);
+    tape?.push(4 * count);
   }
 
   private unwind(target: Dense): void {
-    for (const undo of this.tape.get(target) ?? []) undo();
-    this.tape.delete(target);
+    const tape = this.tapes.get(target) ?? new IntList();
+    const { items } = tape;
+    for (let i = 0; i < tape.length; i += 4)
+      this.arena.kernels.addTimes(items[i], items[i + 1], items[i + 2], items[i + 3]);
+    tape.length = 0;
   }
 }
 

@@ -4,7 +4,7 @@ import { sequenceAt } from "../../support/packed";
 import { Random } from "../../support/random";
 import { appendTo, Tally } from "../../support/tally";
 import { letterClassesOf } from "../letter-classes";
-import type { Parameter } from "./layers";
+import { pointerTo } from "./kernels";
 import { Network, type Lesson, type Shape } from "./network";
 
 export interface Trained extends Shape {
@@ -12,23 +12,33 @@ export interface Trained extends Shape {
 }
 
 const LEARNING_RATE = 0.012;
-const WEIGHT_DECAY = 0.03;
 const MOST_OUTPUTS = 1024;
 
-/** A larger lexicon gets a larger network, fewer passes and less dropout. */
-function regimenFor(letterCount: number): { size: number; batch: number; epochs: number; dropout: number } {
-  const scale = Math.max(0.08, letterCount / 64_000);
-  return {
-    size: scale < 0.4 ? 56 : scale < 3 ? 72 : 120,
-    batch: scale < 0.4 ? 8 : scale < 3 ? 16 : 48,
-    epochs: Math.max(2, Math.round(scale < 16 ? 9 / scale ** (scale < 1 ? 0.5 : 0.25) : 72 / scale)),
-    dropout: scale < 0.4 ? 0.25 : scale < 3 ? 0.12 : 0.04,
-  };
+interface Regimen {
+  readonly size: number;
+  readonly batch: number;
+  readonly epochs: number;
+  readonly dropout: number;
+  readonly weightDecay: number;
+  /** The share of each target that is spread over the letter's other links. */
+  readonly smoothing: number;
 }
 
-export function trainNetwork(corpus: AlignedCorpus, reversed: boolean): Trained {
+/** A larger lexicon gets a larger network, fewer passes and less regularization. */
+function regimenFor(letterCount: number, isQuick: boolean): Regimen {
+  const scale = Math.max(0.08, letterCount / 64_000);
+  const epochs = Math.max(2, Math.round(9 / scale ** (scale < 1 || isQuick ? 0.5 : 0.25)));
+  if (scale < 0.4) return { size: 56, batch: 8, epochs, dropout: 0.25, weightDecay: 0.2, smoothing: 0.05 };
+  const medium = { size: 72, batch: 16, epochs, dropout: 0.12, weightDecay: 0.01, smoothing: 0.1 };
+  if (scale < 3) return medium;
+  if (isQuick) return { ...medium, batch: 32, dropout: 0.04 };
+  return { ...medium, size: 160, batch: 64, epochs: Math.max(2, Math.min(9, Math.round(104 / scale))), dropout: 0.1 };
+}
+
+/** `isQuick` keeps the network small however large the lexicon is. */
+export function trainNetwork(corpus: AlignedCorpus, reversed: boolean, isQuick = false): Trained {
   const alphabet = new Alphabet(corpus);
-  const { size, batch, epochs, dropout } = regimenFor(corpus.spellings.ids.length);
+  const { size, batch, epochs, dropout, weightDecay, smoothing } = regimenFor(corpus.spellings.ids.length, isQuick);
   const shape = {
     reversed,
     size,
@@ -47,12 +57,12 @@ export function trainNetwork(corpus: AlignedCorpus, reversed: boolean): Trained 
       const [letters, links] = [corpus.spellings, corpus.links].map((all) => sequenceAt(all, example));
       return reversed ? { letters: letters.reverse(), links: links.reverse() } : { letters, links };
     });
-  const optimizer = new Adam(network.parameters);
+  const optimizer = new Adam(network, weightDecay);
   const peak = LEARNING_RATE * (72 / size);
   for (let epoch = 0; epoch < epochs; epoch++) {
     const batches = random.shuffled(batchesOf(random.shuffled(lessons), batch));
     batches.forEach((each, i) => {
-      network.learn(each);
+      network.learn(each, smoothing);
       const done = (epoch + (i + 1) / batches.length) / epochs;
       optimizer.step(peak * Math.min(done / 0.03, 1, (1 - done) / 0.75));
     });
@@ -80,26 +90,23 @@ function outputsOf({ links }: AlignedCorpus, { chunks }: Alphabet): Int32Array {
 
 /** With decoupled weight decay. A step uses up the gradient. */
 class Adam {
-  private readonly moments: readonly Float32Array[];
+  private readonly moments: readonly (readonly Float32Array[])[];
   private stepCount = 0;
 
-  constructor(private readonly parameters: readonly Parameter[]) {
-    this.moments = parameters.map(({ values }) => new Float32Array(2 * values.length));
+  constructor(
+    private readonly network: Network,
+    private readonly weightDecay: number,
+  ) {
+    this.moments = network.parameters.map(({ values }) => [0, 1].map(() => network.arena.floats(values.length)));
   }
 
   step(rate: number): void {
     this.stepCount++;
     const stride = (rate * Math.sqrt(1 - 0.99 ** this.stepCount)) / (1 - 0.9 ** this.stepCount);
-    const kept = 1 - rate * WEIGHT_DECAY;
-    this.parameters.forEach(({ values, gradient }, index) => {
-      const moments = this.moments[index];
-      for (let i = 0; i < values.length; i++) {
-        // The tiny terms keep an unused weight's moments from becoming denormal.
-        const mean = (moments[2 * i] = 0.9 * moments[2 * i] + 0.1 * gradient[i] + 1e-20);
-        const variance = (moments[2 * i + 1] = 0.99 * moments[2 * i + 1] + 0.01 * gradient[i] * gradient[i] + 1e-8);
-        values[i] = kept * values[i] - (stride * mean) / Math.sqrt(variance);
-      }
-      gradient.fill(0);
+    const { parameters, arena } = this.network;
+    parameters.forEach(({ values, gradient }, index) => {
+      const pointers = [values, gradient, ...this.moments[index]].map((array) => pointerTo(array));
+      arena.kernels.adam(...pointers, values.byteLength, 1 - rate * this.weightDecay, stride);
     });
   }
 }

@@ -21,6 +21,7 @@ export function judgeHalfByNetwork(
     trainNetwork(
       subcorpus(corpus, (example) => !isJudged(example)),
       false,
+      true,
     ),
     alphabet,
   );

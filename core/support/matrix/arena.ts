@@ -6,28 +6,33 @@ type Multiply = (...args: number[]) => void;
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Memory: new (limits: { initial: number }) => { buffer: ArrayBuffer };
-  Instance: new (module: object, imports: object) => { exports: { multiply: Multiply } };
+  Instance: new (module: object, imports: object) => { exports: object };
 };
 
 const PAGE_BYTES = 65_536;
-let kernel: object | undefined;
+const compiled = new Map<Uint8Array, object>();
 
 /** Memory for matrices that the kernel can multiply. Their rows come in fours, and their columns in eights. */
 export class Arena {
-  private readonly buffer: ArrayBuffer;
+  private readonly memory: { buffer: ArrayBuffer };
   private readonly multiply: Multiply;
   private usedBytes = 0;
 
   /** Pages that are never written cost nothing. */
   constructor(mostFloats: number) {
-    const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * mostFloats) / PAGE_BYTES) });
-    this.buffer = memory.buffer;
-    kernel ??= new WebAssembly.Module(multiply);
-    this.multiply = new WebAssembly.Instance(kernel, { host: { memory } }).exports.multiply;
+    this.memory = new WebAssembly.Memory({ initial: Math.ceil((4 * mostFloats) / PAGE_BYTES) });
+    this.multiply = (this.link(multiply) as { multiply: Multiply }).multiply;
+  }
+
+  /** The exports of a WebAssembly module that works on this memory. */
+  protected link(bytes: Uint8Array): object {
+    const module = compiled.get(bytes) ?? new WebAssembly.Module(bytes);
+    compiled.set(bytes, module);
+    return new WebAssembly.Instance(module, { host: { memory: this.memory } }).exports;
   }
 
   floats(count: number): Float32Array {
-    const array = new Float32Array(this.buffer, this.usedBytes, count);
+    const array = new Float32Array(this.memory.buffer, this.usedBytes, count);
     this.usedBytes += 64 * Math.ceil(count / 16);
     return array;
   }
