@@ -107,7 +107,7 @@ export class LexiconModels {
     return unseen.length > 0 || letters.length === 0 || phones.includes(-1) ? undefined : { letters, phones };
   }
 
-  /** The entry as it stands now, in the form that `Ranker.subjectAt` gives for one in the corpus. */
+  /** The entry as it stands now, in the form that `Ranker.encodedAt` gives for one in the corpus. */
   encode(entry: Entry, former?: readonly string[]): EncodedEntry | undefined {
     const ids = entry.symbols.length > 0 && isSpokenWord(entry) ? this.idsOf(entry) : undefined;
     if (!ids) return undefined;

@@ -1,4 +1,4 @@
-/** A small feed-forward network from a repair's signs to its log odds. Its weights are one flat list. */
+/** A small feed-forward network from a repair's features to its log odds. Its weights are one flat list. */
 export class Network {
   static readonly WIDE = 32;
   static readonly NARROW = 12;
@@ -21,7 +21,7 @@ export class Network {
     if (weights) this.weights.set(weights);
   }
 
-  /** Reads its inputs from `signs[at]` on, and leaves both layers' activations in `hidden`. */
+  /** Reads its inputs from `features[at]` on, and leaves both layers' activations in `hidden`. */
   logOdds(features: Float32Array, at: number, hidden: Float32Array): number {
     const { WIDE, NARROW } = Network;
     const { inputCount, weights } = this;

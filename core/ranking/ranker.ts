@@ -7,7 +7,7 @@ import { entryContext } from "./features/context";
 import type { OutsideContext } from "./features/outside";
 import type { HeldOutModels } from "./models/held-out-models";
 import type { Scan } from "./models/joint-model";
-import { Relatives } from "./relatives";
+import { Relatives, standingOf } from "./relatives";
 import { RepairSearch, type Repairs } from "./repairs";
 import { Scorer } from "./scorer";
 import weights from "./weights.json";
@@ -132,7 +132,8 @@ export class Ranker {
     const isTelling = encoded.echoesAbove || proposed.length > 0 || withoutFamily.isTelling;
     if (
       !isTelling &&
-      isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links, PLAIN_ODDS))
+      isPlain(models.familyJoint.scan(withoutFamily.family, letters, phones, alignment.links, PLAIN_ODDS)) &&
+      standingOf(models, encoded).isolation === 0
     )
       return undefined;
     return joint.heldOut.without(fold, () => {

@@ -100,3 +100,31 @@ export function isolation(votes: readonly Vote[]): number {
     .slice(0, 3)
     .reduce((sum, weight) => sum + weight, 0);
 }
+
+/** How an entry stands among the words that begin as it does. The last three are counts of shared letters. */
+export interface Standing {
+  /** What `isolation` would be for a repair that had the usual sound beside every relative. */
+  readonly isolation: number;
+  readonly closestFor: number;
+  readonly closestAgainst: number;
+  /** Of a stem or a longer form whose phones do not begin as the entry's do. */
+  readonly unnested: number;
+}
+
+export function standingOf({ families }: HeldOutModels, { letters, phones }: EncodedEntry): Standing {
+  let [isolation, closestFor, closestAgainst, unnested] = [0, 0, 0, 0];
+  for (const relative of families.relativesOf(letters, families.orders.slice(0, 1))) {
+    if (relative.nested && relative.shared > unnested && !families.nestsIn(relative, letters, phones))
+      unnested = relative.shared;
+    const pairs = families.pairCount(relative);
+    if (pairs === 0) continue;
+    const usual = families.usualPairCount(relative);
+    if (usual <= FIRM_SHARE * (pairs + 2)) continue;
+    const like = families.likePairCount(relative, phones);
+    if (like >= usual) closestFor = Math.max(closestFor, relative.shared);
+    if (usual - like <= FIRM_SHARE * (pairs + 2)) continue;
+    closestAgainst = Math.max(closestAgainst, relative.shared);
+    isolation += Math.max(0, Math.log(((usual + 1) * (relative.shared - 2)) / (Math.max(0, pairs - usual) + 1)));
+  }
+  return { isolation, closestFor, closestAgainst, unnested };
+}

@@ -8,7 +8,7 @@ export interface Weights {
   /** The names of the features that were fitted, in the order of the network's and the trees' inputs. */
   readonly features: readonly string[];
   readonly network: readonly number[];
-  /** The entry's log odds are a bias, plus a weight times those of a slip, plus the trees. */
+  /** The entry's log odds are a bias, plus a weight for each of the trees' inputs, plus the trees. */
   readonly line: readonly number[];
   readonly trees: readonly (readonly number[])[];
   /** By the name of each kind of outside evidence, the weight of each of its features. */
@@ -50,8 +50,10 @@ export class Scorer {
 
   /** That the entry is wrong, by the lexicon alone. */
   entryLogOdds(inputs: Float32Array): number {
-    const [bias, slope] = this.weights.line;
-    return bias + slope * inputs[this.columns.length] + this.trees.sum(inputs);
+    const { line } = this.weights;
+    let logOdds = line[0] + this.trees.sum(inputs);
+    for (let i = 1; i < line.length; i++) logOdds += line[i] * inputs[i - 1];
+    return logOdds;
   }
 
   /** The context's log odds, after all the outside evidence that it has. */

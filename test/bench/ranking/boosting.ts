@@ -5,7 +5,7 @@ import { Random } from "../../../core/support/random";
 
 const BINS = 32;
 /** Each tree sees only a share of the inputs, so that none leans on one alone. */
-const USUAL = { rounds: 300, rate: 0.04, inputShare: 0.25 };
+const USUAL = { rounds: 100, rate: 0.08, inputShare: 0.25 };
 /** Added to the curvature of every leaf. It takes about so many errors to move one. */
 const RIDGE = 8;
 
@@ -66,11 +66,23 @@ interface Column {
 }
 
 function binned(rows: readonly Row[], input: number): Column {
-  const sorted = Float32Array.from(rows, ({ inputs }) => inputs[input]).sort();
-  const quantiles = Array.from(
-    { length: BINS - 1 },
-    (_, i) => sorted[Math.floor(((i + 0.5) * sorted.length) / (BINS - 1))],
-  );
+  const quantilesOf = (some: readonly Row[], count: number) => {
+    const sorted = Float32Array.from(some, ({ inputs }) => inputs[input]).sort();
+    // Most rows share one value of a rare feature, and would leave no threshold in its tail.
+    const common = sorted[sorted.length >> 1];
+    const rest = sorted.filter((value) => value !== common);
+    return [
+      common,
+      ...Array.from({ length: rest.length && count }, (_, i) => rest[Math.floor(((i + 0.5) * rest.length) / count)]),
+    ];
+  };
+  const quantiles = [
+    ...quantilesOf(rows, 13),
+    ...quantilesOf(
+      rows.filter(({ target }) => target > 0.5),
+      16,
+    ),
+  ].sort((a, b) => a - b);
   const thresholds = [...new Set(quantiles.map((value) => Number((value + 0.001).toFixed(3))))];
   const bins = Uint8Array.from(rows, ({ inputs }) =>
     firstWhere(thresholds.length, (i) => thresholds[i] >= inputs[input]),

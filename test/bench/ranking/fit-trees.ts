@@ -6,13 +6,15 @@ import { Tally } from "../../../core/support/tally";
 import { boostTrees } from "./boosting";
 import { isPlanted, type Case, type Cases } from "./cases";
 import { familyOf } from "./measures";
-import { logisticRegression, rounded } from "./regression";
+import { logisticRegression, rounded, type Observation } from "./regression";
 
 /** A lexicon without labels counts as so many entries, all taken for sound, with slips planted at this rate. */
 const UNLABELLED = { entries: 1000, slipRate: 0.02 };
 /** In one with labels, slips are planted beside its real errors, as in so many entries at this rate. */
 const LABELLED = { entries: 10_000, slipRate: 0.005 };
 const MOST_SLIPS = 1200;
+/** Pulls each weight of the line towards that of the slip's log odds alone. */
+const LINE_RIDGE = 100;
 /** By these the trees could tell which lexicon an entry is in, and learn its labels by heart. */
 const OF_THE_LEXICON = ["lexiconSize"];
 
@@ -50,20 +52,34 @@ export function drawInputs(lexicons: readonly Cases[], scorer: Scorer): Input[] 
 }
 
 export function fitTrees(drawn: readonly Input[]): Pick<Weights, "line" | "trees"> {
-  const slip = featureNames.length;
   const rows = drawn.map(({ of, inputs, weight }) => ({
     inputs,
     weight,
     target: +(of.kind === "error" || isPlanted(of)),
   }));
-  const line = logisticRegression(
-    rows.map((row) => ({ ...row, inputs: [1, row.inputs[slip]] })),
-    0,
-  ).map(rounded);
   const usable = [...rows[0].inputs.keys()].filter((input) => !OF_THE_LEXICON.includes(featureNames[input]));
+  const line = fitLine(rows, usable);
   const trees = boostTrees(
-    rows.map((row) => ({ ...row, offset: line[0] + line[1] * row.inputs[slip] })),
+    rows.map((row) => ({ ...row, offset: row.inputs.reduce((sum, x, i) => sum + x * line[i + 1], line[0]) })),
     usable,
   );
   return { line, trees };
+}
+
+/** Trees cannot extrapolate, so evidence that is rare and strong needs a linear term. */
+function fitLine(rows: readonly (Observation & { inputs: Float32Array })[], usable: readonly number[]): number[] {
+  const slip = featureNames.length;
+  const [bias, slope] = logisticRegression(
+    rows.map((row) => ({ ...row, inputs: [1, row.inputs[slip]] })),
+    0,
+  );
+  const residuals = rows.map((row) => ({
+    ...row,
+    offset: bias + slope * row.inputs[slip],
+    inputs: Float32Array.of(1, ...row.inputs.map((value, i) => (usable.includes(i) ? value : 0))),
+  }));
+  const line = logisticRegression(residuals, LINE_RIDGE);
+  line[0] += bias;
+  line[1 + slip] += slope;
+  return line.map(rounded);
 }

@@ -55,7 +55,7 @@ export class Fit {
     readonly training: Training,
     network = fitNetwork(training.lexicons),
   ) {
-    this.base = { features: featureNames, network, line: [0, 1], trees: [], outside: {} };
+    this.base = { features: featureNames, network, line: [0], trees: [], outside: {} };
     this.drawn = drawInputs(training.lexicons, new Scorer(this.base));
     const raw = Array.from({ length: FOLDS }, (_, fold) => this.treesWithout(({ of }) => of.labelled?.fold === fold));
     const labelled = training.lexicons.flatMap(({ cases }) => cases).filter(isReadAtRandom);
@@ -149,7 +149,7 @@ const isReadAtRandom = ({ kind, labelled }: Case) => labelled?.isRandom === true
 
 /** The trees are fitted with slips planted, so their log odds are brought to those of real errors. */
 function calibrated(weights: Weights, [shift, slope]: readonly number[]): Weights {
-  const line = [shift + slope * weights.line[0], slope * weights.line[1]].map(rounded);
+  const line = weights.line.map((value, i) => rounded(slope * value + (i === 0 ? shift : 0)));
   const trees = weights.trees.map((tree) =>
     tree.map((value, i) => (i < 2 * SPLIT_COUNT ? value : Number((slope * value).toFixed(4)))),
   );
