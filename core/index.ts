@@ -1,4 +1,4 @@
-// The facade: all that the command line, the language server and the library know of core, by the user"s job.
+// The facade: all that the command line, the language server and the library know of core, by the user's job.
 
 // Open a lexicon, and change it.
 export { Analysis } from "./analysis/analysis";

@@ -53,6 +53,7 @@ export const sphinxTarget: Target = {
   id: "sphinx",
   title: "PocketSphinx",
   formats: ["sphinx", "cmudict", "kaldi", "tsv"],
+  fromArpabet: (symbol) => symbol.replace(/[012]$/, ""),
   refusesEntry: ({ headword }) =>
     firstCause(
       [/^(<s>|<\/s>|<sil>)$/.test(headword), `takes ${headword} only in its filler dictionary`],

@@ -6,6 +6,7 @@ export const festivalTarget: Target = {
   id: "festival",
   title: "Festival",
   formats: ["festival"],
+  fromArpabet: (symbol) => symbol.toLowerCase(),
   refusesEntry: ({ symbols }) =>
     firstCause([
       symbols.some((symbol) => /[()";]|^[',`]./.test(symbol)),

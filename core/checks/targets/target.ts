@@ -8,6 +8,8 @@ export interface Target {
   readonly title: string;
   /** Those that it loads. `convert` writes the first. */
   readonly formats: readonly string[];
+  /** A phone of CMUdict's as the tool's own English models write it. */
+  fromArpabet?(symbol: string): string;
   /** Of a word and its phones, however they are written. */
   refusesEntry?(entry: Pick<Entry, "headword" | "symbols">): string | undefined;
   /** Of the way in which a line is written. */

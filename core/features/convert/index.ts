@@ -59,6 +59,14 @@ export function convert(lexicon: Lexicon, format: Format, phones?: PhoneSet): Co
       return { ...entry, symbols };
     });
   }
+  // A phone list says that the user has a model of their own.
+  if (target?.fromArpabet && (phoneSet ?? notation.phoneSet)?.id === "arpabet" && !options.phoneList) {
+    entries = entries.map((entry) => {
+      const symbols = entry.symbols.map((symbol) => target.fromArpabet?.(symbol) ?? symbol);
+      if (/\d/.test(entry.symbols.join()) && !/\d/.test(symbols.join())) lose("stress");
+      return { ...entry, symbols };
+    });
+  }
   if (target) entries = acceptedBy(target, entries, (cause, word) => appendTo(words, cause, word));
   const language = options.language ?? (lexicon.format.id === "pls" ? declaredLanguage(blocks) : undefined);
   const extras = Tally.of(blocks.flatMap((block) => reader.extrasOf?.(block) ?? []));

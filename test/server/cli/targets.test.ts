@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { checkAsJson, runCli } from "../../support/cli";
@@ -32,13 +32,14 @@ test.each([
   expect(await found({ "a.txt": text }, "--target", target)).toContainEqual(expect.stringContaining(`target ${word}:`));
 });
 
-test.skipIf(!has("festival"))("Festival reads what is converted for it", async () => {
+test.skipIf(!has("festival"))("Festival compiles what is converted for it", async () => {
   const cwd = tempFolder({ "a.dict": TEXT });
   const { stdout } = await runCli(["convert", "a.dict", "--to", "festival", "--target", "festival"], { cwd });
   writeFileSync(join(cwd, "a.scm"), stdout);
-  const script = '(print (mapcar (lambda (entry) (car entry)) (load "a.scm" t)))';
+  const script = `(begin (require 'radio_phones) (PhoneSet.select 'radio) (lex.create "a") (lex.set.phoneset 'radio)
+    (lex.compile "a.scm" "a.out") (lex.set.compile.file "a.out") (print (lex.lookup "dog" nil)))`;
   const festival = spawnSync("festival", ["--batch", script], { cwd, encoding: "utf8" });
-  expect(festival.stdout.trim().split("\n").at(-1)).toBe('("cat" "dog" "tag")');
+  expect(festival.stdout.trim().split("\n").at(-1)).toBe('("dog" nil (((d ao g) 1)))');
 });
 
 const MODEL = "/usr/share/pocketsphinx/model/en-us/en-us";
@@ -55,4 +56,12 @@ test.skipIf(!existsSync(MODEL))("PocketSphinx loads what is converted for it", a
   const { status, stderr } = spawnSync("pocketsphinx_continuous", args, { cwd, encoding: "utf8" });
   expect([status, stderr.match(/ERROR.*dict.*/g)]).toEqual([0, null]);
   expect(stderr).toContain(" 4 words read");
+});
+
+test.skipIf(!has("festival"))("Festival loads the manual's example", () => {
+  const [, example] = /```scheme\n(.*?)```/s.exec(readFileSync("docs/formats.md", "utf8"))!;
+  const script = `(begin (require 'radio_phones) (lex.create "a") (lex.set.phoneset 'radio) ${example}
+    (print (lex.lookup "table" nil)))`;
+  const { stdout } = spawnSync("festival", ["--batch", script], { encoding: "utf8" });
+  expect(stdout.trim().split("\n").at(-1)).toBe('("table" n (((t ey) 1) ((b ax l) 0)))');
 });
