@@ -5,6 +5,7 @@ import type { Steps } from "../../support/steps";
 import { Tally } from "../../support/tally";
 import { counted, listed, number, shortened } from "../../support/wording";
 import { NO_COUNTERPART, translationBySet } from "./by-phone-set";
+import { translationBySharedWords } from "./by-shared-words";
 import { LEAST_MISSED } from "./phone-map";
 import { translate, type Translation } from "./translation";
 
@@ -72,7 +73,7 @@ function translationOf(
     const isWithin = areWithin(target, source, from && to ? 1 : undefined);
     if (isWithin && !isNamed) to = from;
     else if ((!from || !to) && (isWithin || areWithin(source, target))) from = to;
-    else if (!from || !to) return refusal(source, target);
+    else if (!from || !to) return translationBySharedWords(source, target) ?? refusal(source, target);
   }
   if (!from || !to) return withoutMissed(source, target);
   return translationBySet({ lexicon: source, phoneSet: from }, { lexicon: target, phoneSet: to }, isSpaced);
@@ -122,7 +123,7 @@ function refusal(source: Reference, target: Reference): string {
   const cause = phoneSet
     ? `it is in ${phoneSet.title}, with symbols such as ${examples}, and this lexicon's phone set is unknown`
     : `its symbols, such as ${examples}, are neither this lexicon's nor those of a known phone set`;
-  return `${cause}. If that set is a known one, name it as phoneSet in phonolint.json.`;
+  return `${cause}. The two share too few words to learn a translation from. If that set is a known one, name it as phoneSet in phonolint.json.`;
 }
 
 /** Commonest first. */

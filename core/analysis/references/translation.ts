@@ -4,7 +4,7 @@ import type { Notation } from "../../phones/notation";
 import { inRuns, type Steps } from "../../support/steps";
 import { Tally } from "../../support/tally";
 
-const BLOCKS_A_STEP = 1000;
+const BLOCKS_A_STEP = 100;
 const NO_BOUNDS: readonly number[] = [];
 
 /** A way from one lexicon's symbols to another's. */

@@ -36,13 +36,22 @@ export class LearnedTranslation {
     const { other, corpus } = this.data;
     return otherPronunciationsOf(other, foldOf(word)).map((theirs) => {
       const known = theirs.filter((phone) => corpus.firstLinks[phone] < corpus.firstLinks[phone + 1]);
-      const candidates = known.length > 0 && known.length <= MOST_LETTERS ? this.predictor.predict(known, count) : [];
       // A phone that no shared word has is passed over, which makes the rest doubtful.
       const trust = 0.5 ** (theirs.length - known.length);
-      return candidates.map(({ phones, probability }) => ({
-        symbols: this.alphabet.pronunciation(phones),
-        probability: trust * probability,
-      }));
+      return this.translate(known, count).map((each) => ({ ...each, probability: trust * each.probability }));
     });
+  }
+
+  /** The likeliest translation of any phones of the other lexicon; none if no shared word has one of them. */
+  ofPhones(phones: readonly string[]): Prediction | undefined {
+    const theirs = phones.map((phone) => this.data.other.phones.indexOf(phone));
+    return theirs.includes(-1) ? undefined : this.translate(theirs, 1).at(0);
+  }
+
+  private translate(theirs: readonly number[], count: number): Prediction[] {
+    if (theirs.length === 0 || theirs.length > MOST_LETTERS) return [];
+    return this.predictor
+      .predict(theirs, count)
+      .map(({ phones, probability }) => ({ symbols: this.alphabet.pronunciation(phones), probability }));
   }
 }

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { admitReferences } from "../../../core/analysis/references";
 import { Lexicon } from "../../../core/lexicon/lexicon";
 import { finish } from "../../../core/support/steps";
+import { toyLines, toyPronunciation, toyWords } from "../../support/toy-language";
 
 const ARPABET = "SHIP  SH IH1 P\nFAT  F AE1 T\nATTACK  AH0 T AE1 K\nSOFA  S OW1 F AH0\n";
 const IPA = "fish\tˈ f ɪ ʃ\nabout\tə ˈ b a ʊ t\nshe\tˈ ʃ iː\nsofa\tˈ s o ʊ f ə\n";
@@ -36,4 +37,14 @@ test("symbols of no known set are refused, with the reason", () => {
   const { said, notice } = admitted(ARPABET, "fish\tp01 p02 p03\nship\tp03 p02 p04\n");
   expect(said("fish")).toBeUndefined();
   expect(notice).toMatch(/^other: It cannot be learned from: its symbols, such as p02/);
+});
+
+test("symbols of no known set are translated as the words in common show", () => {
+  const words = toyWords(300);
+  const coded = (word) => toyPronunciation(word).replace(/\S/g, (phone) => `p${phone.charCodeAt(0)}`);
+  const other = [...words.map((word) => `${word}\t${coded(word)}`), "zum\tp122 p117 p109"];
+  const { said, notice } = admitted(toyLines(words.slice(100)), other.join("\n"));
+  expect(words.slice(0, 100).map(said)).toEqual(words.slice(0, 100).map((word) => [toyPronunciation(word)]));
+  expect(said("zum")).toEqual([]);
+  expect(notice).toMatch(/Of its 301 entries, these are not learned from: 1 that/);
 });
