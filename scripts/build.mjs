@@ -2,13 +2,15 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { context } from "esbuild";
+import { codeCache } from "./code-cache.mjs";
 import { notices } from "./notices.mjs";
 import { writeSchema } from "./schema.mjs";
 import { watForEsbuild } from "./wat.mjs";
 
 const bundler = await context({
   entryPoints: {
-    cli: "server/cli/main.ts",
+    cli: "server/cli/launcher.ts",
+    commands: "server/cli/main.ts",
     library: "server/library/index.ts",
     server: "server/lsp/main.ts",
     worker: "server/engine/worker.ts",
@@ -37,7 +39,7 @@ const bundler = await context({
   minifyWhitespace: true,
   sourcemap: true,
   logLevel: "warning",
-  plugins: [watForEsbuild, notices],
+  plugins: [watForEsbuild, notices, codeCache],
 });
 
 await writeSchema("dist/phonolint.schema.json");

@@ -1,5 +1,6 @@
 import type { Entry } from "../formats/block";
 import { firstWhere } from "../support/packed";
+import { PairIndex } from "../support/pair-index";
 import { wordKey } from "../support/text";
 
 /** Most words have one entry, and an array for each would cost nearly as much memory as the entry. */
@@ -10,14 +11,17 @@ const MANY_ENTRIES = 8;
 
 /** Entries by their word, whatever its case and Unicode form. It keeps hashes, not a second string for each word. */
 export class WordIndex {
-  private readonly buckets = new Map<number, Bucket>();
+  /** Numbers the hashes, in half the time that a Map takes. */
+  private readonly ids = new PairIndex();
+  private readonly buckets: (Bucket | undefined)[] = [];
   /** The entries whose bucket holds others. */
   private readonly crowded = new Set<Entry>();
   private readonly found = new Map<string, readonly Entry[]>();
 
   /** In file order. */
   lookUp(word: string): readonly Entry[] {
-    const bucket = this.buckets.get(hashOf(word)) ?? [];
+    const id = this.ids.find(hashOf(word), 0);
+    const bucket = (id < 0 ? undefined : this.buckets[id]) ?? [];
     const entries = Array.isArray(bucket) ? bucket : [bucket];
     const matches = ({ headword }: Entry): boolean => headword === word || wordKey(headword) === wordKey(word);
     if (entries.length < MANY_ENTRIES) return entries.every(matches) ? entries : entries.filter(matches);
@@ -32,10 +36,10 @@ export class WordIndex {
   }
 
   add(entry: Entry): void {
-    const hash = hashOf(entry.headword);
-    const bucket = this.buckets.get(hash);
+    const id = this.ids.intern(hashOf(entry.headword), 0);
+    const bucket = this.buckets[id];
     if (!bucket) {
-      this.buckets.set(hash, entry);
+      this.buckets[id] = entry;
       return;
     }
     this.forget();
@@ -44,14 +48,14 @@ export class WordIndex {
     const place = firstWhere(entries.length, (i) => entries[i].block.line > entry.block.line);
     // Growing an array in place leaves it room to spare, which a word of two entries will never use.
     if (entries === bucket) entries.splice(place, 0, entry);
-    else this.buckets.set(hash, entries.toSpliced(place, 0, entry));
+    else this.buckets[id] = entries.toSpliced(place, 0, entry);
   }
 
   remove(entry: Entry): void {
-    const hash = hashOf(entry.headword);
-    const bucket = this.buckets.get(hash);
+    const id = this.ids.intern(hashOf(entry.headword), 0);
+    const bucket = this.buckets[id];
     if (Array.isArray(bucket) && bucket.length > 1) bucket.splice(bucket.indexOf(entry), 1);
-    else this.buckets.delete(hash);
+    else this.buckets[id] = undefined;
     this.crowded.delete(entry);
     this.forget();
   }

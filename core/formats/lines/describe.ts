@@ -16,8 +16,9 @@ export function describeLayout(layout: Layout): string | undefined {
   const names = delimiter ? splitCells(header, header.length, delimiter).map((cell) => contentOf(header, cell)) : [];
   const label = (index: number): string => `${index + 1}${names[index] ? ` (${shortened(names[index])})` : ""}`;
   const [first, ...variants] = columns?.pronunciations ?? [phonesColumn];
+  const isSelfEvident = !columns && phonesColumn === 1 && !layout.frontMatter && !/[|:]/.test(delimiter ?? "");
   const parts = [
-    (columns ?? phonesColumn !== 1) && `words in column ${label(wordColumn)}, pronunciations in column ${label(first)}`,
+    !isSelfEvident && `words in column ${label(wordColumn)}, pronunciations in column ${label(first)}`,
     variants.length > 0 && `variants in ${listed(variants.map(label))}`,
     columns?.tag !== undefined && `tags in ${label(columns.tag)}`,
     columns?.probability !== undefined && `probabilities in ${label(columns.probability)}`,

@@ -15,12 +15,14 @@ export type Division = "ipa" | "sampa" | "aligned" | "letters";
 /** SAMPA without spaces is told from a plain word by its marks of stress and syllables. */
 const MARKED_SAMPA = /^[ -~]*$(?<=(^|[-.])['"][^\s'"]+.*)/;
 
+const SEGMENTERS = { ipa: segmentIpa, sampa: segmentSampa, letters: lettersIn };
+
 export function inferDivision(pronunciations: readonly string[], slashes = false): Division | undefined {
   const share = (test: (cell: string) => boolean): number => shareOf(pronunciations, test);
   if (!slashes && areUnspacedNames(pronunciations)) return "letters";
   if (
-    share((cell) => phoneLength(cell) > 2 && !isSpaced(cell)) <= 0.5 ||
     share(isSpaced) >= 0.2 ||
+    share((cell) => phoneLength(cell) > 2 && !isSpaced(cell)) <= 0.5 ||
     areSyllables(pronunciations)
   )
     return undefined;
@@ -31,7 +33,7 @@ export function inferDivision(pronunciations: readonly string[], slashes = false
 export function symbolsIn(text: string, span: Span, division: Division | undefined): Symbols {
   if (division === undefined) return spacedSymbols(text, span.start, span.end);
   if (division === "aligned") return alignedSymbols(text, span);
-  return { ipa: segmentIpa, sampa: segmentSampa, letters: lettersIn }[division](text, span.start, span.end);
+  return SEGMENTERS[division](text, span.start, span.end);
 }
 
 export function joinDivided(symbols: readonly string[], division: Division | undefined): string {
