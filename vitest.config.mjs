@@ -8,7 +8,8 @@ export default defineConfig({
     // Real editors have a set-up of their own: `npm run test:editor`.
     exclude: ["test/editor/**"],
     // Every run learns from cold, and none touches the user's cache. The cache's own tests name a folder.
-    env: { PHONOLINT_CACHE: "off" },
+    // The best learner is slow, so only small lexicons get it unasked.
+    env: { PHONOLINT_CACHE: "off", PHONOLINT_BEST_UP_TO: "1000" },
     // By default a core is left idle, which on two cores doubles the time.
     maxWorkers: "100%",
     // Timeouts catch hangs only. Speed is measured by `npm run bench`.

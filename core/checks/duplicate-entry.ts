@@ -25,7 +25,10 @@ export const duplicateEntry: Check = {
       const repeat = repeatOf(lexicon, entry);
       if (!repeat) continue;
       const { original } = repeat;
-      const line = `line ${number(lineNumberOf(original))}`;
+      const line =
+        lineNumberOf(original) === lineNumberOf(entry)
+          ? "another on its line"
+          : `line ${number(lineNumberOf(original))}`;
       const unspaced = entry.symbols.length < original.symbols.length;
       const fault = unspaced ? `is ${line} without its spaces` : `repeats ${line}`;
       report({

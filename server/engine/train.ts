@@ -15,7 +15,10 @@ import { serializeExamples } from "./serialized-examples";
 
 export const BEST_LEARNER = "ensemble";
 /** With fewer entries the best learner has too few to weigh its members by, and with more it takes too long to wait for. */
-export const BEST_BY_DEFAULT = { least: 500, most: 1000 };
+export const BEST_BY_DEFAULT = {
+  least: 500,
+  most: Number(/^\d+$/.exec(process.env.PHONOLINT_BEST_UP_TO ?? "") ?? 10_000),
+};
 
 /** A learner with its options. */
 export type Method = Omit<Training, "corpus">;

@@ -1,6 +1,6 @@
 import { toyLexicon, toyPronunciation, toyWords } from "./toy-language";
 
-/** Past the size up to which predicting trains the best learner, which is slow. */
+/** Past the size up to which the tests let predicting train the best learner, which is slow. */
 const SIZE = 1020;
 const LINE = 600;
 const word = toyWords(SIZE)[LINE];

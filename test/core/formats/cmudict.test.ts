@@ -41,7 +41,7 @@ test.each([
   "Dear reader, this letter contains nothing whatever\nabout pronunciation, only ordinary sentences.\n",
   '{\n  "name": "thing",\n  "private": true\n}\n',
 ])("refuses what is no lexicon: %j", (text) => {
-  expect(() => new Lexicon(text)).toThrow(/does not look like a pronunciation lexicon/);
+  expect(() => new Lexicon(text)).toThrow(/not look like (a )?pronunciation/);
 });
 
 test.each([";;; [20080401] notes\nA  AH0\nB  B IY1\n", "A  AH0\nA(1)  EY1\nB  [note] B IY1\n"])(

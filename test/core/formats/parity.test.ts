@@ -51,9 +51,9 @@ describe.each(Object.entries(savedAs))("%s", (_, save) => {
 });
 
 test("a slip beside a choice is found once, and its repair keeps the choice", async () => {
-  const lines = `${savedAs["EPHOD-style"](sound)}`.concat("bolamite\tb 'ow l (.aa | .ih) m .iy t f .eh\n");
+  const lines = `${savedAs["EPHOD-style"](sound)}`.concat("bolamite\tb 'ow l (.aa | .ih) m .iy f t\n");
   const findings = learnedOn(await judged(lines), "bolamite");
-  expect(findings.map(({ fixes }) => fixes![0].edits[0].text)).toEqual(["bolamite\tb 'ow l (.aa | .ih) m .iy t .eh"]);
+  expect(findings.map(({ fixes }) => fixes![0].edits[0].text)).toEqual(["bolamite\tb 'ow l (.aa | .ih) m .iy t"]);
 });
 
 test("a change outside the choices of a line reaches all of its expansions", () => {

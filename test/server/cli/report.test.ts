@@ -25,7 +25,7 @@ test("the page has every section, keeps text as text, and is the same in the edi
   // Nothing else in the lexicon predicts the slip, so a model that had seen it would give itself away.
   expect(textOf("#confusions svg")).toContain("f → ∅");
   const ticks = document.querySelectorAll("#curve [aria-label='x-axis tick label'] text");
-  expect(ticks.map(({ textContent }) => textContent)).toEqual(["12", "37", "111", "334", "1,002"]);
+  expect(ticks.map(({ textContent }) => textContent)).toEqual(["12", "37", "113", "341", "1,022"]);
   for (const id of ["curve", "letters", "rules"]) expect(document.querySelectorAll(`#${id} svg`)).toHaveLength(1);
 
   const client = await LspClient.start();

@@ -40,7 +40,8 @@ test("gives what the command gives", async () => {
   expect(JSON.parse(printed.stdout)).toEqual({ version: 1, words });
   expect(words[0].candidates[0].source).toBe("listed");
   expect(words[2]).toEqual({ word: "ж", candidates: [], reason: "no word in the lexicon has ‘ж’" });
-  expect(await lexicon.check({ learn: false })).toEqual(all.filter(({ score }) => score === null));
+  const unlearned = await runCli(["check", path, "--no-learn", "--format", "json"]);
+  expect(await lexicon.check({ learn: false })).toEqual(JSON.parse(unlearned.stdout).files[0].findings);
 });
 
 test("bad input rejects with the file, the line and the cause", async () => {
