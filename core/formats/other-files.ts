@@ -32,6 +32,14 @@ const OTHER_FILES: readonly OtherFile[] = [
     message:
       "This is an eSpeak dictionary source, which mixes pronunciations with flags and rules. To use what eSpeak NG says, give --compare-with or --learn-from espeak:VOICE.",
   },
+  {
+    is: (_, [first]) => /^```\w*\s*$/.test(first),
+    message: "Its first line opens a Markdown code block. Remove that line, and the one that closes it.",
+  },
+  {
+    is: (_, lines) => /^\s*\/[/*]/.test(lines[0]) && lines.slice(1, 20).some((line) => /^[[{]\s*$/.test(line)),
+    message: "This is JSON under a comment, which JSON does not allow. Remove the comment.",
+  },
 ];
 
 /** Throws an `InputError` that names such a file, and says what to do instead. */

@@ -12,7 +12,7 @@ export const pinyin: PhoneSet = {
   id: "pinyin",
   title: "pinyin",
   hasSyllables: true,
-  signature: { coverage: 0.7, telltale: /^(?!ng)[b-df-hj-np-tw-z].*(?:[^ -~].*|[1-5])$/ },
+  signature: { coverage: 0.6, telltale: /^(?!ng)[b-df-hj-np-tw-z].*(?:[^ -~].*|[1-5])$/ },
   sound(symbol) {
     const decomposed = symbol.toLowerCase().normalize("NFD");
     const tones = decomposed.match(/[\u0304\u0301\u030C\u0300]|[0-5]$/g) ?? [];

@@ -1,4 +1,5 @@
 import { isInOtherScript } from "../../phones/scripts/letters";
+import { isTonedSyllable } from "../../phones/syllable-sets";
 import { shareOf, Tally } from "../../support/tally";
 import type { Entry } from "../block";
 import { isSpokenWord } from "../fillers";
@@ -62,8 +63,8 @@ function isHeader(entry: Entry, others: readonly Entry[], layout: Layout): boole
   if (layout.division === "aligned" || !isSpokenWord(entry) || others.some((other) => other.headword === headword))
     return false;
   if (!others.some((other) => other.symbols.length > 1)) return false;
-  // A stressed vowel shows an entry with a slip in it.
-  if (symbols.some((symbol) => /^[A-Z]{2}[012]$/.test(symbol))) return false;
+  // A stressed vowel or a syllable with its tone shows an entry with a slip in it.
+  if (symbols.some((symbol) => /^[A-Z]{2}[012]$/.test(symbol) || isTonedSyllable(symbol))) return false;
   // So do phones that have run together, where nothing names a column.
   if (
     !layout.delimiter &&

@@ -1,7 +1,7 @@
 import type { Symbols } from "../../phones/segment";
 import { InputError } from "../../support/input-error";
 import { sameSequence } from "../../support/packed";
-import { replaceSpan, sharedSpan, type Span } from "../../support/text";
+import { replaceSpan, sharedSpan, trimSpan, type Span } from "../../support/text";
 import { shortened } from "../../support/wording";
 import { Block, type Entry } from "../block";
 import type { Draft, Place, Reader } from "../format";
@@ -9,7 +9,7 @@ import { LONGEST_LINE, tooLong } from "../read-block";
 import { spliced, type Splice } from "../splice";
 import { sharedBounds } from "../symbols";
 import { roleOfName } from "../table/columns";
-import { joinDivided, symbolsIn } from "../table/division";
+import { joinDivided, looksSpoken, symbolsIn } from "../table/division";
 import { offsetsIn, valueOf, type Node, type Syntax } from "./node";
 import { fieldOf, readingsOf, type Reading, type Shape } from "./shape";
 
@@ -63,6 +63,8 @@ export class TreeReader implements Reader {
     if (!this.isItem(text)) {
       const word = /^[ \t]*(\p{L}[\p{L}\p{M}'’-]*)[ \t]*$/du.exec(text)?.indices?.[1];
       if (word) addBare(block, { start: word[0], end: word[1] });
+      else if (this.isStrayItem(text))
+        block.report(trimSpan(text), "This entry is not indented as the others are, so it is not read.");
       return;
     }
     const parsed = this.syntax.parse(text);
@@ -189,6 +191,13 @@ export class TreeReader implements Reader {
       this.conventions.indent >= 0 &&
       entries.every(({ headwordSpan }) => headwordSpan.start === entries[0].headwordSpan.start)
     );
+  }
+
+  /** Tells an entry from the other fields that a file may have around its entries. */
+  private isStrayItem(line: string): boolean {
+    const [, key, value] = /^[\s{-]*"?([^\s":#][^":]{0,100})"?[ \t]*:[ \t["]*([^"\]]{0,200})/.exec(line) ?? [];
+    const { isMap, keys } = this.conventions;
+    return !!key && (isMap ? value.length > 0 && looksSpoken(value.trim()) : key === keys.word);
   }
 
   private isItem(text: string): boolean {

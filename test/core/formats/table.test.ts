@@ -45,3 +45,11 @@ test.each([
 ])("%s is read", (_, text, first) => {
   expect(entriesOf(text)[0]).toBe(first);
 });
+
+test("a few lines of pinyin with slips in them are entries, not titles", () => {
+  expect(entriesOf("中国: zhōng guó\n中心: zhng xīn\n饭店: fàn d\n")).toEqual([
+    "中国: zhōng guó",
+    "中心: zhng xīn",
+    "饭店: fàn d",
+  ]);
+});

@@ -53,3 +53,20 @@ test("JSON stays valid when its last entry is removed, or one is added after it"
 test("a settings file is no lexicon", () => {
   expect(() => new Lexicon('{\n  "name": "my package",\n  "main": "index.js"\n}\n')).toThrow();
 });
+
+test.each([
+  ["json", '{\n  "cat": "k æ t",\n  "dog": "d ɒ ɡ",\n"tag": "t æ ɡ"\n}\n', 3],
+  ["yaml", "entries:\n  - word: cat\n    ipa: k æ t\n- word: tag\n  ipa: t æ ɡ\n  - word: dog\n    ipa: d ɒ ɡ\n", 3],
+])("in %s, an entry at another indent is reported rather than passed over", (_, text, line) => {
+  const faulty = new Lexicon(text).blocks.filter(({ problems }) => problems.length > 0);
+  expect(faulty.map((block) => [block.line, block.problems[0].message])).toEqual([
+    [line, expect.stringContaining("not indented")],
+  ]);
+});
+
+test.each([
+  ['// exported\n{\n  "cat": "k æ t"\n}\n', /JSON under a comment/],
+  ['```json\n{\n  "cat": "k æ t"\n}\n```\n', /Markdown code block/],
+])("%j is refused with the cause", (text, cause) => {
+  expect(() => new Lexicon(text)).toThrow(cause);
+});
