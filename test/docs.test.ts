@@ -26,8 +26,8 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
   expect(linksOf(page).filter((link) => !leads(link))).toEqual([]);
 });
 
-test("every page is listed in the README, or among the learners", () => {
-  const listed = ["README.md", "docs/learners.md"].flatMap(linksOf).map(({ file }) => file);
+test("every page is listed in the README", () => {
+  const listed = linksOf("README.md").map(({ file }) => file);
   expect(pages.slice(1).filter((page) => !listed.includes(page))).toEqual([]);
 });
 
@@ -36,11 +36,11 @@ const folders = ["core", "server"].flatMap((top) =>
 );
 
 test.each([
-  ["folder", folders, ["architecture"]],
-  ["format", formats.map(({ id }) => id), ["formats", "formats-structured", "names"]],
-  ["learner", learners.map(({ name }) => name), ["learners"]],
-  ["phone set", phoneSets.map(({ id }) => id), ["phones"]],
-])("the manual names every %s", (_, names, topics) => {
-  const text = topics.map((topic) => read(`docs/${topic}.md`)).join("");
+  ["folder", folders, "architecture"],
+  ["format", formats.map(({ id }) => id), "formats"],
+  ["learner", learners.map(({ name }) => name), "learners"],
+  ["phone set", phoneSets.map(({ id }) => id), "formats"],
+])("the manual names every %s", (_, names, topic) => {
+  const text = read(`docs/${topic}.md`);
   expect(names.filter((name) => !text.includes(`\`${name}\``))).toEqual([]);
 });
