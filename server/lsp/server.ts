@@ -61,7 +61,11 @@ export function serve(): void {
     const capabilities: InitializeResult["capabilities"] = {
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
     };
-    for (const feature of features) Object.assign(capabilities, feature(workspace));
+    for (const feature of features) {
+      const added = feature(workspace);
+      // Several features have a part in `workspace`.
+      Object.assign(capabilities, added, { workspace: { ...capabilities.workspace, ...added.workspace } });
+    }
     capabilities.executeCommandProvider = { commands: [...workspace.commands.keys()] };
     return { capabilities, serverInfo: { name: "phonolint", version } };
   });

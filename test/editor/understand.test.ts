@@ -73,8 +73,8 @@ test("the walkthrough leads through CMUdict: a real error, its fix, a hover, a s
 
   await editor.command("Focus Active Editor Group");
   await editor.press("End", "Enter");
-  await editor.type("BLOGROLL");
-  const promised = /^BLOGROLL .*/m.exec(readFileSync("media/walkthrough/add.md", "utf8"))![0];
+  await editor.type("UNFRIEND");
+  const promised = /^UNFRIEND .*/m.exec(readFileSync("media/walkthrough/add.md", "utf8"))![0];
   await expect.poll(() => editor.visibleLines()).toContain(promised);
   await editor.press("Escape", "Control+z", "Control+z");
 

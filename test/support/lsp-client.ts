@@ -33,6 +33,7 @@ export class LspClient {
   readonly server: ChildProcessByStdio<Writable, Readable, null>;
   readonly exited: Promise<unknown[]>;
   readonly connection: lsp.MessageConnection;
+  offers: lsp.ServerCapabilities = {};
   private readonly notifications: { method: string; params: unknown }[] = [];
   private readonly documents = new Map<string, OpenDocument>();
   private readonly events = new EventEmitter();
@@ -41,7 +42,7 @@ export class LspClient {
     const { capabilities = FULL_CAPABILITIES, initializationOptions = { phonolintClient: true } } = options;
     const client = new LspClient(options.settings, options.cache);
     const params = { processId: options.processId ?? process.pid, rootUri: null, capabilities, initializationOptions };
-    await client.connection.sendRequest("initialize", params);
+    client.offers = (await client.connection.sendRequest<lsp.InitializeResult>("initialize", params)).capabilities;
     await client.connection.sendNotification("initialized", {});
     return client;
   }

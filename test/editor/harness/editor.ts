@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chromium, type Page } from "playwright-core";
-import { expect, inject, onTestFinished } from "vitest";
+import { expect, inject, onTestFinished, vi } from "vitest";
 import { findProgram } from "./programs";
 import { createWorkspace } from "./workspace";
 
@@ -112,9 +112,12 @@ class Editor {
 
   /** Opens the quick fixes at the cursor and returns their titles. */
   async quickFixes() {
-    await this.press("Control+.");
     const rows = this.page.locator(".action-widget .monaco-list-row.action");
-    await rows.first().waitFor();
+    // VS Code drops the request if new findings arrive meanwhile, and a user would press again.
+    await vi.waitFor(async () => {
+      await this.press("Control+.");
+      await rows.first().waitFor({ timeout: 5000 });
+    }, 30_000);
     return (await rows.allInnerTexts()).map((title) => title.trim());
   }
 

@@ -36,6 +36,10 @@ test("a hover's link opens what `rules` prints, at that rule, and the text follo
   await document.run({ title: "", command, arguments: JSON.parse(decodeURIComponent(query)) });
 
   const [{ uri, selection }] = shown;
+  expect(document.client.offers.workspace).toMatchObject({
+    textDocumentContent: { schemes: [uri.split(":")[0]] },
+    fileOperations: { didRename: {} },
+  });
   const read = async () => (await connection.sendRequest("workspace/textDocumentContent", { uri })).text;
   expect(textAt((await read()).split("\n"), selection)).toMatch(/^-c-i → \/s\/ +\d+ words +‘c’ before ‘i’ is s: /);
   expect(await read()).toBe((await runCli(["rules", tempFile(TEXT)])).stdout);
