@@ -1,3 +1,4 @@
+import { sameSequence, sequenceAt } from "../../support/packed";
 import { FIRM_SHARE, isolation, type Vote } from "../relatives";
 import { editCount } from "../repairs";
 import { most, squash, type Features, type RepairContext } from "./context";
@@ -21,6 +22,16 @@ export const familyFeatures: Features<RepairContext> = {
   stemAgainst: ({ votes }) => most(votes.filter(isAgainst), stemLength),
   nestsFor: ({ votes }) => most(votes, (vote) => (vote.nesting > 0 ? stemLength(vote) : 0)),
   nestsAgainst: ({ votes }) => most(votes, (vote) => (vote.nesting < 0 ? stemLength(vote) : 0)),
+  inflectionTrust,
+  // Even inflections differ freely in the sounds that the lexicon often exchanges.
+  inflectionConflict: (context) => (inflectionTrust(context) * Math.min(8, -editRate(context))) / 8,
+  soundsAsStem: ({ votes, repair, of: { models } }) =>
+    votes.some(
+      (vote) =>
+        isFor(vote) &&
+        vote.relative.nested &&
+        sameSequence(sequenceAt(models.joint.corpus.pronunciations, vote.relative.examples[0]), repair.phones),
+    ),
   isolation: ({ votes }) => isolation(votes),
   // Families differ all the time in weak vowels, in stress and among variants, but seldom in anything else.
   familyConflict(context) {
@@ -30,3 +41,10 @@ export const familyFeatures: Features<RepairContext> = {
     return alone + 0.6 * (-editRate(context) - 4) + 2 * +(stressed(context) && substitutes(context));
   },
 };
+
+/** The log odds for the repair by the word's own stem or longer form. Words that merely begin alike are often names. */
+function inflectionTrust({ votes, repair }: RepairContext): number {
+  const isInflection = ({ relative: { nested, fromEnd, shared } }: Vote): boolean =>
+    nested && !fromEnd && shared > Math.max(3, repair.letters.length - 4);
+  return most(votes.filter(isInflection), ({ trust, share }) => (share > FIRM_SHARE ? trust : 0));
+}

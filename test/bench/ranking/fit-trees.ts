@@ -45,7 +45,7 @@ export function drawInputs(lexicons: readonly Cases[], scorer: Scorer): Input[] 
       if (isPlanted(of)) [weight, chance] = [(entries * slipRate) / slipCount, Math.min(1, MOST_SLIPS / slipCount)];
       // The forms of one family are not each a lesson of their own.
       else if (kind === "error") [weight, chance] = [errorsOf.count(familyOf(labelled!.word)) ** -0.5, 1];
-      else if (labelled?.isFirstFinding) chance = 1;
+      else if (labelled && (labelled.isFirstFinding || !labelled.isRandom)) chance = 1;
       return random.next() < chance ? { of, language, inputs, weight: weight / chance } : [];
     });
   });

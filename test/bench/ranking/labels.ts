@@ -29,9 +29,18 @@ export function labelsOf(lexicon: string): Map<number, Label> {
   });
   for (const [line, label, kind] of rowsOf(`${lexicon}.labels.tsv`).slice(1))
     labels.set(Number(line), { ...labels.get(Number(line))!, label: label as Label["label"], kind });
-  for (const [, line, label] of rowsOf("first-findings.tsv").filter(([name]) => name === lexicon)) {
-    const outside = { label: label as Label["label"], isRandom: false, fold: Math.floor(Number(line) / 200) % FOLDS };
-    labels.set(Number(line), { ...(labels.get(Number(line)) ?? outside), isFirstFinding: true });
+  const starts = rowsOf(`${lexicon}.blocks.txt`).map(([first]) => Number(first));
+  // A family that reaches into a block is left out with it.
+  const foldAt = (line: number): number => {
+    const distances = starts.map((start) => Math.abs(start + BLOCK_LINES / 2 - line));
+    return (starts.length > 0 ? distances.indexOf(Math.min(...distances)) : Math.floor(line / 200)) % FOLDS;
+  };
+  for (const file of ["high-scores.tsv", "first-findings.tsv"]) {
+    for (const [, line, label] of rowsOf(file).filter(([name]) => name === lexicon)) {
+      const outside = { label: label as Label["label"], isRandom: false, fold: foldAt(Number(line)) };
+      const isFirstFinding = file === "first-findings.tsv";
+      labels.set(Number(line), { ...(labels.get(Number(line)) ?? outside), isFirstFinding });
+    }
   }
   return labels;
 }
