@@ -43,6 +43,7 @@ test("words are added by ghost text, by completion and as a list", async () => {
   await editor.press("Enter");
   await editor.inTable();
   await editor.screenshot("add-words-light");
+  expect(await editor.table.getByLabel("Typed pronunciation").getAttribute("aria-invalid")).toBe("false");
 
   await editor.command("View: Focus Problems");
   await editor.command("Focus on Review View");

@@ -49,7 +49,7 @@ test("in Restricted Mode: from a phone to its rule, its uses and a headword", as
 });
 
 test("the walkthrough leads through CMUdict: a real error, its fix, a hover, a sound, a new word", async () => {
-  const editor = await openEditor({ "notes.txt": "" });
+  const editor = await openEditor({ "notes.txt": "" }, { settings: { "breadcrumbs.enabled": false } });
   const { page } = editor;
   const shown = (selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
   await editor.command("Welcome: Open Walkthrough");

@@ -97,7 +97,7 @@ export class Details {
   tell(text: string, isFault = false): void {
     this.notice.textContent = text;
     this.notice.className = isFault ? "fault" : "";
-    this.field.ariaInvalid = String(isFault && text === faultOf(this.read));
+    this.field.ariaInvalid = String(text !== "" && text === faultOf(this.read));
   }
 
   /** The server's reading of the field. */

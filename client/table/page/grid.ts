@@ -97,7 +97,7 @@ function widthOf({ content: { rows } }: List, column: Column, heading: string): 
     if (column === "listed") return row.listed.reduce((sum, { text }) => sum + text.length, 0);
     if (column === "proposal")
       return row.proposals.reduce(
-        (most, { pronunciation = "", note }) => Math.max(most, pronunciation.length + 0.8 * note.length),
+        (most, { pronunciation = "", note }) => Math.max(most, pronunciation.length + 1 + note.length),
         0,
       );
     return column === "score" ? 0 : row[column].length + (column === "word" ? 4 : 0);
