@@ -1,5 +1,5 @@
 import { featureNames } from "./features";
-import { outsideEvidence, type OutsideContext } from "./features/outside";
+import { addedBy, outsideEvidence, type OutsideContext } from "./features/outside";
 import { Network } from "./network";
 import { Trees } from "./trees";
 
@@ -64,7 +64,7 @@ export class Scorer {
       const terms = Object.entries(evidence.features).map(
         ([name, feature]) => (weights[name] ?? 0) * +(feature({ ...context, logOdds }) ?? 0),
       );
-      return terms.reduce((a, b) => a + b, logOdds);
+      return logOdds + addedBy(evidence, terms);
     }, context.logOdds);
   }
 

@@ -20,6 +20,13 @@ export interface OutsideEvidence {
   readonly name: string;
   isPresent(context: OutsideContext): boolean;
   readonly features: Features<OutsideContext>;
+  /** The least that it may add. */
+  readonly least?: number;
+}
+
+export function addedBy({ least = -Infinity }: OutsideEvidence, terms: readonly number[]): number {
+  const sum = terms.reduce((a, b) => a + b, 0);
+  return Math.max(least, sum);
 }
 
 /** Beyond this, the trees' log odds say no more. */
@@ -71,6 +78,8 @@ export const outsideEvidence: readonly OutsideEvidence[] = [
   {
     name: "change",
     isPresent: ({ former }) => former !== undefined,
+    // Having just been edited must not hide a finding that the next check would report.
+    least: 0,
     features: {
       ...common,
       formerLogOdds: ({ former }) => squash(former?.logOdds ?? 0),
@@ -85,6 +94,7 @@ export const outsideEvidence: readonly OutsideEvidence[] = [
         "onlyMarks",
       ),
       ...ofFormer("unigramGain", "pronunciationGain", "substitutes", "phoneticDistance", "reverseCount"),
+      ...ofFormer("adds", "removes", "gain", "trigramGain", "rarestPhone", "hasVariant"),
     },
   },
 ];

@@ -1,5 +1,5 @@
 import { featureNames } from "../../../core/ranking/features";
-import { clampedLogOdds, outsideEvidence } from "../../../core/ranking/features/outside";
+import { addedBy, clampedLogOdds, outsideEvidence } from "../../../core/ranking/features/outside";
 import { Scorer, type Weights } from "../../../core/ranking/scorer";
 import { SPLIT_COUNT } from "../../../core/ranking/trees";
 import { logistic } from "../../../core/support/probability";
@@ -16,6 +16,8 @@ import { logisticRegression, rounded } from "./regression";
 /** What is assumed of an edit before it is looked at: that one in four does damage. */
 const DAMAGE_ODDS = 1 / 3;
 const RIDGE = 1;
+/** The features of a change are many and alike, and few lexicons have real corrections. */
+const CHANGE_RIDGE = 10;
 
 /** The cases that the weights are fitted on. */
 export interface Training {
@@ -121,15 +123,20 @@ export class Fit {
     const scorer = new Scorer(weights);
     const rows = lexicons.flatMap((cases) => {
       const counts = Tally.of(cases.map(({ kind }) => kind));
-      const shares = { damaged: DAMAGE_ODDS, corrected: 0.75, mended: counts.has("corrected") ? 0.25 : 1 };
+      const shares = {
+        damaged: 0.75 * DAMAGE_ODDS,
+        "badly damaged": 0.25 * DAMAGE_ODDS,
+        corrected: 0.75,
+        mended: counts.has("corrected") ? 0.25 : 1,
+      };
       return cases.map((of) => ({
         of,
-        target: +(of.kind === "damaged"),
+        target: +of.kind.endsWith("damaged"),
         weight: (1000 * shares[of.kind]) / counts.count(of.kind),
         scorer,
       }));
     });
-    return regressed("change", rows);
+    return regressed("change", rows, CHANGE_RIDGE);
   }
 
   private fitEvidence(name: string, cases: readonly Case[]): Record<string, number> {
@@ -156,23 +163,29 @@ function calibrated(weights: Weights, [shift, slope]: readonly number[]): Weight
   return { ...weights, line, trees };
 }
 
+const evidenceNamed = (name: string) => outsideEvidence.find((evidence) => evidence.name === name)!;
+
 /** The features of one kind of evidence, the second of which is the log odds so far. */
 function inputsOf(of: Case, name: string, logOdds: number): number[] | undefined {
   return of.outside?.[name]?.with(1, clampedLogOdds(logOdds));
 }
 
-function regressed(name: string, cases: readonly { of: Case; target: number; weight: number; scorer: Scorer }[]) {
+function regressed(
+  name: string,
+  cases: readonly { of: Case; target: number; weight: number; scorer: Scorer }[],
+  ridge = RIDGE,
+) {
   const rows = cases.flatMap(({ of, target, weight, scorer }) => {
     const offset = of.outside?.[name] ? logOddsOf(of, scorer) : 0;
     const inputs = inputsOf(of, name, offset);
     return inputs ? { inputs, target, weight, offset } : [];
   });
-  const names = Object.keys(outsideEvidence.find((evidence) => evidence.name === name)!.features);
-  return Object.fromEntries(logisticRegression(rows, RIDGE).map((weight, i) => [names[i], rounded(weight)]));
+  const names = Object.keys(evidenceNamed(name).features);
+  return Object.fromEntries(logisticRegression(rows, ridge).map((weight, i) => [names[i], rounded(weight)]));
 }
 
 export function withEvidence(of: Case, scorer: Scorer, name: string, weights: Record<string, number>): Scored {
   const logOdds = logOddsOf(of, scorer);
   const terms = inputsOf(of, name, logOdds)?.map((input, i) => input * Object.values(weights)[i]) ?? [];
-  return { of, score: of.fixed ?? logistic(terms.reduce((a, b) => a + b, logOdds)) };
+  return { of, score: of.fixed ?? logistic(logOdds + addedBy(evidenceNamed(name), terms)) };
 }

@@ -13,7 +13,7 @@ import { requireData } from "../../support/data";
 import { caseOf, labelledCases, type Case } from "./cases";
 import type { Examiner } from "./examiner";
 import { correctionsOf, type Source } from "./lexicons";
-import { Planter, SUBTLE_SLIPS } from "./planter";
+import { OTHER_SLIPS, PLAIN_SLIPS, Planter, SUBTLE_SLIPS } from "./planter";
 
 const CHANGES = 1500;
 
@@ -39,7 +39,10 @@ export function recurrentCases(source: Source, examiner: Examiner): Case[] {
   return labelledCases(source, examiner, examiner.rankerWith({ recurrent }));
 }
 
-/** Entries with a former pronunciation: `damaged` by a subtle slip, `mended` from one, or `corrected` by maintainers. */
+/**
+ * Entries with a former pronunciation: `damaged` by a subtle slip, `badly damaged` by a plain one, `mended` from
+ * either, or `corrected` by maintainers.
+ */
 export function changeCases({ name }: Source, examiner: Examiner, scorer: Scorer): Case[] {
   const { entries, notation } = examiner;
   const ranker = examiner.rankerWith({}, scorer);
@@ -54,6 +57,8 @@ export function changeCases({ name }: Source, examiner: Examiner, scorer: Scorer
   for (const slip of planter.plant(CHANGES, SUBTLE_SLIPS)) add("damaged", slip.index, slip, entries[slip.index]);
   for (const slip of planter.plant(CHANGES / 5, [...SUBTLE_SLIPS, "drop", "substitute", "insert"]))
     add("mended", slip.index, entries[slip.index], slip);
+  for (const slip of planter.plant(CHANGES, [...PLAIN_SLIPS, ...OTHER_SLIPS]))
+    add("badly damaged", slip.index, slip, entries[slip.index]);
   const indexOf = new Map(entries.map(({ headword }, index) => [wordKey(headword), index]));
   for (const { headword, former, symbols } of ["cmudict-0.6d", "icelandic"].includes(name) ? correctionsOf(name) : []) {
     const index = indexOf.get(wordKey(headword));

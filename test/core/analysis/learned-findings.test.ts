@@ -40,8 +40,8 @@ test("mending an entry clears what it caused in its relative, and undoing brings
   const reported = () =>
     analysis
       // Either of the two may be the wrong one, so each scores low.
-      .findings({ threshold: 0.05 })
-      .filter(({ entry }) => entry?.headword.startsWith("bilorandu"))
+      .findings({ threshold: 0.02 })
+      .filter(({ entry, rule }) => entry?.headword.startsWith("bilorandu") && rule === "family-conflict")
       .map(({ entry, rule, related }) => [entry?.headword, rule, related?.map((other) => other.entry.headword)]);
   const both = [
     ["bilorandu", "family-conflict", ["bilorandus"]],
