@@ -119,7 +119,7 @@ async function inOwnPhones(
       words.map(([{ headword }]) => headword),
       MERGE_CANDIDATES,
     );
-    return words.map((entries, i) => translatedEntries(entries, translation, spelled[i].predictions));
+    return words.map((entries, i) => translatedEntries(entries, translation, spelled[i].predictions, lexicon.notation));
   }
   const [{ reference, notice }] = finish(admitReferences(lexicon, [{ name: path, lexicon: other }]));
   if (!reference) throw new InputError(notice?.replace("learned from", "merged"), { file: path });

@@ -5,11 +5,12 @@ import { LEAST_SHARED_WORDS } from "../../learners/translation/corpus";
 import { Lexicon } from "../../lexicon/lexicon";
 import type { Meant } from "../../lexicon/read-back";
 import { writerOf } from "../../lexicon/writer";
+import type { Notation } from "../../phones/notation";
 import { sameSequence } from "../../support/packed";
 import { appendTo, shareOf } from "../../support/tally";
 import { wordKey } from "../../support/text";
 import { writeAlike } from "../compare/diff";
-import { withOpinions } from "../pronounce/mixture";
+import { chanceIn, pooled, withOpinions } from "../pronounce/mixture";
 
 /** An entry of another lexicon, in this one's phones. */
 export interface Incoming extends Meant {
@@ -40,16 +41,21 @@ export function needsLearnedTranslation(other: Lexicon, lexicon: Lexicon): boole
   return shared.length >= (hasTables ? 10 : 1) * LEAST_SHARED_WORDS && shareOf(shared, agrees) < SAME_HABITS;
 }
 
-/** Each of a word's pronunciations, by its translation together with what its spelling suggests. */
+/** Each of a word's pronunciations, by its translation together with what its spelling suggests. The likeliest first. */
 export function translatedEntries(
   entries: readonly Entry[],
   translation: LearnedTranslation,
   spelled: readonly Prediction[],
+  notation: Notation,
 ): Incoming[] {
-  return translation.of(entries[0].headword, MERGE_CANDIDATES).flatMap((translated, i) => {
-    const best = translated.length > 0 ? withOpinions(spelled, [translated]).at(0) : undefined;
-    return best ? incoming(entries.at(i) ?? entries[0], best) : [];
-  });
+  const variants = translation.of(entries[0].headword, MERGE_CANDIDATES);
+  const together = withOpinions(spelled, [pooled(variants.flat())], notation);
+  return variants
+    .flatMap((translated, i) => {
+      const best = translated.length > 0 ? withOpinions(spelled, [translated], notation).at(0) : undefined;
+      return best ? incoming(entries.at(i) ?? entries[0], best) : [];
+    })
+    .sort((a, b) => chanceIn(together, b) - chanceIn(together, a));
 }
 
 export const MERGE_CANDIDATES = 12;

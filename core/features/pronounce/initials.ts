@@ -1,7 +1,7 @@
 import type { Prediction } from "../../learners/predict";
 import { wordKey } from "../../support/text";
 import { Joiner } from "./joiner";
-import { weighted } from "./mixture";
+import { pooled, weighted, withoutStress } from "./mixture";
 import { Vocabulary } from "./vocabulary";
 import { headwordCaseOf } from "../../lexicon/headword-form";
 import { sameSequence } from "../../support/packed";
@@ -15,6 +15,9 @@ const SPELLED = [1, 1, 0.85, 0.55, 0.15];
 /** The same in a lexicon of capitals, for three letters of which no run, one or more are unknown to plain words. */
 const SPELLED_IN_CAPITALS = [0.05, 0.55, 0.9];
 
+/** A letter that is not listed takes the name that so many listed initials give it. */
+const LEAST_INITIALS = 3;
+
 /** Says initials by the names that the lexicon gives its letters. */
 export class Initials {
   private joiner?: Joiner;
@@ -23,15 +26,19 @@ export class Initials {
 
   constructor(private readonly vocabulary: Vocabulary) {}
 
-  /** `A.` is the letter, where `A` may be the article. A letter's name is longer than a word of one letter. */
   nameOf(letter: string): readonly string[] | undefined {
-    if (this.names.has(letter)) return this.names.get(letter);
+    if (!this.names.has(letter)) this.names.set(letter, this.listedName(letter) ?? this.nameInInitials(letter));
+    return this.names.get(letter);
+  }
+
+  /** `A.` is the letter, where `A` may be the article. A letter's name is longer than a word of one letter. */
+  private listedName(letter: string): readonly string[] | undefined {
     const { notation } = this.vocabulary.lexicon;
     const weight = (symbols: readonly string[]): number =>
       symbols.length +
       Number(symbols.some((symbol) => notation.sound(symbol).stress === 1)) +
       (notation.ipa(symbols) ?? symbols.join("")).length / 100;
-    const name =
+    return (
       this.vocabulary.pronunciations(`${letter}.`).at(0) ??
       this.vocabulary
         .pronunciations(letter)
@@ -46,8 +53,26 @@ export class Initials {
             ),
         )
         .sort((a, b) => weight(b) - weight(a))
-        .at(0);
-    return this.names.set(letter, name).get(letter);
+        .at(0)
+    );
+  }
+
+  /** What is left of short words that end in the letter, after the names of the letters before it. */
+  private nameInInitials(letter: string): readonly string[] | undefined {
+    const { notation } = this.vocabulary.lexicon;
+    const rests = this.vocabulary.endingIn(wordKey(letter)).flatMap(({ headword, symbols }) => {
+      if (headword.length < 2 || headword.length >= PLAIN_WORD) return [];
+      const names = Array.from(headword.slice(0, -1), (other) => this.listedName(other));
+      if (!names.every((name) => name !== undefined)) return [];
+      const start = names.flat();
+      const [said, rest] = [symbols.slice(0, start.length), symbols.slice(start.length)];
+      // Names of one phone each are also how plain words begin.
+      const isSpelled =
+        start.length > names.length && sameSequence(withoutStress(said, notation), withoutStress(start, notation));
+      return isSpelled && rest.some((symbol) => notation.sound(symbol).vowel) ? { symbols: rest, probability: 1 } : [];
+    });
+    const usual = pooled(rests).at(0);
+    return usual && usual.probability >= Math.max(LEAST_INITIALS, rests.length / 2) ? usual.symbols : undefined;
   }
 
   /** The probability that is left over is that it is said as a word, for which `asWord` is the best guess. */

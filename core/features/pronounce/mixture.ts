@@ -1,4 +1,5 @@
 import type { Prediction } from "../../learners/predict";
+import type { Notation } from "../../phones/notation";
 import { sameSequence } from "../../support/packed";
 
 export type CandidateSource = "listed" | "parts" | "letters" | "model";
@@ -10,7 +11,9 @@ export interface SourcedPrediction extends Prediction {
 /** What a source gives a pronunciation that is not among its candidates. */
 const FLOOR = 0.002;
 /** The sources are not independent, so their product is flattened. */
-const POWER = { spelling: 0.6, opinion: 0.7 };
+const POWER = { spelling: 0.6, opinion: 0.5 };
+/** The share of an opinion that goes to its phones under any stress, which the spelling foretells better. */
+const ANY_STRESS = 0.9;
 /** Listed parts against the model: their say, what the model is taken to give one that it missed, and how fast unsure ones fade. */
 const PARTS = { weight: 0.6, floor: 0.02, fading: 4 };
 /** The weight of a pronunciation that no source proposes. */
@@ -44,13 +47,20 @@ export function mixed<Each extends Prediction>(first: readonly Each[], rest: rea
 export function withOpinions<Each extends Prediction>(
   spelled: readonly Each[],
   opinions: readonly (readonly Each[])[],
+  notation: Notation,
 ): Each[] {
   const sources = opinions.filter((opinion) => opinion.length > 0);
   if (sources.length === 0) return [...spelled];
+  const unstressed = (each: Prediction): Prediction => ({ ...each, symbols: withoutStress(each.symbols, notation) });
+  const supports = sources.map((source) => {
+    const anyStress = pooled(source.map(unstressed));
+    return (each: Prediction) =>
+      (1 - ANY_STRESS) * chanceIn(source, each) + ANY_STRESS * chanceIn(anyStress, unstressed(each));
+  });
   const scored = pooled([spelled, ...sources].flat()).map((each) => ({
     ...each,
-    probability: sources.reduce(
-      (product, source) => product * (FLOOR + chanceIn(source, each)) ** (POWER.opinion / Math.sqrt(sources.length)),
+    probability: supports.reduce(
+      (product, support) => product * (FLOOR + support(each)) ** (POWER.opinion / Math.sqrt(sources.length)),
       (FLOOR + chanceIn(spelled, each)) ** POWER.spelling,
     ),
   }));
@@ -70,6 +80,14 @@ export function withParts<Each extends Prediction>(byModel: readonly Each[], byP
   return pooled(weighted(scored, massOf(either) / massOf(scored)));
 }
 
-function chanceIn(source: readonly Prediction[], { symbols }: Prediction): number {
+export function withoutStress(symbols: readonly string[], notation: Notation): string[] {
+  return symbols.flatMap((symbol) => {
+    const { kind, base, stress } = notation.sound(symbol);
+    if (kind === "stress") return [];
+    return stress === undefined ? symbol : base;
+  });
+}
+
+export function chanceIn(source: readonly Prediction[], { symbols }: Prediction): number {
   return source.find((each) => sameSequence(each.symbols, symbols))?.probability ?? 0;
 }

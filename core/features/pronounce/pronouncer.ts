@@ -85,7 +85,7 @@ export class WordPronouncer {
       const variants = translation.of(typed, WEIGHED);
       return from("model", pooled(weighted(variants.flat(), 1 / variants.length)));
     });
-    const weighed = withOpinions(predictions, opinions);
+    const weighed = withOpinions(predictions, opinions, this.vocabulary.lexicon.notation);
     return weighed.length > 0 ? { predictions: weighed.slice(0, count) } : { predictions: [], obstacle };
   }
 
