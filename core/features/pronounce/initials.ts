@@ -1,3 +1,4 @@
+import type { Entry } from "../../formats/block";
 import type { Prediction } from "../../learners/predict";
 import { wordKey } from "../../support/text";
 import { Joiner } from "./joiner";
@@ -16,11 +17,12 @@ const SPELLED = [1, 1, 0.85, 0.55, 0.15];
 const SPELLED_IN_CAPITALS = [0.05, 0.55, 0.9];
 
 /** A letter that is not listed takes the name that so many listed initials give it. */
-const LEAST_INITIALS = 3;
+const LEAST_INITIALS = 2;
 
 /** Says initials by the names that the lexicon gives its letters. */
 export class Initials {
   private joiner?: Joiner;
+  private shortWords?: readonly Entry[];
   private runs?: Set<string>;
   private readonly names = new Map<string, readonly string[] | undefined>();
 
@@ -57,18 +59,26 @@ export class Initials {
     );
   }
 
-  /** What is left of short words that end in the letter, after the names of the letters before it. */
+  /** What is left of short words that have the letter, without the names of their other letters. */
   private nameInInitials(letter: string): readonly string[] | undefined {
     const { notation } = this.vocabulary.lexicon;
-    const rests = this.vocabulary.endingIn(wordKey(letter)).flatMap(({ headword, symbols }) => {
-      if (headword.length < 2 || headword.length >= PLAIN_WORD) return [];
-      const names = Array.from(headword.slice(0, -1), (other) => this.listedName(other));
+    const alike = (a: readonly string[], b: readonly string[]): boolean =>
+      sameSequence(withoutStress(a, notation), withoutStress(b, notation));
+    this.shortWords ??= this.vocabulary.entries.filter(({ headword }) => headword.length < PLAIN_WORD);
+    const rests = this.shortWords.flatMap(({ headword, symbols }) => {
+      const letters = Array.from(wordKey(headword));
+      const at = letters.indexOf(wordKey(letter));
+      if (at < 0) return [];
+      const names = letters.toSpliced(at, 1).map((other) => this.listedName(other));
       if (!names.every((name) => name !== undefined)) return [];
-      const start = names.flat();
-      const [said, rest] = [symbols.slice(0, start.length), symbols.slice(start.length)];
-      // Names of one phone each are also how plain words begin.
+      const [before, after] = [names.slice(0, at).flat(), names.slice(at).flat()];
+      const end = symbols.length - after.length;
+      const rest = symbols.slice(before.length, Math.max(0, end));
+      // Names of one phone each are also how plain words sound.
       const isSpelled =
-        start.length > names.length && sameSequence(withoutStress(said, notation), withoutStress(start, notation));
+        before.length + after.length > names.length &&
+        alike(symbols.slice(0, before.length), before) &&
+        alike(symbols.slice(end), after);
       return isSpelled && rest.some((symbol) => notation.sound(symbol).vowel) ? { symbols: rest, probability: 1 } : [];
     });
     const usual = pooled(rests).at(0);
