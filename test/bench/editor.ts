@@ -4,6 +4,7 @@ import { Range, type PublishDiagnosticsParams } from "vscode-languageserver";
 import { requireData } from "../support/data";
 import type { OpenDocument } from "../support/lsp-client";
 import { GaugedServer } from "./gauged-server";
+import { percentile95 } from "./measuring";
 import { atMost, figure, type Row, type Suite } from "./suite";
 
 /** Shorter than the longest wait allowed, so that no stall that would miss it can fall between two requests. */
@@ -18,29 +19,48 @@ const LINE_STRIDE = 7919;
 
 export const editor: Suite = {
   name: "editor",
-  async run() {
-    // A bare word on the last line: its finding shows that the whole file was checked, and it has quick fixes.
-    const text = `${readFileSync(requireData("data/cmudict/cmudict-0.7b"), "latin1")}ZZYZXVILLE`;
-    const lines = text.split(/\r?\n/);
-    const server = await GaugedServer.start();
-    try {
-      const start = performance.now();
-      const document = server.client.open(text, { languageId: "cmudict" });
-      await document.diagnosticOn(lines.length - 1);
-      return [
-        atMost("Structural findings after opening CMUdict 0.7b", secondsSince(start), 1.5, "s"),
-        ...(await requestsWhileLearning(document, lines, start)),
-        figure("Learned findings after opening it", secondsSince(start), "s"),
-        await idling(server),
-        ...(await navigation(document)),
-        ...(await typing(server, document, lines)),
-        ...(await upheavals(document, lines)),
-      ];
-    } finally {
-      await server.stop();
-    }
-  },
+  run: () =>
+    onCmudict(async ({ server, document, lines, start }) => [
+      atMost("Structural findings after opening CMUdict 0.7b", secondsSince(start), 1.5, "s"),
+      ...(await requestsWhileLearning(document, lines, start)),
+      figure("Learned findings after opening it", secondsSince(start), "s"),
+      await idling(server),
+      ...(await navigation(document)),
+      ...(await typing(server, document, lines)),
+    ]),
 };
+
+/** Apart from `editor`, since the released server does not survive these edits. */
+export const largeEdits: Suite = {
+  name: "large-edits",
+  run: () =>
+    onCmudict(async ({ document, lines }) => {
+      await document.status("ready");
+      return upheavals(document, lines);
+    }),
+};
+
+interface Opened {
+  readonly server: GaugedServer;
+  readonly document: OpenDocument;
+  readonly lines: readonly string[];
+  readonly start: number;
+}
+
+async function onCmudict(measure: (opened: Opened) => Promise<Row[]>): Promise<Row[]> {
+  // A bare word on the last line: its finding shows that the whole file was checked, and it has quick fixes.
+  const text = `${readFileSync(requireData("data/cmudict/cmudict-0.7b"), "latin1")}ZZYZXVILLE`;
+  const lines = text.split(/\r?\n/);
+  const server = await GaugedServer.start();
+  try {
+    const start = performance.now();
+    const document = server.client.open(text, { languageId: "cmudict" });
+    await document.diagnosticOn(lines.length - 1);
+    return await measure({ server, document, lines, start });
+  } finally {
+    await server.stop();
+  }
+}
 
 async function requestsWhileLearning(document: OpenDocument, lines: readonly string[], start: number): Promise<Row[]> {
   const { client, uri } = document;
@@ -133,7 +153,7 @@ async function typing(server: GaugedServer, document: OpenDocument, lines: reado
   for (let editCount = 0; editCount < 2000;) editCount += (await typeOnNextLine()).length;
   const growth = (await server.liveBytes()) - before;
   return [
-    atMost("Keystroke to fresh findings, 95th percentile", percentile95(times), 50, "ms"),
+    atMost("Keystroke to fresh findings, 95th percentile", percentile95(times), 16, "ms"),
     figure("Slips that had a learned finding by then", foundShare, "%"),
     atMost(`Memory gained in 2,000 edits, on ${Math.round(before / 1e6)} MB`, growth / 1e6, 5, "MB"),
   ];
@@ -189,13 +209,10 @@ async function navigation({ client, uri, lines }: OpenDocument): Promise<Row[]> 
   for (const [what, method, params] of requests) {
     const start = performance.now();
     await client.connection.sendRequest(method, params);
-    rows.push(figure(what, performance.now() - start, "ms"));
+    const ms = performance.now() - start;
+    rows.push(method === "textDocument/definition" ? atMost(what, ms, 200, "ms") : figure(what, ms, "ms"));
   }
   return rows;
-}
-
-function percentile95(values: readonly number[]): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(0.95 * values.length) - 1];
 }
 
 function secondsSince(start: number): number {

@@ -3,10 +3,11 @@ import { newWords } from "./new-words";
 import { papers } from "./papers";
 import { besideReleased } from "./released";
 import { MissingData } from "../support/data";
+import { bestLearner } from "./best-learner";
 import { bothWaysSuites } from "./both-ways";
 import { cached } from "./cached";
 import { check, structure } from "./check";
-import { editor } from "./editor";
+import { editor, largeEdits } from "./editor";
 import { formats } from "./formats";
 import { learnerSuites } from "./learners";
 import { mineSuites } from "./mine";
@@ -21,7 +22,9 @@ import type { Row, Suite } from "./suite";
 
 const suites: readonly Suite[] = [
   ...[predict, check, structure, cached, ...scaleSuites, editor].map(besideReleased),
+  largeEdits,
   newWords,
+  bestLearner,
   keeping,
   merge,
   reading,

@@ -44,3 +44,7 @@ export async function errorPercent(args: readonly string[], pairs: Table): Promi
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
+
+export function percentile95(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[Math.ceil(0.95 * values.length) - 1];
+}
