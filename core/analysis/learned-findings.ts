@@ -107,7 +107,8 @@ export class LearnedFindings {
   /** How many entries reach the threshold and are past the query's count. */
   surplus({ threshold, count }: Query): number {
     let reaching = 0;
-    for (const score of this.scores) if (score >= threshold) reaching++;
+    const { scores } = this;
+    for (let i = 0; i < scores.length; i++) if (scores[i] >= threshold) reaching++;
     return Math.max(0, reaching - count);
   }
 

@@ -13,6 +13,7 @@ export interface LetterGroup {
 const LEAST_SHARE = 0.15;
 
 const strengths = new WeakMap<AlignedCorpus, Map<string, number>>();
+const places = new WeakMap<AlignedCorpus, Map<number, Int32Array>>();
 
 /** Joins each silent letter to the neighbour whose sound it shapes or repeats. `links` has one for each letter. */
 export function letterGroups(
@@ -60,23 +61,34 @@ function strengthOf(
       link < corpus.firstLinks[silentLetter + 1] &&
       sameSequence(phones, alphabet.chunks[headLink]),
   );
-  let [together, alike, apart, alikeApart, others, twins] = [0, 0, 0, 0, 0, 0];
-  for (let at = 0; at < allLetters.length; at++) {
-    if (allLetters[at] === silentLetter) {
-      others++;
-      if (allLinks[at] === twin) twins++;
-    } else if (allLetters[at] === headLetter) {
-      if (allLetters[at + step] === silentLetter) {
-        together++;
-        if (allLinks[at] === headLink && allLinks[at + step] === silentLink) alike++;
-      } else {
-        apart++;
-        if (allLinks[at] === headLink) alikeApart++;
-      }
-    }
+  const silentPlaces = placesOf(corpus, silentLetter);
+  const headPlaces = placesOf(corpus, headLetter);
+  let [together, alike, alikeApart, twins] = [0, 0, 0, 0];
+  for (let i = 0; i < silentPlaces.length; i++) if (allLinks[silentPlaces[i]] === twin) twins++;
+  for (let i = 0; i < headPlaces.length; i++) {
+    const at = headPlaces[i];
+    if (allLetters[at + step] === silentLetter) {
+      together++;
+      if (allLinks[at] === headLink && allLinks[at + step] === silentLink) alike++;
+    } else if (allLinks[at] === headLink) alikeApart++;
   }
+  const [apart, others] = [headPlaces.length - together, silentPlaces.length];
   const share = alike / Math.max(1, together);
   const isGroup = share > (2 * alikeApart) / Math.max(1, apart) || (twin >= 0 && 3 * twins > others);
   known.set(key, isGroup ? share : 0);
   return isGroup ? share : 0;
+}
+
+/** Where the letter stands among all the corpus's letters. Reading them all for each pair would hold up a hover. */
+function placesOf(corpus: AlignedCorpus, letter: number): Int32Array {
+  const known = places.get(corpus) ?? new Map<number, Int32Array>();
+  places.set(corpus, known);
+  const stored = known.get(letter);
+  if (stored) return stored;
+  const { ids } = corpus.spellings;
+  const found: number[] = [];
+  for (let at = ids.indexOf(letter); at >= 0; at = ids.indexOf(letter, at + 1)) found.push(at);
+  const packed = Int32Array.from(found);
+  known.set(letter, packed);
+  return packed;
 }
