@@ -1,20 +1,10 @@
 import type { Entry } from "../formats/block";
 import type { Lexicon } from "../lexicon/lexicon";
+import { perRevision } from "../lexicon/per-revision";
 import { variantsOf } from "../lexicon/variants";
 
 /** With fewer variants, working an answer out again costs less than keeping it. */
 const MANY_VARIANTS = 8;
-
-/** Keeps the answer for each lexicon until its next edit. */
-export function perRevision<T>(compute: (lexicon: Lexicon) => T): (lexicon: Lexicon) => T {
-  const kept = new WeakMap<Lexicon, { revision: number; answer: T }>();
-  return (lexicon) => {
-    let last = kept.get(lexicon);
-    if (last?.revision !== lexicon.revision)
-      kept.set(lexicon, (last = { revision: lexicon.revision, answer: compute(lexicon) }));
-    return last.answer;
-  };
-}
 
 /** For a question that every variant of a word asks about them all, which would take quadratic time. */
 export function perWord<T>(

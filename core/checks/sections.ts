@@ -2,8 +2,8 @@
 import { symbolSpan, type Block } from "../formats/block";
 import { endsInOpenCell } from "../formats/lines/cells";
 import type { Lexicon } from "../lexicon/lexicon";
+import { perRevision } from "../lexicon/per-revision";
 import { firstWhere } from "../support/packed";
-import { perRevision } from "./per-word";
 
 /** As in `% FRUIT`, `[names]` and `(lex.select "cmu")`. */
 const HEADING = /^[ \t]*[%[(=*@]/;

@@ -8,6 +8,7 @@ import { composed } from "../support/text";
 import { shortened } from "../support/wording";
 import { headwordFormOf } from "./headword-form";
 import type { Lexicon } from "./lexicon";
+import { perRevision } from "./per-revision";
 import { isAnchor, placed } from "./placement";
 import { entriesIn, misreading, type Meant } from "./read-back";
 import { nextVariantNumber, numbersFirstVariant, variantsOf } from "./variants";
@@ -22,27 +23,18 @@ export interface Written {
   readonly refusal?: string;
 }
 
-const writers = new WeakMap<Lexicon, Writer>();
-
 /** The writer for the lexicon's text as it is now. */
-export function writerOf(lexicon: Lexicon): Writer {
-  let writer = writers.get(lexicon);
-  if (writer?.revision !== lexicon.revision) writers.set(lexicon, (writer = new Writer(lexicon)));
-  return writer;
-}
+export const writerOf = perRevision((lexicon) => new Writer(lexicon));
 
 /** Makes every new or changed entry in the file's own form, and refuses what would not read back as it is meant. */
 export class Writer {
-  readonly revision: number;
   // The file's habits, each found when it is first needed.
   private form?: (word: string) => string;
   private model?: { readonly entry?: Entry };
   private lastRecordId?: number;
   private numbersFirst?: boolean;
 
-  constructor(private readonly lexicon: Lexicon) {
-    this.revision = lexicon.revision;
-  }
+  constructor(private readonly lexicon: Lexicon) {}
 
   /** The word in the file's case and Unicode form. */
   headword(word: string): string {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LspClient, type OpenDocument } from "../support/lsp-client";
 import { sampled, splitPart } from "./both-ways";
-import { percentile95, tableText } from "./measuring";
+import { isPrediction, percentile95, secondsSince, tableText } from "./measuring";
 import { atMost, figure, type Suite } from "./suite";
 
 const LISTED = 8000;
@@ -26,7 +26,7 @@ export const bestLearner: Suite = {
         if (performance.now() - start > PATIENCE_MS) throw new Error("The best learner never took over.");
         await sleep(POLL_MS);
       }
-      const seconds = (performance.now() - start) / 1000;
+      const seconds = secondsSince(start);
       const times: number[] = [];
       for (const [index, word] of words.entries()) {
         const line = listed.length + 1 + index;
@@ -46,9 +46,7 @@ export const bestLearner: Suite = {
 };
 
 async function predictions(document: OpenDocument, line: number): Promise<string> {
-  const titles = (await document.actions(line))
-    .map(({ title }) => title)
-    .filter((title) => title.startsWith("Pronounce as"));
+  const titles = (await document.actions(line)).filter(isPrediction).map(({ title }) => title);
   if (titles.length === 0) throw new Error(`Nothing was predicted for line ${line + 1}.`);
   return titles.join("\n");
 }

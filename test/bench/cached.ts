@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { requireData } from "../support/data";
 import { LspClient } from "../support/lsp-client";
-import { inScratch, runOrThrow } from "./measuring";
+import { inScratch, isPrediction, runOrThrow, secondsSince } from "./measuring";
 import { atMost, figure, type Row, type Suite } from "./suite";
 
 const CHANGED = 10;
@@ -60,7 +60,7 @@ async function firstPrediction(text: string, path: string, cache: string): Promi
     for (;;) {
       const state = document.statuses.at(-1)?.state ?? "learning";
       const actions = await document.actions(lastLine);
-      if (actions.some(({ title }) => title.startsWith("Pronounce as"))) return (performance.now() - start) / 1000;
+      if (actions.some(isPrediction)) return secondsSince(start);
       if (state !== "learning") throw new Error("No prediction was offered.");
       await sleep(POLL_MS);
     }

@@ -4,7 +4,7 @@ import { Range, type PublishDiagnosticsParams } from "vscode-languageserver";
 import { requireData } from "../support/data";
 import type { OpenDocument } from "../support/lsp-client";
 import { GaugedServer } from "./gauged-server";
-import { percentile95 } from "./measuring";
+import { isPrediction, percentile95, secondsSince } from "./measuring";
 import { atMost, figure, type Row, type Suite } from "./suite";
 
 /** Shorter than the longest wait allowed, so that no stall that would miss it can fall between two requests. */
@@ -83,8 +83,7 @@ async function requestsWhileLearning(document: OpenDocument, lines: readonly str
     const place = { textDocument: { uri }, position: { line: at, character: lines[at].length } };
     await time("Completion", () => client.connection.sendRequest("textDocument/completion", place));
     const actions = await time("Quick fix", () => document.actions(lastLine));
-    if (actions.some(({ title }) => title.startsWith("Pronounce as")))
-      predictionSeconds = Math.min(predictionSeconds, secondsSince(start));
+    if (actions.some(isPrediction)) predictionSeconds = Math.min(predictionSeconds, secondsSince(start));
   }
   const outcome = document.statuses.at(-1);
   if (outcome?.state !== "ready") throw new Error(`Learning did not finish: ${outcome?.message}`);
@@ -213,8 +212,4 @@ async function navigation({ client, uri, lines }: OpenDocument): Promise<Row[]> 
     rows.push(method === "textDocument/definition" ? atMost(what, ms, 200, "ms") : figure(what, ms, "ms"));
   }
   return rows;
-}
-
-function secondsSince(start: number): number {
-  return (performance.now() - start) / 1000;
 }

@@ -48,3 +48,12 @@ export function median(values: readonly number[]): number {
 export function percentile95(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.ceil(0.95 * values.length) - 1];
 }
+
+export function secondsSince(start: number): number {
+  return (performance.now() - start) / 1000;
+}
+
+/** Whether a quick fix offers a pronunciation for a bare word. */
+export function isPrediction({ title }: { readonly title: string }): boolean {
+  return title.startsWith("Pronounce as");
+}

@@ -11,11 +11,7 @@ export function besideReleased(suite: Suite): Suite {
   return {
     name: suite.name,
     async run() {
-      // The released server crashes on some of the edits that a suite makes.
-      const before = await withCli(releasedCli(), () => suite.run()).catch(() => {
-        console.log("  The released commit failed this suite.");
-        return [];
-      });
+      const before = await withCli(releasedCli(), () => suite.run());
       const keyOf = (what: string) => what.replace(/ of \d+$/, "");
       return (await suite.run()).map((row) => {
         const old = before.find(({ what }) => keyOf(what) === keyOf(row.what));

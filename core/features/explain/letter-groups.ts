@@ -1,6 +1,6 @@
 import type { AlignedCorpus } from "../../align/aligned-corpus";
 import { LexiconModels } from "../../ranking/lexicon-models";
-import { sameSequence } from "../../support/packed";
+import { groupByKey, sameSequence, type Packed } from "../../support/packed";
 
 /** Letters that are explained together, such as SH. `head` is the one that the alignment gives their phones. */
 export interface LetterGroup {
@@ -13,7 +13,7 @@ export interface LetterGroup {
 const LEAST_SHARE = 0.15;
 
 const strengths = new WeakMap<AlignedCorpus, Map<string, number>>();
-const places = new WeakMap<AlignedCorpus, Map<number, Int32Array>>();
+const places = new WeakMap<AlignedCorpus, Packed>();
 
 /** Joins each silent letter to the neighbour whose sound it shapes or repeats. `links` has one for each letter. */
 export function letterGroups(
@@ -81,14 +81,9 @@ function strengthOf(
 
 /** Where the letter stands among all the corpus's letters. Reading them all for each pair would hold up a hover. */
 function placesOf(corpus: AlignedCorpus, letter: number): Int32Array {
-  const known = places.get(corpus) ?? new Map<number, Int32Array>();
-  places.set(corpus, known);
-  const stored = known.get(letter);
-  if (stored) return stored;
-  const { ids } = corpus.spellings;
-  const found: number[] = [];
-  for (let at = ids.indexOf(letter); at >= 0; at = ids.indexOf(letter, at + 1)) found.push(at);
-  const packed = Int32Array.from(found);
-  known.set(letter, packed);
-  return packed;
+  const letterCount = corpus.graphemes.length;
+  if (letter < 0 || letter >= letterCount) return new Int32Array();
+  const byLetter = places.get(corpus) ?? groupByKey(corpus.spellings.ids, letterCount);
+  places.set(corpus, byLetter);
+  return byLetter.ids.subarray(byLetter.starts[letter], byLetter.starts[letter + 1]);
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from "../../analysis/analysis";
-import type { Lexicon } from "../../lexicon/lexicon";
+import { perRevision } from "../../lexicon/per-revision";
 import { LexiconModels } from "../../ranking/lexicon-models";
 import { sameSequence } from "../../support/packed";
 import { percent } from "../../support/wording";
@@ -15,17 +15,13 @@ const SOURCE_NOTES = { parts: ", from its parts", letters: ", by its letters", m
 
 /** What it has learned of endings and initials is kept until the lexicon is learned again, or edited if it is not learned yet. */
 const pronouncers = new WeakMap<LexiconModels, WordPronouncer>();
-const unlearned = new WeakMap<Lexicon, { readonly revision: number; readonly pronouncer: WordPronouncer }>();
+const unlearnedOf = perRevision((): { pronouncer?: WordPronouncer } => ({}));
 
 function pronouncerFor(analysis: Analysis): WordPronouncer {
   const { models, bestPredictor, lexicon } = analysis;
-  if (!models) {
-    const known = unlearned.get(lexicon);
-    const pronouncer = known?.revision === lexicon.revision ? known.pronouncer : new WordPronouncer(analysis);
-    unlearned.set(lexicon, { revision: lexicon.revision, pronouncer });
-    return pronouncer;
-  }
-  unlearned.delete(lexicon);
+  const unlearned = unlearnedOf(lexicon);
+  if (!models) return (unlearned.pronouncer ??= new WordPronouncer(analysis));
+  unlearned.pronouncer = undefined;
   const pronouncer = pronouncers.get(models) ?? new WordPronouncer(analysis);
   pronouncers.set(models, pronouncer);
   pronouncer.predictors = {
