@@ -27,7 +27,7 @@ export interface Written {
 export const writerOf = perRevision((lexicon) => new Writer(lexicon));
 
 /** Makes every new or changed entry in the file's own form, and refuses what would not read back as it is meant. */
-export class Writer {
+class Writer {
   // The file's habits, each found when it is first needed.
   private form?: (word: string) => string;
   private model?: { readonly entry?: Entry };
